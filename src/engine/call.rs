@@ -1,0 +1,350 @@
+//! Calls a callee by pushing its VM frame directly, so that arguments move into place with no copy in between.
+//!
+//! This keeps what `zend_call_function` does, and falls back to it for deprecated functions and when another
+//! extension watches calls.
+
+use std::mem::{self, ManuallyDrop};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::{ptr, slice};
+
+use super::callee::Route;
+use super::ffi::*;
+use super::{Array, Callee, ErrorClass, Key, Object, Outcome, Thrown, Value, error, text, throw};
+
+/// The arguments of one call. Whoever gets them may take the positional ones; an absent one was skipped.
+pub struct Args<'a> {
+    pub positional: &'a mut [Value],
+    pub named: Option<&'a Array>,
+}
+
+impl<'a> Args<'a> {
+    #[inline(always)]
+    pub fn positional(positional: &'a mut [Value]) -> Self {
+        Self { positional, named: None }
+    }
+}
+
+/// A frame's header, in values.
+const HEADER: usize = size_of::<zend_execute_data>().div_ceil(size_of::<zval>());
+
+/// # Safety
+/// The frame is alive, its arguments are initialised, and nothing else uses them during `'a`.
+#[inline(always)]
+pub(super) unsafe fn arguments_of<'a>(frame: *mut zend_execute_data) -> &'a mut [Value] {
+    // SAFETY: the arguments follow the header.
+    unsafe { slice::from_raw_parts_mut(frame.cast::<Value>().add(HEADER), (*frame).This.u2.num_args as usize) }
+}
+
+impl Callee {
+    /// Calls it with the `count` arguments that `fill` stores; they start out absent. A skipped one gets its default.
+    /// Unless the callee is a `CurriedFunction`, `named` must hold only names that it does not declare.
+    #[inline(always)]
+    pub fn call_with(&self, count: usize, named: Option<&Array>, fill: impl FnOnce(&mut [Value])) -> Outcome {
+        // SAFETY: the frame has room for `count` arguments, and is on top of the VM stack again when `fill` returns.
+        unsafe {
+            let frame = self.push_frame(count);
+            let arguments = Value::absent_slice(frame.cast::<Value>().add(HEADER), count);
+            fill(arguments);
+            let is_routine = named.is_none() && arguments.iter().all(Value::is_direct) && nothing_intervenes();
+            let outcome = match self.route {
+                Route::User if is_routine => self.run_user(frame),
+                Route::Internal if is_routine => self.run_internal(frame),
+                Route::Curried => self.run_curried(frame, named),
+                _ => self.run_carefully(frame, named),
+            };
+            pop_frame(frame);
+            outcome
+        }
+    }
+
+    #[inline(always)]
+    pub fn call_one(&self, argument: Value) -> Outcome {
+        self.call_with(1, None, |arguments| arguments[0].init(argument))
+    }
+
+    #[inline(always)]
+    unsafe fn push_frame(&self, count: usize) -> *mut zend_execute_data {
+        // SAFETY: the size is the engine's own formula, and the stack grows by a page if it does not fit.
+        unsafe {
+            let (function, globals) = (self.function, executor());
+            let mut values = HEADER + count + (*function).common.T as usize;
+            if u32::from((*function).type_) != ZEND_INTERNAL_FUNCTION {
+                values += (*function).op_array.last_var as usize - count.min((*function).common.num_args as usize);
+            }
+            let (size, mut call_info) = (values * size_of::<zval>(), self.call_info);
+            let mut frame = (*globals).vm_stack_top.cast::<zend_execute_data>();
+            if size <= (*globals).vm_stack_end as usize - frame as usize {
+                (*globals).vm_stack_top = frame.byte_add(size).cast();
+            } else {
+                assert!(size <= u32::MAX as usize);
+                frame = zend_vm_stack_extend(size).cast();
+                call_info |= ZEND_CALL_ALLOCATED;
+            }
+            (*frame).func = function;
+            (*frame).This.value.ptr = self.receiver;
+            (*frame).This.u1.type_info = call_info;
+            (*frame).This.u2.num_args = count as u32;
+            frame
+        }
+    }
+
+    /// A running closure holds a count of itself, which it gives up when it returns.
+    #[inline(always)]
+    fn lend_closure(&self) {
+        if self.call_info & ZEND_CALL_CLOSURE != 0 {
+            mem::forget(self.owner.clone());
+        }
+    }
+
+    /// The function frees its own arguments.
+    #[inline(always)]
+    unsafe fn run_user(&self, frame: *mut zend_execute_data) -> Outcome {
+        let mut result = ManuallyDrop::new(Value::ABSENT);
+        self.lend_closure();
+        // SAFETY: the frame was pushed for this user function, and its arguments fit their parameters' modes.
+        unsafe {
+            let trace = (*executor()).jit_trace_num;
+            zend_init_func_execute_data(frame, self.function.cast(), result.as_mut_zval());
+            zend_execute_ex.unwrap_unchecked()(frame);
+            (*executor()).jit_trace_num = trace;
+        }
+        conclude(result.take())
+    }
+
+    #[inline(never)]
+    unsafe fn run_internal(&self, frame: *mut zend_execute_data) -> Outcome {
+        let mut result = ManuallyDrop::new(Value::NULL);
+        self.lend_closure();
+        // SAFETY: as in `run_user`. An internal closure asks for its count to be released by setting a flag.
+        unsafe {
+            let caller = mem::replace(&mut (*executor()).current_execute_data, frame);
+            (*frame).prev_execute_data = caller;
+            (*self.function).internal_function.handler.unwrap_unchecked()(frame, result.as_mut_zval());
+            (*executor()).current_execute_data = caller;
+            release_arguments(frame);
+            if (*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS != 0 {
+                drop(Object::adopt((*frame).This.value.obj));
+            }
+        }
+        handle_interrupt();
+        conclude(result.take())
+    }
+
+    /// The frame only holds the arguments, and is never linked.
+    #[inline(always)]
+    unsafe fn run_curried(&self, frame: *mut zend_execute_data, named: Option<&Array>) -> Outcome {
+        handle_interrupt();
+        // SAFETY: on this route the receiver is our object, and nothing else knows of the frame.
+        unsafe {
+            let function = super::Function::from_ptr(self.receiver.cast());
+            let outcome = error::check().and_then(|()| function.call(Args { positional: arguments_of(frame), named }));
+            release_arguments(frame);
+            outcome
+        }
+    }
+
+    #[inline(never)]
+    unsafe fn run_carefully(&self, frame: *mut zend_execute_data, named: Option<&Array>) -> Outcome {
+        // SAFETY: the frame was pushed for this function. Exactly one of the three ways on releases its arguments.
+        unsafe {
+            let outcome = match error::check().and_then(|()| self.prepare(frame, named)) {
+                Ok(()) if is_watched() || (*self.function).common.fn_flags & ZEND_ACC_DEPRECATED != 0 => {
+                    self.run_through_engine(frame)
+                }
+                Ok(()) if u32::from((*self.function).type_) == ZEND_INTERNAL_FUNCTION => {
+                    return self.run_internal(frame);
+                }
+                Ok(()) => return self.run_user(frame),
+                Err(thrown) => Err(thrown),
+            };
+            release_arguments(frame);
+            outcome
+        }
+    }
+
+    /// Makes each argument a reference or not, as its parameter wants, adds the extra names and fills in defaults.
+    #[inline(never)]
+    unsafe fn prepare(&self, frame: *mut zend_execute_data, named: Option<&Array>) -> Outcome<()> {
+        // SAFETY: the frame was pushed for this function, and owns the extra names once their flag is set.
+        unsafe {
+            let declared = (*self.function).common.num_args as usize;
+            for (position, argument) in arguments_of(frame).iter_mut().enumerate() {
+                if !argument.is_absent() {
+                    *argument = self.adapt(position, argument.take());
+                } else if position < declared {
+                    (*frame).This.u1.type_info |= ZEND_CALL_MAY_HAVE_UNDEF;
+                } else {
+                    return Err(not_passed(position));
+                }
+            }
+            if let Some(named) = named {
+                let mut extra = Array::new();
+                for (name, value) in named.names() {
+                    if (*self.function).common.fn_flags & ZEND_ACC_VARIADIC == 0 {
+                        return Err(throw(ErrorClass::Error, &text!["Unknown named parameter $", name]));
+                    }
+                    extra.set(Key::Name(name), self.adapt(declared, value.clone()));
+                }
+                if !extra.is_empty() {
+                    (*frame).extra_named_params = extra.into_raw();
+                    (*frame).This.u1.type_info |= ZEND_CALL_HAS_EXTRA_NAMED_PARAMS;
+                }
+            }
+            if (*frame).This.u1.type_info & ZEND_CALL_MAY_HAVE_UNDEF != 0 {
+                (*frame).prev_execute_data = ptr::null_mut();
+                zend_handle_undef_args(frame);
+            }
+        }
+        error::check()
+    }
+
+    /// A plain value for a by-reference parameter goes in a reference of its own, so the target works on a copy.
+    fn adapt(&self, position: usize, argument: Value) -> Value {
+        // SAFETY: the argument info has an entry for each parameter, the variadic one last.
+        let mode = unsafe {
+            let common = &(*self.function).common;
+            let is_covered = position < common.num_args as usize || common.fn_flags & ZEND_ACC_VARIADIC != 0;
+            let info = common.arg_info.wrapping_add(position.min(common.num_args as usize));
+            if is_covered && !common.arg_info.is_null() { (*info).type_.type_mask >> _ZEND_SEND_MODE_SHIFT } else { 0 }
+        };
+        match mode & 3 {
+            ZEND_SEND_BY_VAL => argument.into_dereferenced(),
+            ZEND_SEND_BY_REF => argument.into_reference(),
+            _ => argument,
+        }
+    }
+
+    #[inline(never)]
+    unsafe fn run_through_engine(&self, frame: *mut zend_execute_data) -> Outcome {
+        // SAFETY: the cache describes this callee, and the engine copies the prepared arguments.
+        unsafe {
+            let mut cache = zend_fcall_info_cache {
+                function_handler: self.function,
+                called_scope: super::Class::or_null(self.class()),
+                object: if self.call_info & ZEND_CALL_HAS_THIS != 0 { self.receiver.cast() } else { ptr::null_mut() },
+                ..mem::zeroed()
+            };
+            call_function(
+                &Value::ABSENT,
+                &mut cache,
+                Args { positional: arguments_of(frame), named: extra_names_of(frame) },
+            )
+        }
+    }
+}
+
+/// Calls a callable that cannot be resolved ahead.
+pub fn call_dynamic(callable: &Value, args: Args) -> Outcome {
+    match args.positional.iter().position(Value::is_absent) {
+        Some(position) => Err(not_passed(position)),
+        // SAFETY: without a cache, the engine resolves the callable itself.
+        None => unsafe { call_function(callable, ptr::null_mut(), args) },
+    }
+}
+
+/// # Safety
+/// The cache is null or describes a live callee.
+unsafe fn call_function(callable: &Value, cache: *mut zend_fcall_info_cache, args: Args) -> Outcome {
+    let mut result = Value::ABSENT;
+    // SAFETY: the caller's promise. The engine only borrows the callable and the arguments.
+    unsafe {
+        let mut call = ManuallyDrop::new(mem::zeroed::<zend_fcall_info>());
+        call.size = size_of::<zend_fcall_info>();
+        ptr::read(callable).move_to(&raw mut call.function_name);
+        call.retval = result.as_mut_zval();
+        call.params = args.positional.as_mut_ptr().cast();
+        call.param_count = args.positional.len() as u32;
+        call.named_params = args.named.map_or(ptr::null_mut(), Array::as_ptr);
+        zend_call_function(&mut *call, cache);
+    }
+    conclude(result)
+}
+
+/// # Safety
+/// The frame is alive, and keeps its extra names during `'a`.
+#[inline(always)]
+pub(super) unsafe fn extra_names_of<'a>(frame: *mut zend_execute_data) -> Option<&'a Array> {
+    // SAFETY: the flag says that the field is set, and `Array` is a bare pointer.
+    unsafe {
+        let has_names = (*frame).This.u1.type_info & ZEND_CALL_HAS_EXTRA_NAMED_PARAMS != 0;
+        has_names.then(|| &*(&raw const (*frame).extra_named_params).cast())
+    }
+}
+
+#[cold]
+fn not_passed(position: usize) -> Thrown {
+    throw(ErrorClass::ArgumentCount, &text!["Argument #", position + 1, " not passed"])
+}
+
+#[inline(always)]
+fn conclude(result: Value) -> Outcome {
+    error::check()?;
+    Ok(if result.is_direct() { result } else { by_value(result) })
+}
+
+#[cold]
+fn by_value(result: Value) -> Value {
+    if result.is_absent() { Value::NULL } else { result.dereferenced() }
+}
+
+#[inline(always)]
+fn nothing_intervenes() -> bool {
+    !is_watched() && error::check().is_ok()
+}
+
+/// Whether a debugger or profiler wants to hear of calls.
+#[inline(always)]
+fn is_watched() -> bool {
+    // SAFETY: both are set during start-up.
+    unsafe { zend_observer_fcall_op_array_extension != -1 || (&raw const zend_execute_internal).read().is_some() }
+}
+
+/// The VM looks for timeouts and signals only in user code, and a long pipe may run none.
+#[inline(always)]
+fn handle_interrupt() {
+    // SAFETY: both flags are atomic booleans, which signal handlers set.
+    unsafe {
+        let globals = executor();
+        let interrupt = AtomicBool::from_ptr((&raw mut (*globals).vm_interrupt).cast());
+        if interrupt.load(Ordering::Relaxed) && interrupt.swap(false, Ordering::SeqCst) {
+            if AtomicBool::from_ptr((&raw mut (*globals).timed_out).cast()).load(Ordering::SeqCst) {
+                zend_timeout();
+            } else if let Some(handler) = zend_interrupt_function {
+                handler((*globals).current_execute_data);
+            }
+        }
+    }
+}
+
+/// # Safety
+/// The frame still owns its arguments.
+#[inline(always)]
+unsafe fn release_arguments(frame: *mut zend_execute_data) {
+    // SAFETY: the caller's promise.
+    unsafe {
+        ptr::drop_in_place(arguments_of(frame));
+        if extra_names_of(frame).is_some() {
+            drop(Array::adopt((*frame).extra_named_params));
+        }
+    }
+}
+
+/// # Safety
+/// The frame is on top of the VM stack.
+#[inline(always)]
+unsafe fn pop_frame(frame: *mut zend_execute_data) {
+    // SAFETY: the flag says that the frame is the first of a page, which then goes too.
+    unsafe {
+        let globals = executor();
+        if (*frame).This.u1.type_info & ZEND_CALL_ALLOCATED == 0 {
+            (*globals).vm_stack_top = frame.cast();
+            return;
+        }
+        let page = (*globals).vm_stack;
+        let previous = (*page).prev;
+        (*globals).vm_stack_top = (*previous).top;
+        (*globals).vm_stack_end = (*previous).end;
+        (*globals).vm_stack = previous;
+        super::heap::free(page.cast());
+    }
+}

@@ -1,0 +1,112 @@
+//! Where the engine enters our code for a call.
+//!
+//! Our frame leaves the chain while we work. So a target sees the real caller, for `strict_types`, messages and
+//! traces alike, and no trace shows the arguments of a frame of ours.
+
+use std::{mem, ptr};
+
+use super::call::{arguments_of, extra_names_of};
+use super::ffi::*;
+use super::{Args, ErrorClass, Function, Object, Outcome, Value, error, text, throw};
+
+/// Runs `body` in the caller's place, and hands its result to the engine.
+///
+/// # Safety
+/// The engine called an internal function with this frame and result.
+#[inline(always)]
+pub(super) unsafe fn enter(frame: *mut zend_execute_data, result: *mut zval, body: impl FnOnce(Args) -> Outcome) {
+    // SAFETY: the caller's promise. Unlinked, the frame and its arguments are ours alone.
+    unsafe {
+        let mut stand_in = ptr::null_mut();
+        let mut caller = (*frame).prev_execute_data;
+        if caller.is_null() {
+            stand_in = Nameless::allocate();
+            caller = stand_in.cast();
+        }
+        (*executor()).current_execute_data = caller;
+        error::contain_panic(|| {
+            if let Ok(value) = body(Args { positional: arguments_of(frame), named: extra_names_of(frame) }) {
+                value.move_to(result);
+            }
+        });
+        (*executor()).current_execute_data = frame;
+        if !stand_in.is_null() {
+            super::heap::free(stand_in.cast());
+        }
+    }
+}
+
+/// A frame that no trace shows. With no frame at all, as in a shutdown function, throwing is a fatal error.
+#[repr(C)]
+pub(super) struct Nameless {
+    frame: zend_execute_data,
+    function: zend_internal_function,
+}
+
+impl Nameless {
+    /// # Safety
+    /// `place` is writable, and stays where it is while the frame is in use.
+    pub(super) unsafe fn init(place: *mut Self, scope: *mut zend_class_entry) -> *mut zend_execute_data {
+        // SAFETY: the caller's promise. Zero is a valid state for every other field.
+        unsafe {
+            place.write_bytes(0, 1);
+            (*place).function.type_ = ZEND_INTERNAL_FUNCTION as u8;
+            (*place).function.scope = scope;
+            (*place).frame.func = (&raw mut (*place).function).cast();
+            place.cast()
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn allocate() -> *mut Self {
+        let place = super::heap::allocate(size_of::<Self>()).cast();
+        // SAFETY: the block is fresh.
+        unsafe { Self::init(place, ptr::null_mut()).cast() }
+    }
+}
+
+/// `$this`, if it is a `CurriedFunction`.
+///
+/// # Safety
+/// The frame is alive, and its object stays alive during `'a`.
+#[inline(always)]
+pub(super) unsafe fn this_of<'a>(frame: *mut zend_execute_data) -> Option<Function<'a>> {
+    // SAFETY: the low byte of the call info is the type of `$this`.
+    unsafe { Value::borrow(&raw const (*frame).This).as_object().and_then(Function::of) }
+}
+
+/// The handler of `$f()` and `$f->__invoke()`.
+#[inline(never)]
+pub(super) unsafe extern "C" fn invoke(frame: *mut zend_execute_data, result: *mut zval) {
+    // SAFETY: the engine's call. The VM holds a count of `$this` and says so by a flag; other callers may hold none.
+    unsafe {
+        let Some(function) = this_of(frame) else { return detached() };
+        let _alive = ((*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS == 0).then(|| function.to_object());
+        enter(frame, result, |args| function.call(args));
+    }
+}
+
+/// The handler of the function inside the object. The JIT calls that one when it takes the object for a plain
+/// `Closure`, and expects it to give up the closure's count.
+pub(super) unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data, result: *mut zval) {
+    // SAFETY: the engine's call, and this function is always part of a closure: ours, or a copy with a `$this`.
+    unsafe {
+        let closure = mem::ManuallyDrop::new(Object::adopt(closure_around((*frame).func).cast()));
+        let Some(function) = Function::of(&closure) else { return invoke(frame, result) };
+        enter(frame, result, |args| function.call(args));
+        (*frame).This.value.obj = closure.as_ptr();
+        (*frame).This.u1.type_info |= ZEND_CALL_RELEASE_THIS;
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn detached() {
+    throw(ErrorClass::Error, &text!["A CurriedFunction cannot be called without its object"]);
+}
+
+#[inline(always)]
+pub(super) fn is_ours(handler: zif_handler) -> bool {
+    handler.is_some_and(|handler| ptr::fn_addr_eq(handler, invoke as unsafe extern "C" fn(_, _)))
+}

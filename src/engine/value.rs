@@ -1,0 +1,303 @@
+//! An owned PHP value. ext-php-rs's `Zval` copies and releases out of line, which the call path cannot afford.
+
+use std::marker::PhantomData;
+use std::mem::{self, ManuallyDrop};
+
+use super::ffi::*;
+use super::{Array, Object, Str, heap, placeholder};
+
+const REFCOUNTED: u32 = IS_TYPE_REFCOUNTED << Z_TYPE_FLAGS_SHIFT;
+const COLLECTABLE: u32 = IS_TYPE_COLLECTABLE << Z_TYPE_FLAGS_SHIFT;
+const REFERENCE_HEADER: u32 = IS_REFERENCE | GC_NOT_COLLECTABLE;
+
+/// Laid out as a `zval`, whose last word is padding here. Never write one over a hash bucket, which uses that word.
+#[repr(C)]
+pub struct Value {
+    payload: usize,
+    info: u32,
+    _one_thread: PhantomData<*mut u8>,
+}
+
+const _: () = assert!(size_of::<Value>() == size_of::<zval>());
+
+/// What a [`Value`] holds.
+pub enum View<'a> {
+    /// No value at all: an open slot, or a skipped argument.
+    Absent,
+    Null,
+    Bool(bool),
+    Int(i64),
+    Float(f64),
+    String(&'a Str),
+    Array(&'a Array),
+    Object(&'a Object),
+    Resource(i64),
+    /// User code can change what is behind it, so only [`Value::dereferenced`] looks there.
+    Reference,
+}
+
+impl Value {
+    pub const ABSENT: Self = Self::scalar(0, IS_UNDEF);
+    pub const NULL: Self = Self::scalar(0, IS_NULL);
+
+    const fn scalar(payload: usize, info: u32) -> Self {
+        Self { payload, info, _one_thread: PhantomData }
+    }
+
+    /// # Safety
+    /// `info` is the type of `pointer`, and the caller gives up one count of it.
+    #[inline(always)]
+    pub(super) unsafe fn adopt<T>(pointer: *mut T, info: u32) -> Self {
+        Self::scalar(pointer as usize, info)
+    }
+
+    /// # Safety
+    /// The `zval` is initialised, and neither changes nor goes away during `'a`.
+    #[inline(always)]
+    pub(super) unsafe fn borrow<'a>(zval: *const zval) -> &'a Self {
+        // SAFETY: the layouts agree; the rest is the caller's promise.
+        unsafe { &*zval.cast() }
+    }
+
+    /// # Safety
+    /// There is room for `count` values at `start`, which nothing else uses during `'a`.
+    #[inline(always)]
+    pub(super) unsafe fn absent_slice<'a>(start: *mut Self, count: usize) -> &'a mut [Self] {
+        // SAFETY: the caller's promise. The writes are volatile so that a few values do not become a `memset` call.
+        unsafe {
+            for index in 0..count {
+                start.add(index).cast::<[u64; 2]>().write_volatile([0, 0]);
+            }
+            std::slice::from_raw_parts_mut(start, count)
+        }
+    }
+
+    /// For engine functions that only read the value.
+    pub(super) fn as_zval(&self) -> *mut zval {
+        std::ptr::from_ref(self).cast_mut().cast()
+    }
+
+    pub(super) fn as_mut_zval(&mut self) -> *mut zval {
+        std::ptr::from_mut(self).cast()
+    }
+
+    /// # Safety
+    /// `target` is writable, and what it holds needs no release.
+    #[inline(always)]
+    pub(super) unsafe fn move_to(self, target: *mut zval) {
+        let value = ManuallyDrop::new(self);
+        // SAFETY: the caller's promise. The target's last word is left alone.
+        unsafe {
+            (*target).value.lval = value.payload as zend_long;
+            (*target).u1.type_info = value.info;
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn type_code(&self) -> u32 {
+        self.info & 0xff
+    }
+
+    pub(super) fn pointer<T>(&self) -> *mut T {
+        self.payload as *mut T
+    }
+
+    #[inline(always)]
+    pub fn view(&self) -> View<'_> {
+        let payload = &raw const self.payload;
+        // SAFETY: the type code says what the payload is, and `Str`, `Array` and `Object` are bare pointers.
+        unsafe {
+            match self.type_code() {
+                IS_NULL => View::Null,
+                IS_FALSE => View::Bool(false),
+                IS_TRUE => View::Bool(true),
+                IS_LONG => View::Int(self.payload as i64),
+                IS_DOUBLE => View::Float(f64::from_bits(self.payload as u64)),
+                IS_STRING => View::String(&*payload.cast()),
+                IS_ARRAY => View::Array(&*payload.cast()),
+                IS_OBJECT => View::Object(&*payload.cast()),
+                IS_RESOURCE => View::Resource((*self.pointer::<zend_resource>()).handle),
+                IS_REFERENCE => View::Reference,
+                _ => View::Absent,
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn as_array(&self) -> Option<&Array> {
+        if let View::Array(array) = self.view() { Some(array) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn as_object(&self) -> Option<&Object> {
+        if let View::Object(object) = self.view() { Some(object) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn as_string(&self) -> Option<&Str> {
+        if let View::String(string) = self.view() { Some(string) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn is_absent(&self) -> bool {
+        self.type_code() == IS_UNDEF
+    }
+
+    #[inline(always)]
+    pub fn is_reference(&self) -> bool {
+        self.type_code() == IS_REFERENCE
+    }
+
+    /// Neither absent nor a reference.
+    #[inline(always)]
+    pub(super) fn is_direct(&self) -> bool {
+        self.type_code().wrapping_sub(1) < IS_RESOURCE
+    }
+
+    #[inline(always)]
+    pub fn is_placeholder(&self) -> bool {
+        self.as_object().is_some_and(placeholder::is_placeholder)
+    }
+
+    /// A value that binds as it is: not absent, not a reference, not the placeholder.
+    #[inline(always)]
+    pub fn is_plain(&self) -> bool {
+        self.type_code().wrapping_sub(1) < IS_ARRAY || (self.is_direct() && !self.is_placeholder())
+    }
+
+    /// A reference that something else holds too. PHP treats any other as the value behind it.
+    pub fn is_shared_reference(&self) -> bool {
+        // SAFETY: a reference's payload is a counted block.
+        self.is_reference() && unsafe { (*self.pointer::<zend_refcounted>()).gc.refcount } > 1
+    }
+
+    /// Moves the value out. Null stays behind, because debuggers read a frame's arguments after the call.
+    #[inline(always)]
+    pub fn take(&mut self) -> Self {
+        Self::scalar(self.payload, mem::replace(&mut self.info, IS_NULL))
+    }
+
+    /// Stores into a slot that is still absent, without the check for something to release.
+    #[inline(always)]
+    pub fn init(&mut self, value: Self) {
+        mem::forget(mem::replace(self, value));
+    }
+
+    /// A copy of the value, or of what it refers to.
+    #[inline]
+    pub fn dereferenced(&self) -> Self {
+        if !self.is_reference() {
+            return self.clone();
+        }
+        // SAFETY: the reference is alive, and no user code runs before the copy is made.
+        unsafe { Self::borrow(&raw const (*self.pointer::<zend_reference>()).val).clone() }
+    }
+
+    #[inline(always)]
+    pub fn into_dereferenced(self) -> Self {
+        if self.is_reference() { self.unwrap_reference() } else { self }
+    }
+
+    #[cold]
+    fn unwrap_reference(self) -> Self {
+        self.dereferenced()
+    }
+
+    /// A new reference to this value, unless it is one already.
+    pub(super) fn into_reference(self) -> Self {
+        if self.is_reference() {
+            return self;
+        }
+        let reference = heap::allocate(size_of::<zend_reference>()).cast::<zend_reference>();
+        // SAFETY: the fresh block gets every field of a reference with one owner.
+        unsafe {
+            reference.write_bytes(0, 1);
+            (*reference).gc.refcount = 1;
+            (*reference).gc.u.type_info = REFERENCE_HEADER;
+            self.move_to(&raw mut (*reference).val);
+            Self::adopt(reference, IS_REFERENCE_EX)
+        }
+    }
+
+    #[inline]
+    pub fn is_truthy(&self) -> bool {
+        match self.view() {
+            View::Bool(truth) => truth,
+            // SAFETY: the value is only read. The result is an int before PHP 8.4.
+            _ => i64::from(unsafe { zend_is_true(self.as_zval()) }) != 0,
+        }
+    }
+
+    /// The type as PHP's messages name it; for an object, its class.
+    pub fn type_name(&self) -> &[u8] {
+        match self.view() {
+            View::Absent | View::Null => b"null",
+            View::Bool(_) => b"bool",
+            View::Int(_) => b"int",
+            View::Float(_) => b"float",
+            View::String(_) => b"string",
+            View::Array(_) => b"array",
+            View::Object(object) => object.class().name(),
+            View::Resource(_) => b"resource",
+            View::Reference => b"reference",
+        }
+    }
+}
+
+impl Clone for Value {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        if self.info & REFCOUNTED != 0 {
+            // SAFETY: the flag says that the payload is a counted block, and `self` keeps it alive.
+            unsafe { (*self.pointer::<zend_refcounted>()).gc.refcount += 1 };
+        }
+        Self::scalar(self.payload, self.info)
+    }
+}
+
+impl Drop for Value {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if self.info & REFCOUNTED != 0 {
+            // SAFETY: as in `clone`, and this value owns one count.
+            unsafe { release(self.pointer()) }
+        }
+    }
+}
+
+/// Gives up one count. This can run destructors and the cycle collector.
+///
+/// # Safety
+/// The caller owns a count of `block`.
+#[inline]
+pub(super) unsafe fn release(mut block: *mut zend_refcounted) {
+    // SAFETY: the block is alive until its count reaches zero, and is not touched after that.
+    unsafe {
+        (*block).gc.refcount -= 1;
+        if (*block).gc.refcount == 0 {
+            return rc_dtor_func(block);
+        }
+        if (*block).gc.u.type_info == REFERENCE_HEADER {
+            let behind = Value::borrow(&raw const (*block.cast::<zend_reference>()).val);
+            if behind.info & COLLECTABLE == 0 {
+                return;
+            }
+            block = behind.pointer();
+        }
+        if (*block).gc.u.type_info & (GC_INFO_MASK | GC_NOT_COLLECTABLE) == 0 {
+            gc_possible_root(block);
+        }
+    }
+}
+
+impl From<bool> for Value {
+    fn from(truth: bool) -> Self {
+        Self::scalar(0, if truth { IS_TRUE } else { IS_FALSE })
+    }
+}
+
+impl From<i64> for Value {
+    fn from(number: i64) -> Self {
+        Self::scalar(number as usize, IS_LONG)
+    }
+}

@@ -1,0 +1,15 @@
+//! The functions that exist in `Curry\` only. Each file holds one function and its kind.
+
+pub mod always;
+pub mod ary;
+pub mod constructor;
+pub mod converge;
+pub mod flip;
+pub mod identity;
+mod memo_key;
+pub mod memoize;
+pub mod method;
+pub mod negate;
+pub mod once;
+pub mod property;
+pub mod tap;
