@@ -1,7 +1,7 @@
 //! `bindTo()` and `call()`: the same function around rebound closures.
 
 use super::inspect::function_in;
-use crate::engine::{Array, Callee, Function, Key, Object, Outcome, Rebinding, Store, Value, ensure_stack, list};
+use crate::engine::{Array, Callee, Function, Key, Object, Outcome, Rebinding, Store, Value, check_interrupt, ensure_stack, list};
 
 /// The function itself if it holds nothing that can be rebound.
 pub fn rebound(function: Function, rebinding: &Rebinding) -> Outcome<Object> {
@@ -11,6 +11,7 @@ pub fn rebound(function: Function, rebinding: &Rebinding) -> Outcome<Object> {
 /// `done` maps each inner function to its result, so that one used twice is rebuilt once.
 fn rebuild(function: Function, rebinding: &Rebinding, done: &mut Array) -> Outcome<Object> {
     ensure_stack()?;
+    check_interrupt()?;
     let original = function.to_object();
     let key = Key::Index((original.identity() / 8) as i64);
     if let Some(result) = done.get(key).and_then(Value::as_object) {

@@ -3,7 +3,7 @@
 use super::arguments::{forward, gather};
 use super::{inspect, wrapper};
 use crate::engine::{
-    Args, Blueprint, Callee, Kind, Outcome, Param, Resolved, Signature, Type, Unresolved, Value, call_dynamic,
+    Args, Blueprint, Callee, Kind, Outcome, Param, Resolved, Signature, Type, Unresolved, Value, call_dynamic, check_interrupt,
 };
 
 /// The callee is `__call` or `__callStatic`, and the value is the name.
@@ -32,6 +32,7 @@ pub fn callee(callable: &Value) -> Result<Callee, Unresolved> {
 
 #[inline(never)]
 fn look_up(callable: &Value) -> Result<Callee, Unresolved> {
+    check_interrupt().map_err(Unresolved::Thrown)?;
     let blueprint = |kind| Blueprint::new(kind, Signature::of(&[], 0, Some(Param::own("arguments", Type::Mixed))));
     let function = match Callee::resolve(callable)? {
         Resolved::Direct(callee) => return Ok(callee),

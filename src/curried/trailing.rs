@@ -73,16 +73,12 @@ fn complete(function: Function, args: Args) -> Outcome<Binding> {
     // What follows a skipped argument was passed by name, and the values go around it.
     let start = binding.slots.position_of_turn(args.positional.iter().take_while(|value| !value.is_absent()).count());
     binding.apply(args, Placeholders::SupplyNothing)?;
-    if binding.slots.missing().count() > trailing.len() || binding.slots.missing().any(|position| position < start) {
-        binding.slots.fill_behind(start, presentable(function)?.into_iter());
-        return Err(bound::incomplete(
-            Blueprint { kind: &LAID_OUT, ..function.blueprint() },
-            function.target(),
-            binding,
-        ));
+    let positions = binding.slots.fill_behind(start, trailing.iter().cloned());
+    if binding.is_complete() {
+        return Ok(binding);
     }
-    binding.slots.fill_behind(start, trailing.iter().cloned());
-    Ok(binding)
+    positions.into_iter().zip(presentable(function)?).for_each(|(position, value)| binding.slots.bind(position, value));
+    Err(bound::incomplete(Blueprint { kind: &LAID_OUT, ..function.blueprint() }, function.target(), binding))
 }
 
 /// The function as the shortest call would lay it out.

@@ -126,18 +126,18 @@ impl Callee {
                 drop(Object::adopt((*frame).This.value.obj));
             }
         }
-        handle_interrupt();
-        conclude(result.take())
+        let result = result.take();
+        check_interrupt()?;
+        conclude(result)
     }
 
     /// The frame only holds the arguments, and is never linked.
     #[inline(always)]
     unsafe fn run_curried(&self, frame: *mut zend_execute_data, named: Option<&Array>) -> Outcome {
-        handle_interrupt();
         // SAFETY: on this route the receiver is our object, and nothing else knows of the frame.
         unsafe {
             let function = super::Function::from_ptr(self.receiver.cast());
-            let outcome = error::check().and_then(|()| function.call(Args { positional: arguments_of(frame), named }));
+            let outcome = check_interrupt().and_then(|()| function.call(Args { positional: arguments_of(frame), named }));
             release_arguments(frame);
             outcome
         }
@@ -299,20 +299,26 @@ fn is_watched() -> bool {
     unsafe { zend_observer_fcall_op_array_extension != -1 || (&raw const zend_execute_internal).read().is_some() }
 }
 
-/// The VM looks for timeouts and signals only in user code, and a long pipe may run none.
+/// Lets a timeout, a signal or a delayed `memory_limit` error strike. The VM only looks for them in user code.
 #[inline(always)]
-fn handle_interrupt() {
-    // SAFETY: both flags are atomic booleans, which signal handlers set.
+pub fn check_interrupt() -> Outcome<()> {
+    // SAFETY: the flag is an atomic boolean, which signal handlers set.
+    if unsafe { AtomicBool::from_ptr((&raw mut (*executor()).vm_interrupt).cast()).load(Ordering::Relaxed) } {
+        serve_interrupt();
+    }
+    error::check()
+}
+
+/// What an interrupt can mean differs even between patch releases, so the engine serves it: it does that after any
+/// call, here to its function that does nothing.
+#[cold]
+#[inline(never)]
+fn serve_interrupt() {
+    // SAFETY: the function is static, takes no `$this`, and is only read.
     unsafe {
-        let globals = executor();
-        let interrupt = AtomicBool::from_ptr((&raw mut (*globals).vm_interrupt).cast());
-        if interrupt.load(Ordering::Relaxed) && interrupt.swap(false, Ordering::SeqCst) {
-            if AtomicBool::from_ptr((&raw mut (*globals).timed_out).cast()).load(Ordering::SeqCst) {
-                zend_timeout();
-            } else if let Some(handler) = zend_interrupt_function {
-                handler((*globals).current_execute_data);
-            }
-        }
+        let function_handler = (&raw const zend_pass_function).cast_mut().cast();
+        let mut cache = zend_fcall_info_cache { function_handler, ..mem::zeroed() };
+        let _ = call_function(&Value::ABSENT, &mut cache, Args::positional(&mut []));
     }
 }
 

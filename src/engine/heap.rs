@@ -6,17 +6,39 @@ use std::ptr::NonNull;
 
 use allocator_api2::alloc::{AllocError, Allocator};
 
-use super::ffi::{_efree, _emalloc};
+use super::ffi::*;
+
+/// From this size on, a block has a mapping of its own.
+const HUGE: usize = 2 << 20;
 
 /// Allocates 8-aligned memory, or ends the request with PHP's fatal error.
 #[inline(always)]
 pub(super) fn allocate(size: usize) -> *mut u8 {
+    if size >= HUGE {
+        ensure_room(size);
+    }
     // SAFETY: the extension's code only runs during a request, when the heap exists.
     unsafe {
         #[cfg(not(php_debug))]
         return _emalloc(size).cast();
         #[cfg(php_debug)]
         return _emalloc(size, c"curry".as_ptr(), 0, std::ptr::null(), 0).cast();
+    }
+}
+
+/// Recent engines let an allocation pass `memory_limit` and report it later, but end the process if it passes a hard
+/// limit further on. One huge block could do that, so it gets the usual fatal error beforehand.
+#[cold]
+#[inline(never)]
+fn ensure_room(size: usize) {
+    // SAFETY: reads this thread's globals and heap. The format takes two sizes.
+    unsafe {
+        let limit = (*ext_php_rs_process_globals()).memory_limit as usize;
+        let fits = || size <= limit.saturating_sub(zend_memory_usage(true));
+        if !fits() && (zend_mm_gc(zend_mm_get_heap()) == 0 || !fits()) {
+            let format = c"Allowed memory size of %zu bytes exhausted (tried to allocate %zu bytes)";
+            zend_error(E_ERROR as _, format.as_ptr(), limit, size);
+        }
     }
 }
 

@@ -42,7 +42,7 @@ mod value;
 
 pub use array::{Array, Key};
 pub use builtin::{Builtin, Inputs, Parameter, Registry};
-pub use call::{Args, call_dynamic};
+pub use call::{Args, call_dynamic, check_interrupt};
 pub use callee::{Callee, Resolved, Unresolved};
 pub use error::{ErrorClass, Outcome, Thrown, hides_arguments, throw, warn};
 pub use function::{Blueprint, Function, Origin};

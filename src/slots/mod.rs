@@ -89,7 +89,7 @@ impl<V, A: Allocator + Clone> Slots<V, A> {
         Ok(())
     }
 
-    /// Binds a position that is known to be open.
+    /// Binds a position, whatever it held.
     pub fn bind(&mut self, position: usize, value: V) {
         *self.reach(position) = Slot::Bound(value);
     }
@@ -107,13 +107,14 @@ impl<V, A: Allocator + Clone> Slots<V, A> {
     }
 
     /// Binds values, left to right, to the open slots from `start` on. Where they are too few for the required
-    /// slots they take the last of them, so that it is the leading ones that are missing.
-    pub fn fill_behind(&mut self, start: usize, values: impl ExactSizeIterator<Item = V>) {
+    /// slots they take the last of them, so that it is the leading ones that are missing. Returns their positions.
+    pub fn fill_behind(&mut self, start: usize, values: impl ExactSizeIterator<Item = V>) -> Vec<usize, A> {
         let shortfall = self.missing().filter(|position| *position >= start).count().saturating_sub(values.len());
-        let mut open = Vec::new_in(self.slots.allocator().clone());
-        open.extend((start..self.slots.len()).filter(|position| self.is_open(*position)).skip(shortfall));
-        let positions = open.iter().copied().chain(start.max(self.slots.len())..);
-        values.zip(positions).for_each(|(value, position)| self.bind(position, value));
+        let open = (start..).filter(|position| *position >= self.slots.len() || self.is_open(*position));
+        let mut positions = Vec::new_in(self.slots.allocator().clone());
+        positions.extend(open.skip(shortfall).take(values.len()));
+        values.zip(&positions).for_each(|(value, position)| self.bind(*position, value));
+        positions
     }
 
     /// The open positions in the order in which positional arguments take them: the required ones first.

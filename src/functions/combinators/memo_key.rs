@@ -4,7 +4,7 @@
 
 use crate::curried::arguments::OwnedArgs;
 use crate::curried::errors;
-use crate::engine::{Args, Array, Function, Key, Outcome, Text, Value, View, ensure_stack, text};
+use crate::engine::{Args, Array, Function, Key, Outcome, Text, Value, View, check_interrupt, ensure_stack, text};
 
 #[inline(always)]
 pub fn simple<'a>(args: &'a Args) -> Option<Key<'a>> {
@@ -132,6 +132,7 @@ impl Encoder<'_> {
 
     fn array(&mut self, array: &Array, outer: Option<&Path>) -> Outcome<()> {
         ensure_stack()?;
+        check_interrupt()?;
         self.word("a", array.len() as u64);
         let path = Path { array: array.identity(), outer };
         array.iter().try_for_each(|(key, element)| {

@@ -1,0 +1,90 @@
+<?php
+
+// Measures everything in this process, and prints it as JSON. With a row's name, a contender and a count, it only runs
+// that loop, for a profiler.
+
+declare(strict_types=1);
+
+namespace Bench;
+
+use Closure;
+
+/** Bytes for each live function that `$make` returns. */
+function bytes_each(Closure $make): float
+{
+    $live = [];
+    // The first pass grows the list and the engine's table of objects, so that the second counts only functions.
+    for ($pass = 0; $pass < 2; $pass++) {
+        $live = array_fill(0, 20_000, null);
+        $before = memory_get_usage();
+        for ($i = 0; $i < count($live); $i++) {
+            $live[$i] = $make($i);
+        }
+    }
+    return (memory_get_usage() - $before) / count($live);
+}
+
+/**
+ * How many times longer each size takes than the one before.
+ *
+ * @param Closure(int): Closure $prepare
+ * @param list<int> $sizes
+ * @return list<float>
+ */
+function growth(Closure $prepare, array $sizes, int $rounds, int $work): array
+{
+    $factors = [];
+    $actions = array_map($prepare, $sizes);
+    for ($round = 0; $round < $rounds; $round++) {
+        $previous = null;
+        foreach ($actions as $index => $action) {
+            $repeats = intdiv($work, $sizes[$index]);
+            for ($start = hrtime(true), $i = 0; $i < $repeats; $i++) {
+                $action();
+            }
+            $time = (hrtime(true) - $start) / $repeats;
+            $previous === null || $factors[$index - 1][] = $time / $previous;
+            $previous = $time;
+        }
+    }
+    return array_map(Workload::median(...), $factors);
+}
+
+$groups = require __DIR__ . '/workloads.php';
+if ($argc === 4) {
+    array_column(array_merge(...array_values($groups)), null, 'name')[$argv[1]]->loop($argv[2])((int) $argv[3]);
+    exit;
+}
+
+$status = opcache_get_status(false) ?: exit("opcache is off\n");
+$results = ['jit' => $status['jit']['on'] ?? false];
+foreach ($groups as $group => $workloads) {
+    foreach ($workloads as $workload) {
+        $results[$group][$workload->name] = $workload->ratios();
+    }
+}
+
+$add = fn(int $a, int $b, int $c): int => $a + $b + $c;
+$next = fn(int $n): int => $n + 1;
+$count = fn(int ...$all): int => count($all);
+$results['bytes'] = [
+    'hand' => bytes_each(fn(int $i): Closure => fn(int $c): int => $add($i, 2, $c)),
+    'native' => bytes_each(fn(int $i): Closure => curry($add, $i, 2)),
+];
+$withArguments = function (int $size) use ($count): Closure {
+    [$function, $arguments] = [curry_fixed($size, $count), range(1, $size)];
+    return fn(): int => $function(...$arguments);
+};
+$chain = fn(int $size): Closure => function () use ($size, $next): int {
+    for ($function = $next; $size > 0; $size--) {
+        $function = pipe($function, $next);
+    }
+    return $function(0);
+};
+$withStages = fn(int $size): Closure => partial_left(pipe(...array_fill(0, $size, $next)), 0);
+$results['growth'] = [
+    'arguments in one call: 10, 100, 1,000' => growth($withArguments, [10, 100, 1000], 15, 200_000),
+    'stages in one pipe: 10, 100, 1,000' => growth($withStages, [10, 100, 1000], 15, 200_000),
+    'links, built, called and freed: 10,000, 100,000, 1,000,000' => growth($chain, [10_000, 100_000, 1_000_000], 3, 1_000_000),
+];
+echo json_encode($results);

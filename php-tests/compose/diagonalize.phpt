@@ -1,0 +1,19 @@
+--TEST--
+diagonalize walks the pairs in Cantor's order
+--FILE--
+<?php
+
+require __DIR__ . '/../support/check.inc';
+
+$pair = diagonalize(fn($x, $y) => [$x, $y]);
+same(array_map($pair, range(0, 6)), [[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2], [3, 0]]);
+same([$pair(n: PHP_INT_MAX), $pair('2'), signature($pair)], [[2147483648, 2147483647], [0, 1], 'int $n']);
+throws(fn() => $pair(-1), ValueError::class, 'diagonalize({closure}): Argument #1 ($n) must be greater than or equal to 0');
+throws(fn() => $pair('x'), TypeError::class, '*must be of type int, string given');
+throws(fn() => $pair(null), TypeError::class, '*must be of type int, null given');
+throws(fn() => $pair(1e30), TypeError::class, '*must be of type int, float given');
+throws(fn() => $pair(), ArgumentCountError::class, 'Missing argument 1 *needs int $n');
+done();
+?>
+--EXPECT--
+ok

@@ -1,0 +1,23 @@
+--TEST--
+A function that another extension makes up for each call works
+--SKIPIF--
+<?php
+
+is_file(getenv('CURRY_EXTENSION_DIR') . '/ffi.so') or print 'skip needs FFI';
+?>
+--FILE--
+<?php
+
+require __DIR__ . '/../support/check.inc';
+
+$script = <<<'PHP'
+    <?php
+    $libc = FFI::cdef('int abs(int);');
+    echo curry([$libc, 'abs'])(-3), pipe($libc->abs)(-4), Curry\method('abs', -5)($libc);
+    PHP;
+$extensions = ['extension' => [getenv('CURRY_MODULE'), getenv('CURRY_EXTENSION_DIR') . '/ffi.so']];
+same(run_php($script, $extensions), '345');
+done();
+?>
+--EXPECT--
+ok

@@ -1,0 +1,31 @@
+--TEST--
+Cycles through targets, values, names, stages and caches are collected
+--FILE--
+<?php
+
+require __DIR__ . '/../support/kinds.inc';
+
+$cycles = array_map(fn($make) => fn($probe) => $make(fn(...$any) => $probe), all_kinds()) + [
+    'value' => fn($probe) => curry('max', [$probe]),
+    'name' => fn($probe) => curry(fn(...$any) => 0, name: $probe),
+    'reference' => fn($probe) => curry(fn(&$a, $b) => 0)($probe),
+    'trailing value' => fn($probe) => partial_right('max', $probe),
+    'trailing name' => fn($probe) => partial_right(fn(...$any) => 0, name: $probe),
+    'method argument' => fn($probe) => Curry\method('run', name: $probe),
+    'once result' => fn($probe) => Curry\tap(fn($f) => $f($probe))(Curry\once('Curry\identity')),
+    'memoized result' => fn($probe) => Curry\tap(fn($f) => $f($probe))(Curry\memoize('Curry\identity')),
+    'memoized key' => fn($probe) => Curry\tap(fn($f) => $f([$probe]))(Curry\memoize('count')),
+    'clone' => fn($probe) => clone pipe('max', fn() => $probe),
+];
+foreach ($cycles as $case => $make) {
+    $probe = new Probe();
+    $probe->held = $make($probe);
+    unset($probe);
+    same(Probe::$alive, 1);
+    gc_collect_cycles();
+    same(Probe::$alive, 0);
+}
+done();
+?>
+--EXPECT--
+ok

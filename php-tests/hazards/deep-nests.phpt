@@ -1,0 +1,55 @@
+--TEST--
+Freeing a nest of any depth does not crash, and frees all of it
+--INI--
+memory_limit=-1
+--FILE--
+<?php
+
+require __DIR__ . '/../support/kinds.inc';
+
+$links = [
+    'target' => fn($inner) => Curry\flip($inner),
+    'value' => fn($inner) => curry('max', $inner),
+    'array' => fn($inner) => partial_right('max', [[$inner]]),
+    'name' => fn($inner) => Curry\method('run', name: $inner),
+    'closure' => fn($inner) => curry(fn() => $inner),
+    'object' => fn($inner) => curry([new Relay($inner), 'magic']),
+    'cache' => fn($inner) => Curry\tap(fn($f) => $f($inner))(Curry\memoize('is_object')),
+    'busy destructor' => fn($inner) => curry('max', [new Probe(fn() => curry('abs', [1])), $inner]),
+];
+$nest = function ($link, $probe) {
+    for ($inner = curry('max', $probe), $i = scaled(150000); $i > 0; $i--) {
+        $inner = $link($inner);
+    }
+    return $inner;
+};
+foreach ($links as $case => $link) {
+    $nest($link, new Probe());
+    same(Probe::$alive, 0);
+
+    (new Fiber(fn() => (bool) $nest($link, new Probe(gc_collect_cycles(...)))))->start();
+    same(Probe::$alive, 0);
+
+    $probe = new Probe();
+    $probe->held = $nest($link, $probe);
+    unset($probe);
+    gc_collect_cycles();
+    gc_collect_cycles();
+    same(Probe::$alive, 0);
+}
+
+// The collector frees a second nest while the first is being freed.
+$garbage = new stdClass();
+$garbage->held = $nest($links['array'], $garbage);
+$weak = WeakReference::create($garbage);
+$first = $nest($links['array'], new Probe(function () use (&$garbage) {
+    $garbage = null;
+    gc_collect_cycles();
+}));
+unset($first);
+same($weak->get(), null);
+$leftForShutdown = $nest($links['closure'], null);
+done();
+?>
+--EXPECT--
+ok

@@ -1,0 +1,22 @@
+--TEST--
+The module names itself, and can be loaded late
+--FILE--
+<?php
+
+require __DIR__ . '/../support/check.inc';
+
+preg_match('/^version = "(.*)"/m', file_get_contents(__DIR__ . '/../../Cargo.toml'), $match);
+same(phpversion('curry'), $match[1]);
+ob_start();
+(new ReflectionExtension('curry'))->info();
+same(str_contains(ob_get_clean(), "Version => $match[1]"), true);
+same(array_filter(['tap', 'once', 'flip', 'identity', 'memoize', 'method'], 'function_exists'), []);
+
+if (!PHP_ZTS) {
+    $late = ['extension' => [], 'extension_dir' => dirname(getenv('CURRY_MODULE'))];
+    same(run_php('<?php dl("curry.so"); echo eval("return curry(\'intdiv\', __(), 2)(8);");', $late), '4');
+}
+done();
+?>
+--EXPECT--
+ok

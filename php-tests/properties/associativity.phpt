@@ -1,0 +1,28 @@
+--TEST--
+compose and pipe are associative, mirror each other, and have an identity
+--FILE--
+<?php
+
+require __DIR__ . '/../support/check.inc';
+
+mt_srand(3);
+function bracket($join, array $stages)
+{
+    $groups = [];
+    while ($stages) {
+        $group = array_splice($stages, 0, mt_rand(0, 4));
+        $groups[] = count($group) === 1 ? $group[0] : bracket($join, $group);
+    }
+    return $join(...$groups);
+}
+
+for ($case = 0; $case < scaled(1000); $case++) {
+    $letters = str_split(substr(str_shuffle('abcdefghijkl'), 0, mt_rand(1, 12)));
+    $stages = array_map(fn($letter) => fn($text) => $text . $letter, $letters);
+    same(bracket('pipe', $stages)('>'), '>' . implode($letters));
+    same(bracket('compose', $stages)('>'), '>' . strrev(implode($letters)));
+}
+done();
+?>
+--EXPECT--
+ok

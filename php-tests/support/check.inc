@@ -1,0 +1,89 @@
+<?php
+
+// A check prints only when it fails. done() prints "ok" if any ran.
+
+function checked(bool $held, Closure $complaint)
+{
+    $GLOBALS['checks'] = ($GLOBALS['checks'] ?? 0) + 1;
+    if (!$held) {
+        $outside = array_filter(debug_backtrace(), fn($frame) => ($frame['file'] ?? __FILE__) !== __FILE__);
+        echo 'line ', reset($outside)['line'], ' ', $GLOBALS['case'] ?? '', ': ', $complaint(), "\n";
+    }
+}
+
+function same($actual, $expected)
+{
+    checked($actual === $expected, fn() => 'got ' . var_export($actual, true) . ', not ' . var_export($expected, true));
+}
+
+function caught(callable $action)
+{
+    try {
+        $action();
+    } catch (Throwable $error) {
+        return $error;
+    }
+    return null;
+}
+
+/** The class must match exactly. In the message, * stands for any text. */
+function throws(callable $action, $class, $message)
+{
+    $error = caught($action);
+    $pattern = '~^' . str_replace('\*', '.*', preg_quote($message, '~')) . '$~s';
+    checked(
+        $error !== null && $error::class === $class && preg_match($pattern, $error->getMessage()),
+        fn() => $error ? 'got ' . $error::class . ': ' . $error->getMessage() : 'nothing was thrown',
+    );
+}
+
+/** The result, and the warnings, notices and deprecations on the way. */
+function warned(callable $action)
+{
+    $messages = [];
+    set_error_handler(function ($level, $message) use (&$messages) {
+        $messages[] = $message;
+    });
+    try {
+        return [$action(), ...$messages];
+    } finally {
+        restore_error_handler();
+    }
+}
+
+/** The parameters as Reflection shows them, with = after an optional one. */
+function signature(Closure $function)
+{
+    $show = fn($parameter) => ltrim($parameter->getType() . ' ')
+        . ($parameter->isPassedByReference() ? '&' : '') . ($parameter->isVariadic() ? '...' : '')
+        . '$' . $parameter->name . ($parameter->isOptional() && !$parameter->isVariadic() ? '=' : '');
+    return implode(', ', array_map($show, (new ReflectionFunction($function))->getParameters()));
+}
+
+/** A size for a heavy test, which the slow builds divide. */
+function scaled($size)
+{
+    return intdiv($size, (int) getenv('CURRY_TEST_DIVISOR') ?: 1);
+}
+
+/** What a script prints in a PHP of its own, and its exit status if that is not 0. */
+function run_php($code, array $settings = [], $shell = '')
+{
+    $command = escapeshellarg(getenv('TEST_PHP_EXECUTABLE')) . ' -n';
+    $settings += ['extension' => getenv('CURRY_MODULE'), 'display_errors' => 1];
+    foreach ($settings as $name => $values) {
+        foreach ((array) $values as $value) {
+            $command .= ' -d ' . escapeshellarg("$name=$value");
+        }
+    }
+    $file = tempnam(sys_get_temp_dir(), 'curry');
+    file_put_contents($file, $code);
+    exec("$shell $command " . escapeshellarg($file) . ' 2>&1', $lines, $status);
+    unlink($file);
+    return trim(str_replace($file, 'script.php', implode("\n", $lines))) . ($status ? " [status $status]" : '');
+}
+
+function done()
+{
+    echo empty($GLOBALS['checks']) ? "nothing was checked\n" : "ok\n";
+}
