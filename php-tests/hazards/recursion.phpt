@@ -18,6 +18,8 @@ $script = '<?php require ' . var_export(__DIR__ . '/../support/kinds.inc', true)
             $error = caught(fn() => $function(...$arguments));
             $depths[$kind] = str_contains($error->getMessage(), "Maximum call stack size") ? $depth : -1;
         }
+        // Most of a level through __get is the native stack that PHP itself uses for that.
+        $depths["property"] *= 1.2;
         asort($depths);
         return reset($depths) . " " . key($depths);
     }

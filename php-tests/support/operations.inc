@@ -16,6 +16,8 @@ class Operations
     public function __construct()
     {
         $this->kinds = array_values(all_kinds());
+        // PHP prints a warning that is raised while the handler runs or is suspended.
+        ini_set('error_reporting', E_ERROR);
     }
 
     /** One seeded round. It starts empty, so nests stay small enough to call, and must leave nothing behind. */

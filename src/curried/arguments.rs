@@ -81,6 +81,11 @@ pub fn with_names_placed(function: Function, args: Args, body: fn(Function, Args
 /// The argument of a function of one parameter, or absent if that is optional and left out. Surplus ones are ignored.
 #[inline(always)]
 pub fn only_argument(function: Function, args: Args) -> Outcome {
+    if let ([first, ..], None) = (&mut *args.positional, args.named)
+        && !first.is_absent()
+    {
+        return Ok(first.take());
+    }
     with_names_placed(function, args, |function, args| {
         require(function, function.signature(), &args)?;
         Ok(args.positional.first_mut().map_or(Value::ABSENT, Value::take))
@@ -125,7 +130,7 @@ fn require_by_name(function: Function, signature: &Signature, args: &Args) -> Ou
 }
 
 /// Calls the callee with these arguments, as a direct call would pass them.
-#[inline(never)]
+#[inline(always)]
 pub fn forward(callee: &Callee, args: Args) -> Outcome {
     if args.named.is_some() && callee.as_curried().is_none() {
         return forward_by_name(callee, args);
@@ -138,16 +143,30 @@ fn forward_by_name(callee: &Callee, args: Args) -> Outcome {
     pass(callee, OwnedArgs::placed(callee.signature(), args)?.as_args())
 }
 
+/// Calls the callee with arguments whose names are placed already.
 #[inline(always)]
-fn pass(callee: &Callee, args: Args) -> Outcome {
-    callee.call_with(args.positional.len(), args.named, |slots| {
-        slots.iter_mut().zip(args.positional).for_each(|(slot, argument)| slot.init(argument.take()));
-    })
+pub fn pass(callee: &Callee, args: Args) -> Outcome {
+    #[inline(never)]
+    fn in_registers(callee: &Callee, positional: &mut [Value], named: Option<&Array>) -> Outcome {
+        callee.call_each(positional.len(), named, |position| positional[position].take())
+    }
+    in_registers(callee, args.positional, args.named)
 }
 
 /// Calls the target of a wrapper that has its signature.
 #[inline(always)]
 pub fn call_target(function: Function, args: Args) -> Outcome {
+    if let ([only], None) = (&mut *args.positional, args.named)
+        && function.signature().required() <= 1
+        && !only.is_absent()
+    {
+        return function.target().call_one(only.take());
+    }
+    call_target_with_any(function, args)
+}
+
+#[inline(never)]
+fn call_target_with_any(function: Function, args: Args) -> Outcome {
     require_for(function, function.target(), &args)?;
     forward(function.target(), args)
 }

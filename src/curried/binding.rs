@@ -3,6 +3,7 @@
 //! A function stores a binding as one value for each position up to the last bound one, absent where it is open, and
 //! a signature that lists the open positions. Extra names follow in an array, and its `number` says whether they do.
 
+use super::arguments::OwnedArgs;
 use super::errors;
 use crate::engine::{
     Args, Array, Blueprint, Callee, Function, Heap, Key, List, Object, Outcome, Param, Signature, Str, Type, Value,
@@ -165,7 +166,7 @@ impl Binding {
     pub fn into_function(self, blueprint: Blueprint, callee: Callee, offer: Offer) -> Object {
         let (extent, extra_count) = (self.slots.extent(), usize::from(self.extra.is_some()));
         let blueprint = Blueprint { signature: self.signature(offer), number: extra_count as u32, ..blueprint };
-        blueprint.build_with([callee].into_iter(), extent + extra_count, |values| {
+        blueprint.build_with(callee, extent + extra_count, |values| {
             write_bound(self.target, self.slots, values);
             if let Some(extra) = self.extra {
                 values[extent].init(extra.into());
@@ -173,10 +174,11 @@ impl Binding {
         })
     }
 
-    /// Calls the target with what is bound.
-    #[inline(always)]
-    pub fn run(self, callee: &Callee) -> Outcome {
-        callee.call_with(self.slots.extent(), self.extra.as_ref(), |slots| write_bound(self.target, self.slots, slots))
+    /// What is bound, as the target's arguments.
+    pub fn into_arguments(self) -> OwnedArgs {
+        let mut positional = list((0..self.slots.extent()).map(|_| Value::ABSENT));
+        write_bound(self.target, self.slots, &mut positional);
+        OwnedArgs { positional, named: self.extra }
     }
 }
 
@@ -188,7 +190,6 @@ pub fn param_at(signature: &Signature, position: usize) -> Param {
     }
 }
 
-#[inline(never)]
 fn write_bound(target: &Signature, slots: Slots<Value, Heap>, values: &mut [Value]) {
     slots.into_bound().for_each(|(position, value)| values[position].init(as_bound(target, position, value)));
 }

@@ -3,9 +3,12 @@
 //! Plain positional values take the signature's parameters in order, so they go straight to their slots. Everything
 //! else goes through [`Binding`].
 
+use std::ops::ControlFlow;
+
+use super::arguments::{OwnedArgs, pass};
 use super::binding::{Binding, Offer, Placeholders};
 use super::{describe, errors, inspect, wrapper};
-use crate::engine::{Args, Blueprint, Callee, Function, Kind, Object, Outcome, Signature, Thrown, Value};
+use crate::engine::{Args, Array, Blueprint, Callee, Function, Kind, List, Object, Outcome, Signature, Thrown, Value};
 use crate::slots::Direction;
 
 pub static CURRY_LEFT: Kind = Kind { waits: true, ..binder("curried", call) };
@@ -25,9 +28,7 @@ pub fn from_left(kind: &'static Kind, callee: Callee, args: Args) -> Outcome<Obj
         return with_arity(kind, callee, signature.required(), args);
     }
     let count = args.positional.len();
-    Ok(Blueprint::new(kind, signature.after(count)).build_with([callee].into_iter(), count, |values| {
-        values.iter_mut().zip(args.positional).for_each(|(value, argument)| value.init(argument.take()));
-    }))
+    Ok(Blueprint::new(kind, signature.after(count)).build_each(callee, count, |index| args.positional[index].take()))
 }
 
 /// Binds a first step, to wait for `arity` slots.
@@ -57,28 +58,106 @@ fn are_plain(args: &Args) -> bool {
 }
 
 fn call(function: Function, args: Args) -> Outcome {
-    if function.number() != 0 || !are_plain(&args) {
-        return call_through_kernel(function, args);
+    let signature = function.signature();
+    // One plain value is by far the commonest call, and needs only one pass.
+    match (&mut *args.positional, signature.params(), args.named, function.number()) {
+        ([only], [param, ..], None, 0) if only.is_plain() && signature.required() <= 1 => {
+            match (function.values(), param.slot) {
+                ([_], 1) => finish_behind::<1>(function, only),
+                ([_, _], 2) => finish_behind::<2>(function, only),
+                (_, slot) => finish_with_one(function, slot as usize, only),
+            }
+        }
+        ([only], [param, ..], None, 0) if only.is_plain() && function.kind().waits => {
+            step_with_one(function, param.slot as usize, only)
+        }
+        _ => call_with_any(function, args.positional, args.named),
     }
-    let (signature, bound) = (function.signature(), function.values());
-    if args.positional.len() < signature.required() {
-        return step(function, args);
-    }
-    let extent = extent(signature, bound, args.positional.len());
-    function.target().call_with(extent, None, |slots| merge(signature, bound, args.positional, slots))
+}
+
+/// The last of two or three arguments, with the loop unrolled.
+#[inline(never)]
+fn finish_behind<const BOUND: usize>(function: Function, argument: &mut Value) -> Outcome {
+    let (target, bound) = (function.target(), &function.values()[..BOUND]);
+    target.call_each(BOUND + 1, None, |position| with_one(bound, BOUND, argument, position))
 }
 
 #[inline(never)]
-fn step(function: Function, args: Args) -> Outcome {
-    let (signature, bound, count) = (function.signature(), function.values(), args.positional.len());
-    if count == 0 || !function.kind().waits {
-        return call_through_kernel(function, args);
-    }
-    let blueprint = Blueprint { signature: signature.after(count), ..function.blueprint() };
-    let callee = [function.target().clone()].into_iter();
-    Ok(blueprint
-        .build_with(callee, extent(signature, bound, count), |values| merge(signature, bound, args.positional, values))
+fn finish_with_one(function: Function, slot: usize, argument: &mut Value) -> Outcome {
+    let (target, bound) = (function.target(), function.values());
+    target.call_each(bound.len().max(slot + 1), None, |position| with_one(bound, slot, argument, position))
+}
+
+#[inline(never)]
+fn step_with_one(function: Function, slot: usize, argument: &mut Value) -> Outcome {
+    let (target, bound) = (function.target().clone(), function.values());
+    Ok(after(function, 1)
+        .build_each(target, bound.len().max(slot + 1), |position| with_one(bound, slot, argument, position))
         .into())
+}
+
+#[inline(always)]
+fn with_one(bound: &[Value], slot: usize, argument: &mut Value, position: usize) -> Value {
+    if position == slot { argument.take() } else { bound.get(position).map_or(Value::ABSENT, Value::clone) }
+}
+
+/// The function that is left once it has taken `count` plain values.
+#[inline(always)]
+fn after(function: Function, count: usize) -> Blueprint {
+    Blueprint { signature: function.signature().after(count), ..function.blueprint() }
+}
+
+#[inline(never)]
+fn call_with_any(function: Function, positional: &mut [Value], named: Option<&Array>) -> Outcome {
+    match named {
+        _ if function.number() != 0 || !positional.iter().all(Value::is_plain) => {
+            call_through_kernel(function, positional, named)
+        }
+        Some(named) => call_by_name(function, positional, named),
+        None if positional.len() >= function.signature().required() => finish(function, positional),
+        None if !positional.is_empty() && function.kind().waits => Ok(step(function, positional).into()),
+        None => call_through_kernel(function, positional, named),
+    }
+}
+
+#[inline(never)]
+fn finish(function: Function, arguments: &mut [Value]) -> Outcome {
+    let (signature, bound) = (function.signature(), function.values());
+    function
+        .target()
+        .call_with(extent(signature, bound, arguments.len()), None, |slots| merge(signature, bound, arguments, slots))
+}
+
+#[inline(never)]
+fn step(function: Function, arguments: &mut [Value]) -> Object {
+    let (signature, bound, count) = (function.signature(), function.values(), arguments.len());
+    let extent = extent(signature, bound, count);
+    after(function, count)
+        .build_with(function.target().clone(), extent, |values| merge(signature, bound, arguments, values))
+}
+
+/// Names that finish the call with plain values are only another way to write positions.
+#[inline(never)]
+fn call_by_name(function: Function, positional: &mut [Value], named: &Array) -> Outcome {
+    match in_turn_order(function.signature(), positional, named) {
+        Some(mut arguments) => finish(function, &mut arguments),
+        None => call_through_kernel(function, positional, Some(named)),
+    }
+}
+
+#[inline(never)]
+fn in_turn_order(signature: &Signature, positional: &[Value], named: &Array) -> Option<List<Value>> {
+    let mut arguments = List::with_capacity_in(signature.params().len().max(positional.len()), Default::default());
+    positional.iter().for_each(|argument| arguments.push(argument.clone()));
+    for (name, value) in named.names() {
+        let turn = signature.position_of(name.bytes()).filter(|turn| *turn >= positional.len() && value.is_plain())?;
+        while arguments.len() <= turn {
+            arguments.push(Value::ABSENT);
+        }
+        arguments[turn].init(value.clone());
+    }
+    let is_complete = !arguments.get(..signature.required())?.iter().any(Value::is_absent);
+    is_complete.then_some(arguments)
 }
 
 /// The number of positions up to the last bound one, once `count` more values are bound.
@@ -102,27 +181,30 @@ fn merge(signature: &Signature, bound: &[Value], arguments: &mut [Value], slots:
 }
 
 #[inline(never)]
-fn call_through_kernel(function: Function, args: Args) -> Outcome {
-    let (waits, is_empty) = (function.kind().waits, args.positional.is_empty() && args.named.is_none());
-    let binding = advance(function, args, if waits { Placeholders::MakeHoles } else { Placeholders::SupplyNothing })?;
-    if binding.is_complete() {
-        binding.run(function.target())
-    } else if waits && !is_empty {
-        Ok(next(function, binding).into())
-    } else {
-        Err(incomplete(function.blueprint(), function.target(), binding))
+fn call_through_kernel(function: Function, positional: &mut [Value], named: Option<&Array>) -> Outcome {
+    match advance(function, Args { positional, named })? {
+        ControlFlow::Break(mut arguments) => pass(function.target(), arguments.as_args()),
+        ControlFlow::Continue(next) => Ok(next.into()),
     }
 }
 
+/// The target's arguments, or the next function. It returns before the target runs, to keep recursion's stack small.
 #[inline(never)]
-fn advance(function: Function, args: Args, placeholders: Placeholders) -> Outcome<Binding> {
+fn advance(function: Function, args: Args) -> Outcome<ControlFlow<OwnedArgs, Object>> {
+    let (waits, is_empty) = (function.kind().waits, args.positional.is_empty() && args.named.is_none());
     let mut binding = Binding::of(function);
-    binding.apply(args, placeholders).map(|()| binding)
-}
-
-#[inline(never)]
-fn next(function: Function, binding: Binding) -> Object {
-    binding.into_function(function.blueprint(), function.target().clone(), Offer::Everything)
+    binding.apply(args, if waits { Placeholders::MakeHoles } else { Placeholders::SupplyNothing })?;
+    if binding.is_complete() {
+        Ok(ControlFlow::Break(binding.into_arguments()))
+    } else if waits && !is_empty {
+        Ok(ControlFlow::Continue(binding.into_function(
+            function.blueprint(),
+            function.target().clone(),
+            Offer::Everything,
+        )))
+    } else {
+        Err(incomplete(function.blueprint(), function.target(), binding))
+    }
 }
 
 /// The missing-argument error, describing the binding with the call's own arguments in it.

@@ -32,9 +32,7 @@ pub fn results(function: Function, branches: &[Callee], args: &Args) -> Outcome<
     let mut results = List::with_capacity_in(branches.len(), Default::default());
     for branch in branches {
         results.push(match args.named {
-            None => branch.call_with(args.positional.len(), None, |slots| {
-                slots.iter_mut().zip(&*args.positional).for_each(|(slot, argument)| slot.init(argument.clone()));
-            })?,
+            None => branch.call_each(args.positional.len(), None, |position| args.positional[position].clone())?,
             Some(_) => forward(branch, OwnedArgs::copy_of(args).as_args())?,
         });
     }

@@ -7,6 +7,9 @@ use super::arguments::{call_target, only_argument};
 use super::{describe, wrapper};
 use crate::engine::{Args, Blueprint, Callee, Function, Kind, List, Object, Outcome, Param, Signature, Type, list};
 
+/// The most stages of a pipeline that counts as a link of a chain.
+const LONGEST_LINK: usize = 8;
+
 pub static PIPE: Kind = wrapper("pipe", call);
 pub static COMPOSE: Kind = Kind {
     describe: |function, description| describe::callees(function, function.callees().iter().rev(), description),
@@ -19,6 +22,10 @@ pub fn create(kind: &'static Kind, stages: List<Callee>) -> Object {
     let Some(first) = stages.first() else {
         return Blueprint::new(&IDENTITY, Signature::of(&[Param::own("value", Type::Mixed)], 1, None)).build([], &[]);
     };
+    // In a loop, each link would become a candidate for the collector, which would walk the whole chain for every
+    // ten thousand of them.
+    let previous_links = stages.iter().filter_map(as_pipeline).filter(|inner| inner.callees().len() <= LONGEST_LINK);
+    previous_links.flat_map(Function::callees).for_each(Callee::mark_alive);
     let number = stages.iter().any(|stage| as_pipeline(stage).is_some()).into();
     Blueprint { number, ..Blueprint::new(kind, first.signature()) }.build(stages, &[])
 }

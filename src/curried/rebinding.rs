@@ -1,7 +1,9 @@
 //! `bindTo()` and `call()`: the same function around rebound closures.
 
 use super::inspect::function_in;
-use crate::engine::{Array, Callee, Function, Key, Object, Outcome, Rebinding, Store, Value, check_interrupt, ensure_stack, list};
+use crate::engine::{
+    Array, Callee, Function, Key, Object, Outcome, Rebinding, Store, Value, check_interrupt, ensure_stack, list,
+};
 
 /// The function itself if it holds nothing that can be rebound.
 pub fn rebound(function: Function, rebinding: &Rebinding) -> Outcome<Object> {

@@ -3,7 +3,8 @@
 use super::arguments::{forward, gather};
 use super::{inspect, wrapper};
 use crate::engine::{
-    Args, Blueprint, Callee, Kind, Outcome, Param, Resolved, Signature, Type, Unresolved, Value, call_dynamic, check_interrupt,
+    Args, Blueprint, Callee, Kind, Outcome, Param, Resolved, Signature, Type, Unresolved, Value, call_dynamic,
+    check_interrupt,
 };
 
 /// The callee is `__call` or `__callStatic`, and the value is the name.

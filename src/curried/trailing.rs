@@ -2,6 +2,7 @@
 //!
 //! The function's values are those values, then the array of what is bound by name, or null.
 
+use super::arguments::{OwnedArgs, pass};
 use super::binding::{Binding, Offer, Placeholders};
 use super::{bound, describe, inspect, wrapper};
 use crate::engine::{
@@ -33,10 +34,8 @@ pub fn create(callee: Callee, args: Args) -> Outcome<Object> {
     let params =
         list(turns[..open].iter().map(|position| Param { shows_default: count == 0, ..binding.param(*position) }));
     let signature = Signature::of(&params, binding.slots.missing().count().saturating_sub(count), target.variadic());
-    Ok(Blueprint::new(&PARTIAL_RIGHT, signature).build_with([callee].into_iter(), count + 1, |values| {
-        let names = args.named.cloned().map_or(Value::NULL, Value::from);
-        let stored = args.positional.iter_mut().map(Value::take).chain([names]);
-        values.iter_mut().zip(stored).for_each(|(value, stored)| value.init(stored));
+    Ok(Blueprint::new(&PARTIAL_RIGHT, signature).build_each(callee, count + 1, |index| {
+        args.positional.get_mut(index).map_or_else(|| args.named.cloned().map_or(Value::NULL, Value::from), Value::take)
     }))
 }
 
@@ -55,19 +54,18 @@ fn call(function: Function, args: Args) -> Outcome {
     if !is_plain || count < function.signature().required() {
         return call_through_kernel(function, args);
     }
-    function.target().call_with(count + trailing.len(), None, |slots| {
-        let values = args.positional.iter_mut().map(Value::take).chain(trailing.iter().cloned());
-        slots.iter_mut().zip(values).for_each(|(slot, value)| slot.init(value));
+    function.target().call_each(count + trailing.len(), None, |position| {
+        args.positional.get_mut(position).map_or_else(|| trailing[position - count].clone(), Value::take)
     })
 }
 
 #[inline(never)]
 fn call_through_kernel(function: Function, args: Args) -> Outcome {
-    complete(function, args)?.run(function.target())
+    pass(function.target(), complete(function, args)?.as_args())
 }
 
 #[inline(never)]
-fn complete(function: Function, args: Args) -> Outcome<Binding> {
+fn complete(function: Function, args: Args) -> Outcome<OwnedArgs> {
     let (trailing, names) = parts(function);
     let mut binding = by_name(function.target().signature(), names)?;
     // What follows a skipped argument was passed by name, and the values go around it.
@@ -75,7 +73,7 @@ fn complete(function: Function, args: Args) -> Outcome<Binding> {
     binding.apply(args, Placeholders::SupplyNothing)?;
     let positions = binding.slots.fill_behind(start, trailing.iter().cloned());
     if binding.is_complete() {
-        return Ok(binding);
+        return Ok(binding.into_arguments());
     }
     positions.into_iter().zip(presentable(function)?).for_each(|(position, value)| binding.slots.bind(position, value));
     Err(bound::incomplete(Blueprint { kind: &LAID_OUT, ..function.blueprint() }, function.target(), binding))

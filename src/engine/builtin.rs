@@ -6,6 +6,7 @@ use ext_php_rs::args::Arg;
 use ext_php_rs::builders::FunctionBuilder;
 use ext_php_rs::flags::DataType;
 
+use super::entry::Handler;
 use super::ffi::*;
 use super::{
     Args, ErrorClass, Function, Outcome, Str, Text, Type, Value, View, class, entry, error, placeholder, string, text,
@@ -124,8 +125,6 @@ fn caller_is_strict() -> bool {
     }
 }
 
-type Handler = unsafe extern "C" fn(*mut zend_execute_data, *mut zval);
-
 unsafe extern "C" fn handle<B: Builtin>(frame: *mut zend_execute_data, result: *mut zval) {
     let least = const { required_count(B::PARAMETERS) };
     let most = const {
@@ -138,7 +137,7 @@ unsafe extern "C" fn handle<B: Builtin>(frame: *mut zend_execute_data, result: *
     // SAFETY: the engine's call. Not every caller holds a count of `$this`.
     unsafe {
         let _alive = entry::this_of(frame).map(Function::to_object);
-        entry::enter(frame, result, |args| {
+        entry::enter(handle::<B>, frame, result, |args| {
             let inputs = Inputs { args, parameters: B::PARAMETERS, frame };
             if !(least..=most).contains(&inputs.args.positional.len()) {
                 return Err(wrong_count(&inputs, least, most));

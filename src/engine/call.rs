@@ -36,30 +36,67 @@ pub(super) unsafe fn arguments_of<'a>(frame: *mut zend_execute_data) -> &'a mut 
 }
 
 impl Callee {
-    /// Calls it with the `count` arguments that `fill` stores; they start out absent. A skipped one gets its default.
-    /// Unless the callee is a `CurriedFunction`, `named` must hold only names that it does not declare.
+    /// Calls it with the arguments that `argument` gives for the positions below `count`. An absent one gets its
+    /// default. Unless the callee is a `CurriedFunction`, `named` must hold only names that it does not declare.
+    #[inline(always)]
+    pub fn call_each(&self, count: usize, named: Option<&Array>, mut argument: impl FnMut(usize) -> Value) -> Outcome {
+        // SAFETY: the frame has room for `count` arguments, and is on top of the VM stack again once they are made.
+        unsafe {
+            let frame = self.push_frame(count);
+            let mut are_direct = true;
+            for position in 0..count {
+                let value = argument(position);
+                are_direct &= value.is_direct();
+                value.move_to(frame.cast::<zval>().add(HEADER + position));
+            }
+            self.run(frame, count, are_direct, named)
+        }
+    }
+
+    /// The same for arguments that come in another order. They start out absent, and `fill` stores them.
     #[inline(always)]
     pub fn call_with(&self, count: usize, named: Option<&Array>, fill: impl FnOnce(&mut [Value])) -> Outcome {
-        // SAFETY: the frame has room for `count` arguments, and is on top of the VM stack again when `fill` returns.
+        // SAFETY: as in `call_each`.
         unsafe {
             let frame = self.push_frame(count);
             let arguments = Value::absent_slice(frame.cast::<Value>().add(HEADER), count);
             fill(arguments);
-            let is_routine = named.is_none() && arguments.iter().all(Value::is_direct) && nothing_intervenes();
-            let outcome = match self.route {
-                Route::User if is_routine => self.run_user(frame),
-                Route::Internal if is_routine => self.run_internal(frame),
-                Route::Curried => self.run_curried(frame, named),
-                _ => self.run_carefully(frame, named),
-            };
-            pop_frame(frame);
-            outcome
+            self.run(frame, count, arguments.iter().all(Value::is_direct), named)
         }
     }
 
     #[inline(always)]
     pub fn call_one(&self, argument: Value) -> Outcome {
-        self.call_with(1, None, |arguments| arguments[0].init(argument))
+        let mut argument = ManuallyDrop::new(argument);
+        self.call_each(1, None, |_| argument.take())
+    }
+
+    /// Runs and pops a frame that was pushed for this callee and holds its arguments.
+    #[inline(always)]
+    unsafe fn run(
+        &self,
+        frame: *mut zend_execute_data,
+        count: usize,
+        are_direct: bool,
+        named: Option<&Array>,
+    ) -> Outcome {
+        let mut result = ManuallyDrop::new(Value::ABSENT);
+        // SAFETY: the caller's promise. Direct values suit positions that take no reference.
+        unsafe {
+            let takes_them_as_they_are = are_direct && count <= self.by_value.into();
+            let is_routine = takes_them_as_they_are && named.is_none() && error::check().is_ok();
+            if is_routine && self.route == Route::User {
+                self.run_user(frame, count, &mut result);
+            } else if is_routine && self.route == Route::Internal && !internals_are_hooked() {
+                self.run_internal(frame, &mut result);
+            } else if self.route == Route::Curried {
+                self.run_curried(frame, named, &mut result);
+            } else {
+                self.run_carefully(frame, named, &mut result);
+            }
+            pop_frame(frame);
+        }
+        conclude(result.take())
     }
 
     #[inline(always)]
@@ -98,67 +135,60 @@ impl Callee {
 
     /// The function frees its own arguments.
     #[inline(always)]
-    unsafe fn run_user(&self, frame: *mut zend_execute_data) -> Outcome {
-        let mut result = ManuallyDrop::new(Value::ABSENT);
+    unsafe fn run_user(&self, frame: *mut zend_execute_data, count: usize, result: &mut Value) {
         self.lend_closure();
         // SAFETY: the frame was pushed for this user function, and its arguments fit their parameters' modes.
         unsafe {
             let trace = (*executor()).jit_trace_num;
-            zend_init_func_execute_data(frame, self.function.cast(), result.as_mut_zval());
+            link_user_frame(frame, count, self.function.cast(), result.as_mut_zval());
             zend_execute_ex.unwrap_unchecked()(frame);
             (*executor()).jit_trace_num = trace;
         }
-        conclude(result.take())
     }
 
-    #[inline(never)]
-    unsafe fn run_internal(&self, frame: *mut zend_execute_data) -> Outcome {
-        let mut result = ManuallyDrop::new(Value::NULL);
+    #[inline(always)]
+    unsafe fn run_internal(&self, frame: *mut zend_execute_data, result: &mut Value) {
         self.lend_closure();
+        result.init(Value::NULL);
         // SAFETY: as in `run_user`. An internal closure asks for its count to be released by setting a flag.
         unsafe {
-            let caller = mem::replace(&mut (*executor()).current_execute_data, frame);
-            (*frame).prev_execute_data = caller;
+            (*frame).prev_execute_data = mem::replace(&mut (*executor()).current_execute_data, frame);
             (*self.function).internal_function.handler.unwrap_unchecked()(frame, result.as_mut_zval());
-            (*executor()).current_execute_data = caller;
+            (*executor()).current_execute_data = (*frame).prev_execute_data;
             release_arguments(frame);
             if (*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS != 0 {
                 drop(Object::adopt((*frame).This.value.obj));
             }
         }
-        let result = result.take();
-        check_interrupt()?;
-        conclude(result)
+        let _ = check_interrupt();
     }
 
     /// The frame only holds the arguments, and is never linked.
-    #[inline(always)]
-    unsafe fn run_curried(&self, frame: *mut zend_execute_data, named: Option<&Array>) -> Outcome {
+    #[inline(never)]
+    unsafe fn run_curried(&self, frame: *mut zend_execute_data, named: Option<&Array>, result: &mut Value) {
         // SAFETY: on this route the receiver is our object, and nothing else knows of the frame.
         unsafe {
-            let function = super::Function::from_ptr(self.receiver.cast());
-            let outcome = check_interrupt().and_then(|()| function.call(Args { positional: arguments_of(frame), named }));
-            release_arguments(frame);
-            outcome
+            let (function, positional) = (super::Function::from_ptr(self.receiver.cast()), arguments_of(frame));
+            if let Ok(value) = check_interrupt().and_then(|()| function.call(Args { positional, named })) {
+                result.init(value);
+            }
+            ptr::drop_in_place(arguments_of(frame));
         }
     }
 
     #[inline(never)]
-    unsafe fn run_carefully(&self, frame: *mut zend_execute_data, named: Option<&Array>) -> Outcome {
-        // SAFETY: the frame was pushed for this function. Exactly one of the three ways on releases its arguments.
+    unsafe fn run_carefully(&self, frame: *mut zend_execute_data, named: Option<&Array>, result: &mut Value) {
+        // SAFETY: the frame was pushed for this function, and each way on releases its arguments once.
         unsafe {
-            let outcome = match error::check().and_then(|()| self.prepare(frame, named)) {
-                Ok(()) if is_watched() || (*self.function).common.fn_flags & ZEND_ACC_DEPRECATED != 0 => {
-                    self.run_through_engine(frame)
-                }
-                Ok(()) if u32::from((*self.function).type_) == ZEND_INTERNAL_FUNCTION => {
-                    return self.run_internal(frame);
-                }
-                Ok(()) => return self.run_user(frame),
-                Err(thrown) => Err(thrown),
-            };
-            release_arguments(frame);
-            outcome
+            if error::check().and_then(|()| self.prepare(frame, named)).is_err() {
+                release_arguments(frame);
+            } else if self.route == Route::Engine || internals_are_hooked() {
+                self.run_through_engine(frame, result);
+            } else if self.route == Route::Internal {
+                self.run_internal(frame, result);
+            } else {
+                self.run_user(frame, arguments_of(frame).len(), result);
+            }
         }
     }
 
@@ -215,7 +245,7 @@ impl Callee {
     }
 
     #[inline(never)]
-    unsafe fn run_through_engine(&self, frame: *mut zend_execute_data) -> Outcome {
+    unsafe fn run_through_engine(&self, frame: *mut zend_execute_data, result: &mut Value) {
         // SAFETY: the cache describes this callee, and the engine copies the prepared arguments.
         unsafe {
             let mut cache = zend_fcall_info_cache {
@@ -224,12 +254,39 @@ impl Callee {
                 object: if self.call_info & ZEND_CALL_HAS_THIS != 0 { self.receiver.cast() } else { ptr::null_mut() },
                 ..mem::zeroed()
             };
-            call_function(
-                &Value::ABSENT,
-                &mut cache,
-                Args { positional: arguments_of(frame), named: extra_names_of(frame) },
-            )
+            let args = Args { positional: arguments_of(frame), named: extra_names_of(frame) };
+            if let Ok(value) = call_function(&Value::ABSENT, &mut cache, args) {
+                result.init(value);
+            }
+            release_arguments(frame);
         }
+    }
+}
+
+/// Makes a user function's frame the running one. This is `zend_init_func_execute_data` for the usual case.
+///
+/// # Safety
+/// The frame was pushed for this function, and holds its `count` arguments.
+#[inline(always)]
+unsafe fn link_user_frame(frame: *mut zend_execute_data, count: usize, code: *mut zend_op_array, result: *mut zval) {
+    // SAFETY: the caller's promise. With its low bit set, the cache pointer is an offset into the request's map.
+    unsafe {
+        let mut cache = (*code).run_time_cache__ptr;
+        if cache as usize & 1 != 0 {
+            cache = *(*compiler()).map_ptr_base.byte_add(cache as usize).cast();
+        }
+        if cache.is_null() || count > (*code).num_args as usize {
+            return zend_init_func_execute_data(frame, code, result);
+        }
+        // Without types to check, the opcodes that receive the given arguments have nothing to do.
+        (*frame).opline = (*code).opcodes.add(if (*code).fn_flags & ZEND_ACC_HAS_TYPE_HINTS == 0 { count } else { 0 });
+        (*frame).call = ptr::null_mut();
+        (*frame).return_value = result;
+        (*frame).run_time_cache = cache;
+        for variable in count..(*code).last_var as usize {
+            (*frame.cast::<zval>().add(HEADER + variable)).u1.type_info = IS_UNDEF;
+        }
+        (*frame).prev_execute_data = mem::replace(&mut (*executor()).current_execute_data, frame);
     }
 }
 
@@ -278,25 +335,20 @@ fn not_passed(position: usize) -> Thrown {
 
 #[inline(always)]
 fn conclude(result: Value) -> Outcome {
-    error::check()?;
-    Ok(if result.is_direct() { result } else { by_value(result) })
+    if error::check().is_ok() && result.is_direct() { Ok(result) } else { conclude_otherwise(result) }
 }
 
 #[cold]
-fn by_value(result: Value) -> Value {
-    if result.is_absent() { Value::NULL } else { result.dereferenced() }
+#[inline(never)]
+fn conclude_otherwise(result: Value) -> Outcome {
+    error::check().map(|()| if result.is_absent() { Value::NULL } else { result.dereferenced() })
 }
 
+/// Whether a debugger or profiler has put itself in front of built-in functions.
 #[inline(always)]
-fn nothing_intervenes() -> bool {
-    !is_watched() && error::check().is_ok()
-}
-
-/// Whether a debugger or profiler wants to hear of calls.
-#[inline(always)]
-fn is_watched() -> bool {
-    // SAFETY: both are set during start-up.
-    unsafe { zend_observer_fcall_op_array_extension != -1 || (&raw const zend_execute_internal).read().is_some() }
+fn internals_are_hooked() -> bool {
+    // SAFETY: a plain read of the hook.
+    unsafe { (&raw const zend_execute_internal).read().is_some() }
 }
 
 /// Lets a timeout, a signal or a delayed `memory_limit` error strike. The VM only looks for them in user code.

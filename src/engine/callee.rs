@@ -14,8 +14,8 @@ use super::{
 pub(super) enum Route {
     User,
     Internal,
-    /// It takes references or is deprecated, so each call needs preparing.
-    Careful,
+    /// It is deprecated or observed, which the engine's own call deals with.
+    Engine,
     Curried,
 }
 
@@ -28,6 +28,8 @@ pub struct Callee {
     pub(super) receiver: *mut std::ffi::c_void,
     pub(super) call_info: u32,
     pub(super) route: Route,
+    /// At least this many leading positions take no reference.
+    pub(super) by_value: u16,
 }
 
 pub enum Resolved {
@@ -148,14 +150,21 @@ impl Callee {
             } else {
                 has_this.then(|| Object::share(this))
             };
-            let route = if flags & ZEND_ACC_DEPRECATED != 0 || may_take_references(function) {
-                Route::Careful
+            let route = if flags & ZEND_ACC_DEPRECATED != 0 || zend_observer_fcall_op_array_extension != -1 {
+                Route::Engine
             } else if u32::from((*function).type_) == ZEND_INTERNAL_FUNCTION {
                 Route::Internal
             } else {
                 Route::User
             };
-            Self { owner, function, receiver: if has_this { this.cast() } else { scope.cast() }, call_info, route }
+            Self {
+                owner,
+                function,
+                receiver: if has_this { this.cast() } else { scope.cast() },
+                call_info,
+                route,
+                by_value: leading_by_value(function),
+            }
         }
     }
 
@@ -202,8 +211,16 @@ impl Callee {
         }
     }
 
-    pub(super) fn take_owner(&mut self) -> Option<Object> {
-        self.owner.take()
+    /// Tells the collector what it would otherwise walk everything behind this callee to find out: it is alive.
+    pub fn mark_alive(&self) {
+        // SAFETY: the owner is in use, so it is no garbage. A later release makes it a candidate again.
+        unsafe {
+            if let Some(owner) =
+                self.owner.as_ref().filter(|owner| (*owner.as_ptr()).gc.u.type_info & GC_INFO_MASK != 0)
+            {
+                gc_remove_from_buffer(owner.as_ptr().cast());
+            }
+        }
     }
 }
 
@@ -217,6 +234,7 @@ impl From<Function<'_>> for Callee {
             owner: Some(owner),
             call_info: ZEND_CALL_HAS_THIS,
             route: Route::Curried,
+            by_value: 0,
         }
     }
 }
@@ -224,9 +242,12 @@ impl From<Function<'_>> for Callee {
 /// # Safety
 /// The function is alive.
 #[inline(always)]
-unsafe fn may_take_references(function: *const zend_function) -> bool {
-    /// The send modes of this many positions follow the function's type byte.
+unsafe fn leading_by_value(function: *const zend_function) -> u16 {
+    /// Two bits of send mode for each of this many positions follow the function's type byte.
     const QUICK_POSITIONS: u32 = 12;
     // SAFETY: the caller's promise.
-    unsafe { (*function).quick_arg_flags >> 8 != 0 || (*function).common.num_args >= QUICK_POSITIONS }
+    match unsafe { ((*function).quick_arg_flags >> 8, (*function).common.num_args) } {
+        (0, ..QUICK_POSITIONS) => u16::MAX,
+        (modes, _) => (modes.trailing_zeros() / 2).min(QUICK_POSITIONS) as u16,
+    }
 }

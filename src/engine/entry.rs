@@ -7,21 +7,26 @@ use std::{mem, ptr};
 
 use super::call::{arguments_of, extra_names_of};
 use super::ffi::*;
-use super::{Args, ErrorClass, Function, Object, Outcome, Value, error, text, throw};
+use super::{Args, ErrorClass, Function, Object, Outcome, error, text, throw};
+
+pub(super) type Handler = unsafe extern "C" fn(*mut zend_execute_data, *mut zval);
 
 /// Runs `body` in the caller's place, and hands its result to the engine.
 ///
 /// # Safety
-/// The engine called an internal function with this frame and result.
+/// The engine called `handler` with this frame and result.
 #[inline(always)]
-pub(super) unsafe fn enter(frame: *mut zend_execute_data, result: *mut zval, body: impl FnOnce(Args) -> Outcome) {
+pub(super) unsafe fn enter(
+    handler: Handler,
+    frame: *mut zend_execute_data,
+    result: *mut zval,
+    body: impl FnOnce(Args) -> Outcome,
+) {
     // SAFETY: the caller's promise. Unlinked, the frame and its arguments are ours alone.
     unsafe {
-        let mut stand_in = ptr::null_mut();
-        let mut caller = (*frame).prev_execute_data;
+        let caller = (*frame).prev_execute_data;
         if caller.is_null() {
-            stand_in = Nameless::allocate();
-            caller = stand_in.cast();
+            return enter_from_nowhere(handler, frame, result);
         }
         (*executor()).current_execute_data = caller;
         error::contain_panic(|| {
@@ -30,13 +35,23 @@ pub(super) unsafe fn enter(frame: *mut zend_execute_data, result: *mut zval, bod
             }
         });
         (*executor()).current_execute_data = frame;
-        if !stand_in.is_null() {
-            super::heap::free(stand_in.cast());
-        }
     }
 }
 
-/// A frame that no trace shows. With no frame at all, as in a shutdown function, throwing is a fatal error.
+/// A shutdown function has no caller, and with no frame at all, throwing is a fatal error. So it gets a stand-in.
+#[cold]
+#[inline(never)]
+unsafe fn enter_from_nowhere(handler: Handler, frame: *mut zend_execute_data, result: *mut zval) {
+    let mut stand_in = mem::MaybeUninit::uninit();
+    // SAFETY: as for `enter`. The stand-in is unlinked again before it goes.
+    unsafe {
+        (*frame).prev_execute_data = Nameless::init(stand_in.as_mut_ptr(), ptr::null_mut());
+        handler(frame, result);
+        (*frame).prev_execute_data = ptr::null_mut();
+    }
+}
+
+/// A frame that no trace shows.
 #[repr(C)]
 pub(super) struct Nameless {
     frame: zend_execute_data,
@@ -56,14 +71,6 @@ impl Nameless {
             place.cast()
         }
     }
-
-    #[cold]
-    #[inline(never)]
-    fn allocate() -> *mut Self {
-        let place = super::heap::allocate(size_of::<Self>()).cast();
-        // SAFETY: the block is fresh.
-        unsafe { Self::init(place, ptr::null_mut()).cast() }
-    }
 }
 
 /// `$this`, if it is a `CurriedFunction`.
@@ -72,8 +79,11 @@ impl Nameless {
 /// The frame is alive, and its object stays alive during `'a`.
 #[inline(always)]
 pub(super) unsafe fn this_of<'a>(frame: *mut zend_execute_data) -> Option<Function<'a>> {
-    // SAFETY: the low byte of the call info is the type of `$this`.
-    unsafe { Value::borrow(&raw const (*frame).This).as_object().and_then(Function::of) }
+    // SAFETY: the low byte of the call info is the type of `$this`, and `Object` is a bare pointer.
+    unsafe {
+        let has_this = (*frame).This.u1.type_info & 0xff == IS_OBJECT;
+        has_this.then(|| &*(&raw const (*frame).This.value.obj).cast::<Object>()).and_then(Function::of)
+    }
 }
 
 /// The handler of `$f()` and `$f->__invoke()`.
@@ -83,7 +93,7 @@ pub(super) unsafe extern "C" fn invoke(frame: *mut zend_execute_data, result: *m
     unsafe {
         let Some(function) = this_of(frame) else { return detached() };
         let _alive = ((*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS == 0).then(|| function.to_object());
-        enter(frame, result, |args| function.call(args));
+        enter(invoke, frame, result, |args| function.call(args));
     }
 }
 
@@ -94,7 +104,7 @@ pub(super) unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data,
     unsafe {
         let closure = mem::ManuallyDrop::new(Object::adopt(closure_around((*frame).func).cast()));
         let Some(function) = Function::of(&closure) else { return invoke(frame, result) };
-        enter(frame, result, |args| function.call(args));
+        enter(invoke_as_closure, frame, result, |args| function.call(args));
         (*frame).This.value.obj = closure.as_ptr();
         (*frame).This.u1.type_info |= ZEND_CALL_RELEASE_THIS;
     }
@@ -108,5 +118,5 @@ fn detached() {
 
 #[inline(always)]
 pub(super) fn is_ours(handler: zif_handler) -> bool {
-    handler.is_some_and(|handler| ptr::fn_addr_eq(handler, invoke as unsafe extern "C" fn(_, _)))
+    handler.is_some_and(|handler| ptr::fn_addr_eq(handler, invoke as Handler))
 }

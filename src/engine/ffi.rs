@@ -82,6 +82,18 @@ pub fn executor() -> *mut zend_executor_globals {
     }
 }
 
+/// The compiler's globals for this thread.
+#[inline(always)]
+pub fn compiler() -> *mut zend_compiler_globals {
+    #[cfg(not(php_zts))]
+    return &raw mut compiler_globals;
+    #[cfg(php_zts)]
+    // SAFETY: as for `executor`.
+    unsafe {
+        tsrm_get_ls_cache().byte_add(compiler_globals_offset).cast()
+    }
+}
+
 /// The lexer's globals for this thread.
 pub fn scanner() -> *mut _zend_php_scanner_globals {
     #[cfg(not(php_zts))]

@@ -1,7 +1,7 @@
 //! The `CurriedFunction` object: one block with the engine's closure layout, then our state, callees and values.
 
 use std::marker::PhantomData;
-use std::mem::{self, ManuallyDrop};
+use std::mem;
 use std::ptr::{self, NonNull};
 use std::slice;
 
@@ -66,27 +66,61 @@ impl Blueprint {
         Self { kind, signature, origin: Origin::here(), number: 0, class: None }
     }
 
-    /// Creates the object. `fill` gets `value_count` absent values.
-    #[inline(always)]
-    pub fn build_with(
+    pub fn build(
         self,
-        callees: impl ExactSizeIterator<Item = Callee>,
-        value_count: usize,
-        fill: impl FnOnce(&mut [Value]),
+        callees: impl IntoIterator<Item = Callee, IntoIter: ExactSizeIterator>,
+        values: &[Value],
     ) -> Object {
-        let room = callees.len();
-        assert!(room | value_count <= u32::MAX as usize);
-        let size = size_of::<Block>() + room * size_of::<Callee>() + value_count * size_of::<Value>();
-        let block = heap::allocate(size).cast::<Block>();
-        // SAFETY: the block has room for all that is written, and the engine learns of it only once it is whole.
+        let callees = callees.into_iter();
+        let (room, mut count) = (callees.len(), 0);
+        let block = Block::allocate(room, values.len());
+        // SAFETY: the block has room for all that is written, and is told how many callees really came.
         unsafe {
-            let mut callee_count = 0;
             for callee in callees.take(room) {
-                block.add(1).cast::<Callee>().add(callee_count).write(callee);
-                callee_count += 1;
+                Block::callees(block).add(count).write(callee);
+                count += 1;
             }
-            let values = block.add(1).cast::<Callee>().add(callee_count).cast::<Value>();
-            fill(Value::absent_slice(values, value_count));
+            Value::absent_slice(Block::callees(block).add(count).cast(), values.len()).clone_from_slice(values);
+            self.finish(block, count, values.len())
+        }
+    }
+
+    /// With one callee, and the values that `value` gives for the indices below `count`.
+    #[inline(always)]
+    pub fn build_each(self, callee: Callee, count: usize, mut value: impl FnMut(usize) -> Value) -> Object {
+        let block = Block::allocate(1, count);
+        // SAFETY: the block has room for all that is written.
+        unsafe {
+            Block::callees(block).write(callee);
+            for index in 0..count {
+                value(index).move_to(Block::callees(block).add(1).cast::<zval>().add(index));
+            }
+            self.finish(block, 1, count)
+        }
+    }
+
+    /// The same for values that come in another order. They start out absent, and `fill` stores them.
+    #[inline(always)]
+    pub fn build_with(self, callee: Callee, count: usize, fill: impl FnOnce(&mut [Value])) -> Object {
+        let block = Block::allocate(1, count);
+        // SAFETY: the block has room for all that is written.
+        unsafe {
+            Block::callees(block).write(callee);
+            fill(Value::absent_slice(Block::callees(block).add(1).cast(), count));
+            self.finish(block, 1, count)
+        }
+    }
+
+    /// Only now does the engine learn of the object.
+    ///
+    /// # Safety
+    /// The block is fresh, and holds that many callees and values.
+    #[inline(always)]
+    unsafe fn finish(self, block: *mut Block, callee_count: usize, value_count: usize) -> Object {
+        /// The rest of the function is zero, as in the engine's own closures of built-in functions.
+        const USED: usize = mem::offset_of!(zend_internal_function, module) + size_of::<usize>();
+        // SAFETY: the caller's promise. Every field is written.
+        unsafe {
             (*block).kind = self.kind;
             (*block).signature = self.signature;
             (&raw mut (*block).file).write(self.origin.file);
@@ -94,34 +128,31 @@ impl Blueprint {
             (*block).number = self.number;
             (*block).callee_count = callee_count as u32;
             (*block).value_count = value_count as u32;
-            init_closure(&raw mut (*block).closure, self.signature, self.class);
+
+            let closure = &raw mut (*block).closure;
+            let function = (&raw mut (*closure).function).cast::<u8>();
+            function.copy_from_nonoverlapping((&raw const self.signature.reflected).cast(), USED);
+            function.add(USED).write_bytes(0, size_of::<zend_function>() - USED);
+            (*closure).this.u1.type_info = IS_UNDEF;
+            (*closure).called_scope = Class::or_null(self.class);
+            (*closure).original_handler = Some(entry::invoke);
+            zend_object_std_init(closure.cast(), class::entry());
+            (*closure).object.handlers = handlers::table();
             Object::adopt(block.cast())
         }
     }
-
-    pub fn build(
-        self,
-        callees: impl IntoIterator<Item = Callee, IntoIter: ExactSizeIterator>,
-        values: &[Value],
-    ) -> Object {
-        self.build_with(callees.into_iter(), values.len(), |room| room.clone_from_slice(values))
-    }
 }
 
-/// # Safety
-/// `closure` is writable.
-#[inline(always)]
-unsafe fn init_closure(closure: *mut Closure, signature: &Signature, class: Option<Class>) {
-    // SAFETY: the caller's promise. What an internal function leaves of the union is zero, as in the engine's closures.
-    unsafe {
-        let function = (&raw mut (*closure).function).cast::<zend_internal_function>();
-        function.copy_from_nonoverlapping(&raw const signature.reflected, 1);
-        function.add(1).cast::<u8>().write_bytes(0, size_of::<zend_function>() - size_of::<zend_internal_function>());
-        Value::ABSENT.move_to(&raw mut (*closure).this);
-        (*closure).called_scope = Class::or_null(class);
-        (*closure).original_handler = Some(entry::invoke);
-        zend_object_std_init(closure.cast(), class::entry());
-        (*closure).object.handlers = handlers::table();
+impl Block {
+    #[inline(always)]
+    fn allocate(callee_count: usize, value_count: usize) -> *mut Self {
+        assert!(callee_count | value_count <= u32::MAX as usize);
+        heap::allocate(size_of::<Self>() + callee_count * size_of::<Callee>() + value_count * size_of::<Value>()).cast()
+    }
+
+    #[inline(always)]
+    fn callees(block: *mut Self) -> *mut Callee {
+        block.wrapping_add(1).cast()
     }
 }
 
@@ -190,7 +221,7 @@ impl<'a> Function<'a> {
     #[inline(always)]
     pub fn callees(self) -> &'a [Callee] {
         // SAFETY: that many callees follow the block.
-        unsafe { slice::from_raw_parts(self.0.as_ptr().add(1).cast(), (*self.0.as_ptr()).callee_count as usize) }
+        unsafe { slice::from_raw_parts(Block::callees(self.0.as_ptr()), (*self.0.as_ptr()).callee_count as usize) }
     }
 
     /// The first callee, for the kinds that have one.
@@ -225,10 +256,24 @@ impl<'a> Function<'a> {
             (*block).callee_count = 0;
             (*block).value_count = 0;
             drop(mem::take(&mut (*block).file));
-            let owners = callees.iter().filter_map(|callee| ManuallyDrop::new(ptr::read(callee)).take_owner());
-            let held = owners.map(Value::from).chain(values.iter().map(|value| ptr::read(value)));
-            if stack::is_deep() { release::release_without_recursion(held) } else { held.for_each(drop) }
+            if stack::is_deep() {
+                return release_deeply(callees, values);
+            }
+            callees.iter().for_each(|callee| drop(ptr::read(callee)));
+            values.iter().for_each(|value| drop(ptr::read(value)));
         }
+    }
+}
+
+/// # Safety
+/// The caller gives up the items.
+#[cold]
+#[inline(never)]
+unsafe fn release_deeply(callees: &[Callee], values: &[Value]) {
+    // SAFETY: the caller's promise, and each item is read once.
+    unsafe {
+        let owners = callees.iter().filter_map(|callee| ptr::read(callee).owner).map(Value::from);
+        release::release_without_recursion(owners.chain(values.iter().map(|value| ptr::read(value))));
     }
 }
 

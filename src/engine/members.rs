@@ -90,11 +90,12 @@ impl Class {
             return Ok(());
         }
         // SAFETY: a method's class is linked.
-let owner = unsafe { Self::from_ptr(constructor.scope) }.unwrap_or(self);
-let mut message = text![
+        let owner = unsafe { Self::from_ptr(constructor.scope) }.unwrap_or(self);
+        let mut message = text![
             "Call to ",
             if is_protected { "protected " } else { "private " },
-            owner.name(), "::__construct() from "
+            owner.name(),
+            "::__construct() from "
         ];
         match scope {
             Some(scope) => message.add("scope ").add(scope.name()),

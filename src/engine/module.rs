@@ -101,9 +101,7 @@ unsafe fn register_global_names(functions: &[Declaration], module_type: c_int) -
     unsafe {
         for function in functions {
             let name = function.name;
-            if !zend_hash_str_find((*ext_php_rs_compiler_globals()).function_table, name.as_ptr().cast(), name.len())
-                .is_null()
-            {
+            if !zend_hash_str_find((*compiler()).function_table, name.as_ptr().cast(), name.len()).is_null() {
                 complain(&format!("another extension has the global {name}(); use Curry\\{name}()"));
                 continue;
             }

@@ -14,11 +14,12 @@ const REFERENCE_HEADER: u32 = IS_REFERENCE | GC_NOT_COLLECTABLE;
 #[repr(C)]
 pub struct Value {
     payload: usize,
-    info: u32,
+    /// The type word. It is a `char` for that type's spare values, which let an `Outcome` return in two registers.
+    word: char,
     _one_thread: PhantomData<*mut u8>,
 }
 
-const _: () = assert!(size_of::<Value>() == size_of::<zval>());
+const _: () = assert!(size_of::<Value>() == size_of::<zval>() && size_of::<super::Outcome>() == size_of::<zval>());
 
 /// What a [`Value`] holds.
 pub enum View<'a> {
@@ -41,7 +42,13 @@ impl Value {
     pub const NULL: Self = Self::scalar(0, IS_NULL);
 
     const fn scalar(payload: usize, info: u32) -> Self {
-        Self { payload, info, _one_thread: PhantomData }
+        // SAFETY: a type word is a type byte and two flag bits, far below the first number that is no `char`.
+        Self { payload, word: unsafe { char::from_u32_unchecked(info) }, _one_thread: PhantomData }
+    }
+
+    #[inline(always)]
+    fn info(&self) -> u32 {
+        self.word.into()
     }
 
     /// # Safety
@@ -63,10 +70,11 @@ impl Value {
     /// There is room for `count` values at `start`, which nothing else uses during `'a`.
     #[inline(always)]
     pub(super) unsafe fn absent_slice<'a>(start: *mut Self, count: usize) -> &'a mut [Self] {
-        // SAFETY: the caller's promise. The writes are volatile so that a few values do not become a `memset` call.
+        // SAFETY: the caller's promise. The writes are volatile so that a few values do not become a call of `memset`.
         unsafe {
             for index in 0..count {
-                start.add(index).cast::<[u64; 2]>().write_volatile([0, 0]);
+                (&raw mut (*start.add(index)).payload).write_volatile(0);
+                (&raw mut (*start.add(index)).word).write_volatile(char::from(IS_UNDEF as u8));
             }
             std::slice::from_raw_parts_mut(start, count)
         }
@@ -89,13 +97,13 @@ impl Value {
         // SAFETY: the caller's promise. The target's last word is left alone.
         unsafe {
             (*target).value.lval = value.payload as zend_long;
-            (*target).u1.type_info = value.info;
+            (*target).u1.type_info = value.info();
         }
     }
 
     #[inline(always)]
     pub(super) fn type_code(&self) -> u32 {
-        self.info & 0xff
+        self.info() & 0xff
     }
 
     pub(super) fn pointer<T>(&self) -> *mut T {
@@ -174,7 +182,7 @@ impl Value {
     /// Moves the value out. Null stays behind, because debuggers read a frame's arguments after the call.
     #[inline(always)]
     pub fn take(&mut self) -> Self {
-        Self::scalar(self.payload, mem::replace(&mut self.info, IS_NULL))
+        Self { word: mem::replace(&mut self.word, char::from(IS_NULL as u8)), ..*self }
     }
 
     /// Stores into a slot that is still absent, without the check for something to release.
@@ -247,18 +255,18 @@ impl Value {
 impl Clone for Value {
     #[inline(always)]
     fn clone(&self) -> Self {
-        if self.info & REFCOUNTED != 0 {
+        if self.info() & REFCOUNTED != 0 {
             // SAFETY: the flag says that the payload is a counted block, and `self` keeps it alive.
             unsafe { (*self.pointer::<zend_refcounted>()).gc.refcount += 1 };
         }
-        Self::scalar(self.payload, self.info)
+        Self { ..*self }
     }
 }
 
 impl Drop for Value {
     #[inline(always)]
     fn drop(&mut self) {
-        if self.info & REFCOUNTED != 0 {
+        if self.info() & REFCOUNTED != 0 {
             // SAFETY: as in `clone`, and this value owns one count.
             unsafe { release(self.pointer()) }
         }
@@ -279,7 +287,7 @@ pub(super) unsafe fn release(mut block: *mut zend_refcounted) {
         }
         if (*block).gc.u.type_info == REFERENCE_HEADER {
             let behind = Value::borrow(&raw const (*block.cast::<zend_reference>()).val);
-            if behind.info & COLLECTABLE == 0 {
+            if behind.info() & COLLECTABLE == 0 {
                 return;
             }
             block = behind.pointer();

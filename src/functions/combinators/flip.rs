@@ -1,21 +1,20 @@
 use crate::curried::arguments::{require, with_names_placed};
 use crate::curried::binding::param_at;
 use crate::curried::wrapper;
-use crate::engine::{Args, Blueprint, Builtin, Function, Inputs, Kind, Outcome, Parameter, Signature, list};
+use crate::engine::{Args, Blueprint, Builtin, Function, Inputs, Kind, Outcome, Parameter, Signature, Value, list};
 use crate::functions::parse::FUNCTION;
 
 static FLIP: Kind = wrapper("flip", |function, args| with_names_placed(function, args, swap));
 
+#[inline(always)]
 fn swap(function: Function, args: Args) -> Outcome {
     if !function.target().as_curried().is_some_and(|inner| inner.kind().waits) {
         require(function, function.signature(), &args)?;
     }
     // A single argument is the second, behind a skipped first.
     let count = if args.positional.len() == 1 { 2 } else { args.positional.len() };
-    function.target().call_with(count, args.named, |slots| {
-        for (index, argument) in args.positional.iter_mut().enumerate() {
-            slots[if index < 2 { 1 - index } else { index }].init(argument.take());
-        }
+    function.target().call_each(count, args.named, |position| {
+        args.positional.get_mut(if position < 2 { 1 - position } else { position }).map_or(Value::ABSENT, Value::take)
     })
 }
 
