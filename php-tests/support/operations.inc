@@ -127,7 +127,7 @@ class Operations
 
     private function target()
     {
-        $probe = new Probe($this->misbehave(...));
+        $probe = $this->probe();
         return match (mt_rand(0, 11)) {
             0 => fn($a, $b, $c = 3) => [$probe, $this->misbehave()][1],
             1 => fn(&$a, #[SensitiveParameter] $b = new stdClass(), &...$rest) => $a = $this->misbehave(),
@@ -146,11 +146,18 @@ class Operations
             0 => __(),
             1 => str_repeat('s', mt_rand(1, 20)),
             2 => [mt_rand(0, 3), &$this->cell[mt_rand(0, 2)]],
-            3 => new Probe($this->misbehave(...)),
+            3 => $this->probe(),
             4 => $this->pool ? $this->pick($this->pool) : null,
             5 => $this->cyclic(),
             default => mt_rand(0, 3),
         };
+    }
+
+    private function probe()
+    {
+        // PHP's own JIT loses its place if a destructor throws while a function returns, with or without the extension.
+        $mayThrow = !extension_loaded('Zend OPcache') || !opcache_get_status(false)['jit']['on'];
+        return new Probe($mayThrow ? $this->misbehave(...) : fn() => $this->survives($this->misbehave(...)));
     }
 
     private function cyclic()

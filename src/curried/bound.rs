@@ -11,7 +11,7 @@ use super::{describe, errors, inspect, wrapper};
 use crate::engine::{Args, Array, Blueprint, Callee, Function, Kind, List, Object, Outcome, Signature, Thrown, Value};
 use crate::slots::Direction;
 
-pub static CURRY_LEFT: Kind = Kind { waits: true, ..binder("curried", call) };
+pub static CURRY_LEFT: Kind = Kind { waits: true, call_disposable, ..binder("curried", call) };
 pub static CURRY_RIGHT: Kind = Kind { waits: true, fills_from_right: true, ..binder("curried", call) };
 pub static PARTIAL: Kind = binder("partial", call);
 pub static PARTIAL_EXACT: Kind = binder("partial_exact", call_exact);
@@ -28,7 +28,7 @@ pub fn from_left(kind: &'static Kind, callee: Callee, args: Args) -> Outcome<Obj
         return with_arity(kind, callee, signature.required(), args);
     }
     let count = args.positional.len();
-    Ok(Blueprint::new(kind, signature.after(count)).build_each(callee, count, |index| args.positional[index].take()))
+    Ok(Blueprint::new(kind, signature.after(count)).build_each(callee, count, 0, |index| args.positional[index].take()))
 }
 
 /// Binds a first step, to wait for `arity` slots.
@@ -75,6 +75,21 @@ fn call(function: Function, args: Args) -> Outcome {
     }
 }
 
+/// In `$f(1)(2)(3)`, the first step's function serves as the second's too.
+fn call_disposable(function: Function, args: Args) -> Outcome {
+    let signature = function.signature();
+    if signature.required() > 1
+        && let ([only], [param, ..], None, 0) =
+            (&mut *args.positional, signature.params(), args.named, function.number())
+        && only.is_plain()
+        && param.slot as usize == function.values().len()
+        && function.append(signature.after(1), only)
+    {
+        return Ok(function.to_object().into());
+    }
+    call(function, args)
+}
+
 /// The last of two or three arguments, with the loop unrolled.
 #[inline(never)]
 fn finish_behind<const BOUND: usize>(function: Function, argument: &mut Value) -> Outcome {
@@ -91,8 +106,9 @@ fn finish_with_one(function: Function, slot: usize, argument: &mut Value) -> Out
 #[inline(never)]
 fn step_with_one(function: Function, slot: usize, argument: &mut Value) -> Outcome {
     let (target, bound) = (function.target().clone(), function.values());
+    let spare = u8::from(function.signature().required() > 2);
     Ok(after(function, 1)
-        .build_each(target, bound.len().max(slot + 1), |position| with_one(bound, slot, argument, position))
+        .build_each(target, bound.len().max(slot + 1), spare, |position| with_one(bound, slot, argument, position))
         .into())
 }
 

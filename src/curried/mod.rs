@@ -21,6 +21,7 @@ pub const fn wrapper(name: &'static str, call: fn(Function, Args) -> Outcome) ->
     Kind {
         name,
         call,
+        call_disposable: call,
         describe: describe::wrapper,
         bound: |_| Array::new(),
         waits: false,

@@ -34,7 +34,7 @@ pub fn create(callee: Callee, args: Args) -> Outcome<Object> {
     let params =
         list(turns[..open].iter().map(|position| Param { shows_default: count == 0, ..binding.param(*position) }));
     let signature = Signature::of(&params, binding.slots.missing().count().saturating_sub(count), target.variadic());
-    Ok(Blueprint::new(&PARTIAL_RIGHT, signature).build_each(callee, count + 1, |index| {
+    Ok(Blueprint::new(&PARTIAL_RIGHT, signature).build_each(callee, count + 1, 0, |index| {
         args.positional.get_mut(index).map_or_else(|| args.named.cloned().map_or(Value::NULL, Value::from), Value::take)
     }))
 }

@@ -7,7 +7,7 @@ use std::{mem, ptr};
 
 use super::call::{arguments_of, extra_names_of};
 use super::ffi::*;
-use super::{Args, ErrorClass, Function, Object, Outcome, error, text, throw};
+use super::{Args, ErrorClass, Function, Object, Outcome, Value, ensure_stack, error, text, throw};
 
 pub(super) type Handler = unsafe extern "C" fn(*mut zend_execute_data, *mut zval);
 
@@ -34,8 +34,17 @@ pub(super) unsafe fn enter(
                 value.move_to(result);
             }
         });
+        if arguments_of(frame).iter().any(Value::is_counted) {
+            release_leftovers(arguments_of(frame));
+        }
         (*executor()).current_execute_data = frame;
     }
+}
+
+/// The VM would release these without telling the collector, and a cycle among them could be lost.
+#[inline(never)]
+fn release_leftovers(arguments: &mut [Value]) {
+    arguments.iter_mut().for_each(|argument| drop(argument.take()));
 }
 
 /// A shutdown function has no caller, and with no frame at all, throwing is a fatal error. So it gets a stand-in.
@@ -92,8 +101,16 @@ pub(super) unsafe extern "C" fn invoke(frame: *mut zend_execute_data, result: *m
     // SAFETY: the engine's call. The VM holds a count of `$this` and says so by a flag; other callers may hold none.
     unsafe {
         let Some(function) = this_of(frame) else { return detached() };
-        let _alive = ((*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS == 0).then(|| function.to_object());
-        enter(invoke, frame, result, |args| function.call(args));
+        let is_held = || (*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS != 0;
+        if !is_held() {
+            mem::forget(function.to_object());
+        }
+        // The call now has a count, so a single one is the call's.
+        let call = if function.has_one_owner() { function.kind().call_disposable } else { function.kind().call };
+        enter(invoke, frame, result, |args| ensure_stack().and_then(|()| call(function, args)));
+        if !is_held() {
+            drop(Object::adopt((*frame).This.value.obj));
+        }
     }
 }
 

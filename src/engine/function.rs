@@ -22,6 +22,8 @@ struct Block {
     number: u32,
     callee_count: u32,
     value_count: u32,
+    /// How many more values the block has room for.
+    spare: u32,
 }
 
 /// A place in PHP code. Without a file, no PHP code was running.
@@ -81,21 +83,22 @@ impl Blueprint {
                 count += 1;
             }
             Value::absent_slice(Block::callees(block).add(count).cast(), values.len()).clone_from_slice(values);
-            self.finish(block, count, values.len())
+            self.finish(block, count, values.len(), 0)
         }
     }
 
-    /// With one callee, and the values that `value` gives for the indices below `count`.
+    /// With one callee, and the values that `value` gives for the indices below `count`. It has room to
+    /// [`Function::append`] `spare` more.
     #[inline(always)]
-    pub fn build_each(self, callee: Callee, count: usize, mut value: impl FnMut(usize) -> Value) -> Object {
-        let block = Block::allocate(1, count);
+    pub fn build_each(self, callee: Callee, count: usize, spare: u8, mut value: impl FnMut(usize) -> Value) -> Object {
+        let block = Block::allocate(1, count.saturating_add(spare.into()));
         // SAFETY: the block has room for all that is written.
         unsafe {
             Block::callees(block).write(callee);
             for index in 0..count {
                 value(index).move_to(Block::callees(block).add(1).cast::<zval>().add(index));
             }
-            self.finish(block, 1, count)
+            self.finish(block, 1, count, spare)
         }
     }
 
@@ -107,7 +110,7 @@ impl Blueprint {
         unsafe {
             Block::callees(block).write(callee);
             fill(Value::absent_slice(Block::callees(block).add(1).cast(), count));
-            self.finish(block, 1, count)
+            self.finish(block, 1, count, 0)
         }
     }
 
@@ -116,23 +119,21 @@ impl Blueprint {
     /// # Safety
     /// The block is fresh, and holds that many callees and values.
     #[inline(always)]
-    unsafe fn finish(self, block: *mut Block, callee_count: usize, value_count: usize) -> Object {
-        /// The rest of the function is zero, as in the engine's own closures of built-in functions.
-        const USED: usize = mem::offset_of!(zend_internal_function, module) + size_of::<usize>();
+    unsafe fn finish(self, block: *mut Block, callee_count: usize, value_count: usize, spare: u8) -> Object {
         // SAFETY: the caller's promise. Every field is written.
         unsafe {
             (*block).kind = self.kind;
-            (*block).signature = self.signature;
+            Block::set_signature(block, self.signature);
             (&raw mut (*block).file).write(self.origin.file);
             (*block).line = self.origin.line;
             (*block).number = self.number;
             (*block).callee_count = callee_count as u32;
             (*block).value_count = value_count as u32;
+            (*block).spare = spare.into();
 
             let closure = &raw mut (*block).closure;
             let function = (&raw mut (*closure).function).cast::<u8>();
-            function.copy_from_nonoverlapping((&raw const self.signature.reflected).cast(), USED);
-            function.add(USED).write_bytes(0, size_of::<zend_function>() - USED);
+            function.add(FUNCTION_BYTES).write_bytes(0, size_of::<zend_function>() - FUNCTION_BYTES);
             (*closure).this.u1.type_info = IS_UNDEF;
             (*closure).called_scope = Class::or_null(self.class);
             (*closure).original_handler = Some(entry::invoke);
@@ -143,7 +144,22 @@ impl Blueprint {
     }
 }
 
+/// How much of the embedded function is in use. The rest is zero, as in the engine's closures of built-in functions.
+const FUNCTION_BYTES: usize = mem::offset_of!(zend_internal_function, module) + size_of::<usize>();
+
 impl Block {
+    /// # Safety
+    /// The block is writable.
+    #[inline(always)]
+    unsafe fn set_signature(block: *mut Self, signature: &'static Signature) {
+        // SAFETY: the caller's promise, and both functions are longer than what is copied.
+        unsafe {
+            (*block).signature = signature;
+            let function = (&raw mut (*block).closure.function).cast::<u8>();
+            function.copy_from_nonoverlapping((&raw const signature.reflected).cast(), FUNCTION_BYTES);
+        }
+    }
+
     #[inline(always)]
     fn allocate(callee_count: usize, value_count: usize) -> *mut Self {
         assert!(callee_count | value_count <= u32::MAX as usize);
@@ -156,7 +172,7 @@ impl Block {
     }
 }
 
-/// A `CurriedFunction` that something keeps alive during `'a`. It never changes.
+/// A `CurriedFunction` that something keeps alive during `'a`.
 #[derive(Clone, Copy)]
 pub struct Function<'a>(NonNull<Block>, PhantomData<&'a Object>);
 
@@ -238,6 +254,33 @@ impl<'a> Function<'a> {
         }
     }
 
+    /// Turns the function into its own next step, if it has room. Only for `Kind::call_disposable`: anywhere else,
+    /// somebody would see it change.
+    #[inline(always)]
+    pub fn append(self, signature: &'static Signature, value: &mut Value) -> bool {
+        let block = self.0.as_ptr();
+        // SAFETY: the spare room follows the values, and no slice that was handed out covers it.
+        unsafe {
+            if (*block).spare == 0 {
+                return false;
+            }
+            value.take().move_to(self.values().as_ptr_range().end.cast_mut().cast());
+            (*block).spare -= 1;
+            (*block).value_count += 1;
+            Block::set_signature(block, signature);
+        }
+        true
+    }
+
+    /// Whether a single count, and no weak reference, leads to it.
+    #[inline(always)]
+    pub(super) fn has_one_owner(self) -> bool {
+        // SAFETY: the block is alive.
+        let header = unsafe { (*self.0.as_ptr()).closure.object.gc };
+        // SAFETY: the union has one field.
+        header.refcount == 1 && unsafe { header.u.type_info } & IS_OBJ_WEAKLY_REFERENCED == 0
+    }
+
     pub fn to_object(self) -> Object {
         // SAFETY: the block is alive.
         unsafe { Object::share(self.0.as_ptr().cast()) }
@@ -281,6 +324,7 @@ unsafe fn release_deeply(callees: &[Callee], values: &[Value]) {
 pub(super) static INERT: Kind = Kind {
     name: "uninitialized",
     call: |_, _| Err(throw(ErrorClass::Error, &text!["This CurriedFunction is not initialized"])),
+    call_disposable: |function, args| function.call(args),
     describe: |function, description| _ = description.text.add(function.kind().name),
     bound: |_| Array::new(),
     waits: false,

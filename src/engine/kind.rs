@@ -5,6 +5,8 @@ use super::{Args, Array, Function, Outcome, Text};
 pub struct Kind {
     pub name: &'static str,
     pub call: fn(Function, Args) -> Outcome,
+    /// The same, when the call is the function's only owner, so that nobody sees what becomes of it.
+    pub call_disposable: fn(Function, Args) -> Outcome,
     pub describe: fn(Function, &mut Description),
     /// The bound values by position or extra name.
     pub bound: fn(Function) -> Array,

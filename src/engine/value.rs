@@ -106,6 +106,11 @@ impl Value {
         self.info() & 0xff
     }
 
+    #[inline(always)]
+    pub(super) fn is_counted(&self) -> bool {
+        self.info() & REFCOUNTED != 0
+    }
+
     pub(super) fn pointer<T>(&self) -> *mut T {
         self.payload as *mut T
     }
@@ -255,7 +260,7 @@ impl Value {
 impl Clone for Value {
     #[inline(always)]
     fn clone(&self) -> Self {
-        if self.info() & REFCOUNTED != 0 {
+        if self.is_counted() {
             // SAFETY: the flag says that the payload is a counted block, and `self` keeps it alive.
             unsafe { (*self.pointer::<zend_refcounted>()).gc.refcount += 1 };
         }
@@ -266,7 +271,7 @@ impl Clone for Value {
 impl Drop for Value {
     #[inline(always)]
     fn drop(&mut self) {
-        if self.info() & REFCOUNTED != 0 {
+        if self.is_counted() {
             // SAFETY: as in `clone`, and this value owns one count.
             unsafe { release(self.pointer()) }
         }
