@@ -11,13 +11,13 @@ WITH_MODULE = $(FOR_PHP) CURRY_MODULE="$(MODULE)"
 SETUP = PHP_CONFIG="$(PHP_CONFIG)" scripts/setup
 
 .NOTPARALLEL:
-.PHONY: build demo test test-applications test-fpm test-matrix test-install fuzz lint bench install uninstall dist clean
+.PHONY: build module demo test test-applications test-fpm test-matrix test-install fuzz lint
+.PHONY: bench bench-compiler install uninstall dist clean
 
 build:
 	@$(SETUP) build
 	@$(MAKE) --no-print-directory module
 
-.PHONY: module
 module:
 	$(FOR_PHP) $(CARGO) build --release --locked
 	@# A fresh file, so that a running PHP keeps the one that it has mapped.
@@ -55,6 +55,9 @@ lint: build
 
 bench: build
 	@$(WITH_MODULE) "$(PHP)" benches/run.php $(BENCH_FLAGS)
+
+bench-compiler: build
+	@$(WITH_MODULE) benches/compiler-hook
 
 # Under sudo there is usually no cargo, so a module that is already built is only copied.
 install: $(if $(SUDO_USER),,build)

@@ -15,7 +15,7 @@ throws(fn() => $find(), ArgumentCountError::class, $message(__LINE__));
 throws(fn() => $find(__())(), ArgumentCountError::class, $message(__LINE__));
 throws(fn() => (new ReflectionFunction($find))->invoke(), ArgumentCountError::class, $message(__LINE__));
 same([caught(fn() => $find())->getLine(), caught(fn() => $find())->getFile()], [__LINE__, __FILE__]);
-throws(curry_right(fn(?int $a, array &$b, (Countable&Traversable)|null $c) => 0), ArgumentCountError::class, 'Missing argument 1 *needs ?int $a, array &$b, (Countable&Traversable)|null $c');
+throws(curry_right(fn(?int $a, array &$b, (Countable & Traversable)|null $c) => 0), ArgumentCountError::class, 'Missing argument 1 *needs ?int $a, array &$b, (Countable&Traversable)|null $c');
 throws(curry_fixed(3, 'max', 1), ArgumentCountError::class, 'Missing argument 2 for curried max(1, ..., ...)*needs mixed #2, mixed #3');
 throws(curry(curry('str_replace', 'a'), 'b'), ArgumentCountError::class, 'Missing argument 2 *needs array|string $subject');
 

@@ -38,6 +38,10 @@ foreach ([fn() => $nest(), fn() => $nest->bindTo(new Relay())] as $case => $tooD
     $fiber = new Fiber(fn() => throws($tooDeep, Error::class, 'Maximum call stack size *'));
     $fiber->start();
 }
+
+$dump = '<?php $nest = array_reduce(range(1, 5000), fn($inner) => curry("max", $inner));
+    (new Fiber(fn() => print str_ends_with(print_r($nest, true), ")\n") ? "cut short" : ""))->start();';
+same(run_php($dump, ['fiber.stack_size' => '64K']), 'cut short');
 done();
 ?>
 --EXPECT--

@@ -6,7 +6,7 @@ The global __() works wherever PHP would find no such function
 require __DIR__ . '/../support/check.inc';
 
 $hole = Curry\Placeholder::Hole;
-same([__(), \__(), __( /* comment */ ), Curry\__(), eval('return __();'), (fn() => fn() => __())()()], array_fill(0, 6, $hole));
+same([__(), \__(), __(/* comment */), Curry\__(), eval('return __();'), (fn() => fn() => __())()()], array_fill(0, 6, $hole));
 same([function_exists('__'), __()->name, isset(__()->name), Curry\Placeholder::cases()], [false, 'Hole', true, [$hole]]);
 same((new class {
     public static function get()

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 use super::error::contain_panic;
 use super::ffi::*;
 use super::function::INERT;
-use super::{Array, Blueprint, ErrorClass, Function, Signature, Thrown, Value, View, string, text, throw};
+use super::{Array, Blueprint, ErrorClass, Function, Signature, Thrown, Value, View, stack, string, text, throw};
 
 /// A use of a function that only its result could serve.
 #[derive(Clone, Copy)]
@@ -214,7 +214,9 @@ unsafe extern "C" fn dump(object: *mut zend_object, is_temporary: *mut c_int) ->
         *is_temporary = 1;
         Function::from_ptr(object).to_object()
     };
-    let properties = contain_panic(|| Some((PRESENTATION.get()?.dump)(Function::of(&held)?)));
+    // `var_dump` recurses through what it is given without watching the stack.
+    let held = Some(held).filter(|_| !stack::is_nearly_used_up());
+    let properties = contain_panic(|| Some((PRESENTATION.get()?.dump)(Function::of(held.as_ref()?)?)));
     properties.unwrap_or_else(Array::new).into_raw()
 }
 

@@ -25,8 +25,13 @@ per_thread! {
 /// Throws when the stack is nearly used up.
 #[inline(always)]
 pub fn ensure_stack() -> Outcome<()> {
+    if is_nearly_used_up() { Err(exhausted()) } else { Ok(()) }
+}
+
+#[inline(always)]
+pub(super) fn is_nearly_used_up() -> bool {
     let stack = current();
-    if left(stack) < RESERVE && left(stack) < stack.size / 2 { Err(exhausted(stack.size)) } else { Ok(()) }
+    left(stack) < RESERVE && left(stack) < stack.size / 2
 }
 
 /// Whether enough of the stack is used that recursion should turn into a loop. This comes well before
@@ -105,6 +110,7 @@ fn estimated() -> Bounds {
 
 #[cold]
 #[inline(never)]
-fn exhausted(size: usize) -> Thrown {
+fn exhausted() -> Thrown {
+    let size = current().size;
     throw(ErrorClass::Error, &text!["Maximum call stack size of ", size, " bytes reached. Infinite recursion?"])
 }

@@ -1,0 +1,87 @@
+<?php
+
+// Prints the benchmark's tables. With --publish, it also writes them and the chart into the docs.
+
+declare(strict_types=1);
+
+namespace Bench;
+
+require __DIR__ . '/Workload.php';
+require __DIR__ . '/chart.php';
+
+const PROCESSES = 3;
+
+/**
+ * Where code lands in memory moves a ratio by a few percent, so each figure is the median of some processes.
+ *
+ * @return array<mixed>
+ */
+function measure(bool $jit): array
+{
+    $settings = [
+        'zend_extension=opcache', 'opcache.enable_cli=1', 'opcache.file_update_protection=0', 'memory_limit=-1',
+        'opcache.jit=tracing', 'opcache.jit_buffer_size=' . ($jit ? '64M' : '0'), 'extension=' . getenv('CURRY_MODULE'),
+    ];
+    $options = implode(' -d ', array_map(escapeshellarg(...), $settings));
+    $runs = [];
+    for ($i = 0; $i < PROCESSES; $i++) {
+        fprintf(STDERR, "Measuring with the JIT %s, %d of %d\n", $jit ? 'on' : 'off', $i + 1, PROCESSES);
+        $output = shell_exec(escapeshellarg(PHP_BINARY) . " -n -d $options " . escapeshellarg(__DIR__ . '/measure.php'));
+        $run = json_decode((string) $output, true);
+        if (($run['jit'] ?? null) !== $jit) {
+            throw new \RuntimeException("The measurement failed: $output");
+        }
+        $runs[] = $run;
+    }
+    return medians($runs);
+}
+
+/** @param non-empty-list<mixed> $runs */
+function medians(array $runs): mixed
+{
+    if (!is_array($runs[0])) {
+        return Workload::median($runs);
+    }
+    $keys = array_keys($runs[0]);
+    return array_combine($keys, array_map(fn(int|string $key): mixed => medians(array_column($runs, $key)), $keys));
+}
+
+/**
+ * @param list<string> $headings
+ * @param array<string, list<float|int>> $rows
+ */
+function table(array $headings, array $rows, string $format = '%.2f'): string
+{
+    $line = fn(array $cells): string => '| ' . implode(' | ', $cells) . " |\n";
+    $table = $line($headings) . '|---' . str_repeat('|--:', count($headings) - 1) . "|\n";
+    foreach ($rows as $name => $numbers) {
+        $table .= $line([$name, ...array_map(fn(float $number): string => sprintf($format, $number), $numbers)]);
+    }
+    return "$table\n";
+}
+
+[$off, $on] = [measure(false), measure(true)];
+$rows = ['functions' => [], 'combinators' => []];
+foreach ($rows as $group => $_) {
+    foreach ($off[$group] as $name => $ratios) {
+        $cells = fn(array $ratios): array => array_values(array_diff_key($ratios, ['hand' => 1]));
+        $rows[$group][$name] = [...$cells($ratios), ...$cells($on[$group][$name])];
+    }
+}
+['hand' => $closure, 'native' => $native] = $off['bytes'];
+preg_match('/^model name\s*: (.*)/m', (string) @file_get_contents('/proc/cpuinfo'), $processor);
+
+$report = sprintf("PHP %s on %s, %s.\n\n", PHP_VERSION, php_uname('m'), $processor[1] ?? 'an unknown processor')
+    . table(['workload', 'curry', 'generic PHP', 'curry, JIT', 'generic PHP, JIT'], $rows['functions'])
+    . table(['combinator', 'curry', 'curry, JIT'], $rows['combinators'])
+    . table(['ten times the size', 'first step', 'second step'], $off['growth'], '%.1f×')
+    . sprintf("A live function with two values bound takes %d bytes, ", $native)
+    . sprintf("%.2f of the closure's %d.\n", $native / $closure, $closure);
+echo $report;
+
+if (in_array('--publish', $argv, true)) {
+    $page = __DIR__ . '/../docs/performance.md';
+    $figures = '/(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s';
+    file_put_contents($page, preg_replace($figures, $report, file_get_contents($page)));
+    file_put_contents(__DIR__ . '/../docs/performance.svg', chart($off['functions']));
+}

@@ -1,0 +1,50 @@
+<?php
+
+namespace Curry;
+
+/** What curry() and its kin return. It never changes: a call that binds arguments gives a new one. */
+final class CurriedFunction extends \Closure
+{
+    /** The function in one line, such as `curried strpos(..., "f")`. */
+    public function describe(): string
+    {
+    }
+
+    /**
+     * The required parameters that are still open; `#3` stands for one with no name.
+     *
+     * @return list<string>
+     */
+    public function missing(): array
+    {
+    }
+
+    /**
+     * The bound values by position or extra name; a sensitive one is a SensitiveParameterValue.
+     *
+     * @return array<int|string, mixed>
+     */
+    public function bound(): array
+    {
+    }
+
+    /**
+     * Rebinds the closures in it that can be rebound. Only an unknown class gives null.
+     *
+     * @param object|string|null $newScope
+     * @return CurriedFunction|null
+     */
+    public function bindTo(?object $newThis, mixed $newScope = 'static'): ?\Closure
+    {
+    }
+
+    /** Rebinds it to the object and its class, and calls the result. */
+    public function call(object $newThis, mixed ...$args): mixed
+    {
+    }
+
+    /** The target's result, or the next function while a curried one still waits. */
+    public function __invoke(mixed ...$args): mixed
+    {
+    }
+}

@@ -1,0 +1,9 @@
+<?php
+
+namespace Curry;
+
+/** What __() returns. */
+enum Placeholder
+{
+    case Hole;
+}

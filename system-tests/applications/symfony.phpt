@@ -1,0 +1,33 @@
+--TEST--
+Symfony dumps and dispatches to every kind of function
+--FILE--
+<?php
+
+use Symfony\Component\EventDispatcher\Debug\TraceableEventDispatcher;
+use Symfony\Component\EventDispatcher\{EventDispatcher, GenericEvent};
+use Symfony\Component\Stopwatch\Stopwatch;
+use Symfony\Component\VarDumper\Cloner\VarCloner;
+use Symfony\Component\VarDumper\Dumper\CliDumper;
+
+require __DIR__ . '/load.inc';
+
+$dump = fn($value) => (new CliDumper())->dump((new VarCloner())->cloneVar($value), true);
+same(str_contains($dump(curry('str_pad', 'x')), 'int $length, string $pad_string = " "'), true);
+same(str_contains($dump(curry('password_hash', 'hunter2')), 'hunter2'), false);
+foreach (all_kinds() as $case => $make) {
+    same(str_contains($dump($make(fn(...$any) => 0)[0]), 'CurriedFunction'), true);
+}
+
+$note = curry(fn($text, GenericEvent $event, $name) => $event['log'] .= "$text:$name ");
+foreach ([new EventDispatcher(), new TraceableEventDispatcher(new EventDispatcher(), new Stopwatch())] as $case => $dispatcher) {
+    $dispatcher->addListener('saved', $first = $note('first'));
+    $dispatcher->addListener('saved', $note('urgent'), 5);
+    $dispatcher->addListener('saved', $note('last'));
+    $dispatcher->removeListener('saved', $first);
+    same($dispatcher->dispatch(new GenericEvent(null, ['log' => '']), 'saved')['log'], 'urgent:saved last:saved ');
+}
+same(count($dispatcher->getCalledListeners()), 2);
+done();
+?>
+--EXPECT--
+ok
