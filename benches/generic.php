@@ -1,7 +1,7 @@
 <?php
 
 // The fastest general-purpose versions that we could write in plain PHP. They check nothing, and keep no references,
-// types or signatures.
+// types or signatures. The closures that they return have no types, because even `mixed` costs a check.
 
 declare(strict_types=1);
 
@@ -31,7 +31,7 @@ function curry(callable $function, mixed ...$bound): Closure
 /** @param array<mixed> $bound */
 function waiting(Closure $function, int $left, array $bound): Closure
 {
-    return static fn(mixed ...$args): mixed => count($args) >= $left
+    return static fn(...$args) => count($args) >= $left
         ? $function(...$bound, ...$args)
         : waiting($function, $left - count($args), [...$bound, ...$args]);
 }
@@ -41,7 +41,7 @@ function curry_right(callable $function, mixed ...$bound): Closure
     $function = $function(...);
     $left = arity($function) - count($bound);
     $behind = array_reverse($bound);
-    return static fn(mixed ...$args): mixed => count($args) >= $left
+    return static fn(...$args) => count($args) >= $left
         ? $function(...(count($args) > 1 ? array_reverse($args) : $args), ...$behind)
         : curry_right($function, ...$bound, ...$args);
 }
@@ -51,7 +51,7 @@ function curry_with_holes(callable $function, mixed ...$bound): Closure
     $function = $function(...);
     $bound += array_fill(0, arity($function), HOLE);
     $holes = array_keys($bound, HOLE, true);
-    return static function (mixed ...$args) use ($function, $bound, $holes): mixed {
+    return static function (...$args) use ($function, $bound, $holes) {
         foreach ($args as $turn => $argument) {
             $bound[$holes[$turn]] = $argument;
         }
@@ -66,7 +66,7 @@ function partial(callable $function, array $fixed): Closure
     $template = $fixed + array_fill(0, arity($function), HOLE);
     ksort($template);
     $open = array_keys($template, HOLE, true);
-    return static function (mixed ...$args) use ($function, $template, $open): mixed {
+    return static function (...$args) use ($function, $template, $open) {
         foreach ($args as $turn => $argument) {
             $template[$open[$turn] ?? count($template)] = $argument;
         }
@@ -76,7 +76,7 @@ function partial(callable $function, array $fixed): Closure
 
 function pipe(callable $first, callable ...$stages): Closure
 {
-    return static function (mixed ...$args) use ($first, $stages): mixed {
+    return static function (...$args) use ($first, $stages) {
         $value = $first(...$args);
         foreach ($stages as $stage) {
             $value = $stage($value);

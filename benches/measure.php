@@ -82,9 +82,10 @@ $chain = fn(int $size): Closure => function () use ($size, $next): int {
     return $function(0);
 };
 $withStages = fn(int $size): Closure => partial_left(pipe(...array_fill(0, $size, $next)), 0);
+$links = [10_000, 100_000, 1_000_000];
 $results['growth'] = [
     'arguments in one call: 10, 100, 1,000' => growth($withArguments, [10, 100, 1000], 15, 200_000),
     'stages in one pipe: 10, 100, 1,000' => growth($withStages, [10, 100, 1000], 15, 200_000),
-    'links, built, called and freed: 10,000, 100,000, 1,000,000' => growth($chain, [10_000, 100_000, 1_000_000], 3, 1_000_000),
+    'links, built, called and freed: 10,000, 100,000, 1,000,000' => growth($chain, $links, 3, 1_000_000),
 ];
 echo json_encode($results);

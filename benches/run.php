@@ -23,15 +23,16 @@ function measure(bool $jit): array
         'opcache.jit=tracing', 'opcache.jit_buffer_size=' . ($jit ? '64M' : '0'), 'extension=' . getenv('CURRY_MODULE'),
     ];
     $options = implode(' -d ', array_map(escapeshellarg(...), $settings));
+    $command = escapeshellarg(PHP_BINARY) . " -n -d $options " . escapeshellarg(__DIR__ . '/measure.php');
     $runs = [];
     for ($i = 0; $i < PROCESSES; $i++) {
         fprintf(STDERR, "Measuring with the JIT %s, %d of %d\n", $jit ? 'on' : 'off', $i + 1, PROCESSES);
-        $output = shell_exec(escapeshellarg(PHP_BINARY) . " -n -d $options " . escapeshellarg(__DIR__ . '/measure.php'));
+        $output = shell_exec($command);
         $run = json_decode((string) $output, true);
         if (($run['jit'] ?? null) !== $jit) {
             throw new \RuntimeException("The measurement failed: $output");
         }
-        $runs[] = $run;
+        $runs[] = array_diff_key($run, ['jit' => true]);
     }
     return medians($runs);
 }

@@ -14,7 +14,8 @@ require_once __DIR__ . '/generic.php';
 require_once __DIR__ . '/Workload.php';
 
 $add = fn($a, $b, $c) => $a + $b + $c;
-$stages = [$p, $q, $r, $s, $t] = [fn($n) => $n + 1, fn($n) => $n * 2, fn($n) => $n - 3, fn($n) => $n ^ 5, fn($n) => -$n];
+$stages = [fn($n) => $n + 1, fn($n) => $n * 2, fn($n) => $n - 3, fn($n) => $n ^ 5, fn($n) => -$n];
+[$p, $q, $r, $s, $t] = $stages;
 $account = new class {
     public int $balance = 7;
 

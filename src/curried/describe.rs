@@ -8,6 +8,7 @@ use crate::engine::{Callee, Description, Function, Text, Value, View, hides_argu
 const DEEPEST: usize = 4;
 const WIDEST: usize = 12;
 const STRING_BYTES: usize = 15;
+const SENSITIVE: &str = "<sensitive>";
 
 pub fn in_full(function: Function) -> Text {
     described(function, false)
@@ -83,7 +84,9 @@ pub fn binding(function: Function, description: &mut Description) {
         name.map(|name| description.text.add(name).add(": "));
         match bound {
             None => _ = description.text.add("..."),
-            Some(_) if target.covering(position).is_some_and(|param| param.sensitive) => sensitive(description),
+            Some(_) if target.covering(position).is_some_and(|param| param.sensitive) => {
+                _ = description.text.add(SENSITIVE)
+            }
             Some(bound) => value(bound, description),
         }
     };
@@ -106,14 +109,10 @@ pub fn binding(function: Function, description: &mut Description) {
     description.text.add(")");
 }
 
-fn sensitive(description: &mut Description) {
-    description.text.add("<sensitive>");
-}
-
 pub fn value(value: &Value, description: &mut Description) {
     let (value, text) = (value.dereferenced(), &mut description.text);
     match value.view() {
-        _ if is_concealed(&value) => return sensitive(description),
+        _ if is_concealed(&value) => text.add(SENSITIVE),
         _ if description.hides_values => text.add(value.type_name()),
         View::Bool(truth) => text.add(format_args!("{truth}")),
         View::Int(number) => text.add(format_args!("{number}")),

@@ -1,17 +1,7 @@
 //! How a PHP-facing function is declared, and what it is given.
 
-use std::mem;
-
-use ext_php_rs::args::Arg;
-use ext_php_rs::builders::FunctionBuilder;
-use ext_php_rs::flags::DataType;
-
-use super::entry::Handler;
 use super::ffi::*;
-use super::{
-    Args, ErrorClass, Function, Outcome, Str, Text, Type, Value, View, class, entry, error, placeholder, string, text,
-    throw,
-};
+use super::{Args, ErrorClass, Function, Outcome, Text, Type, class, entry, string, text, throw};
 
 /// A function of the extension, or a method of `CurriedFunction`.
 pub trait Builtin {
@@ -27,10 +17,10 @@ pub trait Builtin {
 #[derive(Clone, Copy)]
 pub struct Parameter {
     pub name: &'static str,
-    type_: Type,
+    pub(super) type_: Type,
     /// PHP source.
-    default: Option<&'static str>,
-    is_variadic: bool,
+    pub(super) default: Option<&'static str>,
+    pub(super) is_variadic: bool,
 }
 
 impl Parameter {
@@ -90,42 +80,7 @@ impl<'a> Inputs<'a> {
     }
 }
 
-impl Value {
-    /// The value as an `int` parameter takes it from the running code, or nothing if it does not.
-    #[inline]
-    pub fn coerce_to_int(&self) -> Outcome<Option<i64>> {
-        let mut number = 0;
-        match self.view() {
-            View::Int(number) => Ok(Some(number)),
-            View::Bool(_) | View::Float(_) | View::String(_) if !caller_is_strict() => {
-                // SAFETY: the value is only read. Null, whose deprecation would inspect our frame, does not get here.
-                let converted = unsafe { zend_parse_arg_long_weak(self.as_zval(), &mut number, 0) };
-                error::check().map(|()| converted.then_some(number))
-            }
-            _ => Ok(None),
-        }
-    }
-
-    /// The value as a `string` parameter takes it from the running code, or nothing if it does not.
-    pub fn coerce_to_string(&self) -> Outcome<Option<Str>> {
-        let mut copy = self.clone();
-        if !matches!(copy.view(), View::String(_) | View::Null | View::Absent) && !caller_is_strict() {
-            // SAFETY: the copy is converted in place. Null does not get here, as above.
-            unsafe { zend_parse_arg_str_weak(copy.as_mut_zval(), &mut std::ptr::null_mut(), 0) };
-        }
-        error::check().map(|()| copy.as_string().cloned())
-    }
-}
-
-fn caller_is_strict() -> bool {
-    // SAFETY: while our frame is unlinked, the current one is the caller's.
-    unsafe {
-        let caller = (*executor()).current_execute_data.as_ref().and_then(|frame| frame.func.as_ref());
-        caller.is_some_and(|function| function.common.fn_flags & ZEND_ACC_STRICT_TYPES != 0)
-    }
-}
-
-unsafe extern "C" fn handle<B: Builtin>(frame: *mut zend_execute_data, result: *mut zval) {
+pub(super) unsafe extern "C" fn handle<B: Builtin>(frame: *mut zend_execute_data, result: *mut zval) {
     let least = const { required_count(B::PARAMETERS) };
     let most = const {
         if matches!(B::PARAMETERS, [.., Parameter { is_variadic: true, .. }]) {
@@ -157,83 +112,4 @@ fn wrong_count(inputs: &Inputs, least: usize, most: usize) -> super::Thrown {
     };
     let noun = if limit == 1 { " argument, " } else { " arguments, " };
     throw(ErrorClass::ArgumentCount, &text![&inputs.function_name(), " expects ", bound, limit, noun, given, " given"])
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Declaration {
-    pub name: &'static str,
-    parameters: &'static [Parameter],
-    returns: Type,
-    handler: Handler,
-}
-
-impl Declaration {
-    fn of<B: Builtin>() -> Self {
-        Self { name: B::NAME, parameters: B::PARAMETERS, returns: B::RETURNS, handler: handle::<B> }
-    }
-
-    pub fn invoke_method() -> Self {
-        const PARAMETERS: &[Parameter] = &[Parameter::variadic("args", Type::Mixed)];
-        Self { name: "__invoke", parameters: PARAMETERS, returns: Type::Mixed, handler: entry::invoke }
-    }
-
-    pub fn builder(&self, prefix: &str) -> FunctionBuilder<'static> {
-        // SAFETY: the two types differ only in references for pointers, and only the engine calls the handler.
-        let handler =
-            unsafe { mem::transmute::<Handler, extern "C" fn(&mut zend_execute_data, &mut zval)>(self.handler) };
-        let (returns, nullable) = data_type(self.returns);
-        // The builder counts a variadic parameter among the required ones.
-        let required = self.parameters.iter().filter(|parameter| parameter.default.is_none()).count();
-        let builder = FunctionBuilder::new(format!("{prefix}{}", self.name), handler).returns(returns, false, nullable);
-        self.parameters.iter().fold(builder.required_args(required), |builder, parameter| {
-            let (type_, nullable) = data_type(parameter.type_);
-            let mut arg = Arg::new(parameter.name, type_);
-            arg = if nullable { arg.allow_null() } else { arg };
-            arg = if parameter.is_variadic { arg.is_variadic() } else { arg };
-            builder.arg(parameter.default.into_iter().fold(arg, Arg::default))
-        })
-    }
-}
-
-/// The type, and whether it allows null.
-fn data_type(type_: Type) -> (DataType, bool) {
-    let data_type = match type_ {
-        Type::Undeclared | Type::Mixed => DataType::Mixed,
-        Type::Int | Type::OptionalInt => DataType::Long,
-        Type::String => DataType::String,
-        Type::Array => DataType::Array,
-        Type::Object | Type::OptionalObject => DataType::ANY_OBJECT,
-        Type::Callable => DataType::Callable,
-        Type::OptionalClosure => DataType::object("Closure"),
-        Type::CurriedFunction => DataType::object(class::NAME),
-        Type::Placeholder => DataType::object(placeholder::NAME),
-    };
-    (data_type, matches!(type_, Type::OptionalInt | Type::OptionalObject | Type::OptionalClosure))
-}
-
-/// The extension's functions and methods.
-#[derive(Default)]
-pub struct Registry {
-    pub(super) namespaced: Vec<Declaration>,
-    pub(super) global: Vec<Declaration>,
-    pub(super) methods: Vec<Declaration>,
-}
-
-impl Registry {
-    /// A function in `Curry\` only.
-    pub fn namespaced<B: Builtin>(mut self) -> Self {
-        self.namespaced.push(Declaration::of::<B>());
-        self
-    }
-
-    /// A function in `Curry\` that has a global name too.
-    pub fn global<B: Builtin>(mut self) -> Self {
-        self.global.push(Declaration::of::<B>());
-        self.namespaced::<B>()
-    }
-
-    pub fn method<B: Builtin>(mut self) -> Self {
-        self.methods.push(Declaration::of::<B>());
-        self
-    }
 }

@@ -5,8 +5,8 @@
 
 use std::{mem, ptr};
 
-use super::call::{arguments_of, extra_names_of};
 use super::ffi::*;
+use super::frame::{arguments_of, extra_names_of};
 use super::{Args, ErrorClass, Function, Object, Outcome, Value, ensure_stack, error, text, throw};
 
 pub(super) type Handler = unsafe extern "C" fn(*mut zend_execute_data, *mut zval);

@@ -7,151 +7,33 @@ use std::slice;
 
 use super::ffi::*;
 use super::{
-    Args, Array, Callee, Class, ErrorClass, Kind, Object, Outcome, Signature, Str, Value, class, ensure_stack, entry,
-    handlers, heap, release, stack, text, throw,
+    Args, Array, Blueprint, Callee, Class, ErrorClass, Kind, Object, Origin, Outcome, Signature, Str, Value,
+    ensure_stack, handlers, heap, release, stack, text, throw,
 };
 
 /// The closure's `called_scope`, which only `Closure`'s own handlers use, holds [`Blueprint::class`].
 #[repr(C)]
-struct Block {
-    closure: Closure,
-    kind: &'static Kind,
-    signature: &'static Signature,
-    file: Option<Str>,
-    line: u32,
-    number: u32,
-    callee_count: u32,
-    value_count: u32,
-    /// How many more values the block has room for.
-    spare: u32,
-}
-
-/// A place in PHP code. Without a file, no PHP code was running.
-#[derive(Clone)]
-pub struct Origin {
-    pub file: Option<Str>,
-    pub line: u32,
-}
-
-impl Origin {
-    /// The nearest PHP code.
-    #[inline(always)]
-    pub fn here() -> Self {
-        // SAFETY: the frames of running code are alive, and a user frame's opline is current during a call.
-        unsafe {
-            let frame = (*executor()).current_execute_data;
-            if let Some(code) = frame.as_ref().and_then(|frame| frame.func.as_ref())
-                && u32::from(code.type_) != ZEND_INTERNAL_FUNCTION
-                && (*(*frame).opline).lineno != 0
-            {
-                return Self { file: Some(Str::share(code.op_array.filename)), line: (*(*frame).opline).lineno };
-            }
-            let file = zend_get_executed_filename_ex();
-            Self { file: (!file.is_null()).then(|| Str::share(file)), line: zend_get_executed_lineno() }
-        }
-    }
-}
-
-/// Everything about a function but its callees and values. The kind gives `number` and `class` their meaning.
-pub struct Blueprint {
+pub(super) struct Block {
+    pub closure: Closure,
     pub kind: &'static Kind,
     pub signature: &'static Signature,
-    pub origin: Origin,
+    pub file: Option<Str>,
+    pub line: u32,
     pub number: u32,
-    pub class: Option<Class>,
-}
-
-impl Blueprint {
-    /// A function defined by the nearest PHP code.
-    #[inline(always)]
-    pub fn new(kind: &'static Kind, signature: &'static Signature) -> Self {
-        Self { kind, signature, origin: Origin::here(), number: 0, class: None }
-    }
-
-    pub fn build(
-        self,
-        callees: impl IntoIterator<Item = Callee, IntoIter: ExactSizeIterator>,
-        values: &[Value],
-    ) -> Object {
-        let callees = callees.into_iter();
-        let (room, mut count) = (callees.len(), 0);
-        let block = Block::allocate(room, values.len());
-        // SAFETY: the block has room for all that is written, and is told how many callees really came.
-        unsafe {
-            for callee in callees.take(room) {
-                Block::callees(block).add(count).write(callee);
-                count += 1;
-            }
-            Value::absent_slice(Block::callees(block).add(count).cast(), values.len()).clone_from_slice(values);
-            self.finish(block, count, values.len(), 0)
-        }
-    }
-
-    /// With one callee, and the values that `value` gives for the indices below `count`. It has room to
-    /// [`Function::append`] `spare` more.
-    #[inline(always)]
-    pub fn build_each(self, callee: Callee, count: usize, spare: u8, mut value: impl FnMut(usize) -> Value) -> Object {
-        let block = Block::allocate(1, count.saturating_add(spare.into()));
-        // SAFETY: the block has room for all that is written.
-        unsafe {
-            Block::callees(block).write(callee);
-            for index in 0..count {
-                value(index).move_to(Block::callees(block).add(1).cast::<zval>().add(index));
-            }
-            self.finish(block, 1, count, spare)
-        }
-    }
-
-    /// The same for values that come in another order. They start out absent, and `fill` stores them.
-    #[inline(always)]
-    pub fn build_with(self, callee: Callee, count: usize, fill: impl FnOnce(&mut [Value])) -> Object {
-        let block = Block::allocate(1, count);
-        // SAFETY: the block has room for all that is written.
-        unsafe {
-            Block::callees(block).write(callee);
-            fill(Value::absent_slice(Block::callees(block).add(1).cast(), count));
-            self.finish(block, 1, count, 0)
-        }
-    }
-
-    /// Only now does the engine learn of the object.
-    ///
-    /// # Safety
-    /// The block is fresh, and holds that many callees and values.
-    #[inline(always)]
-    unsafe fn finish(self, block: *mut Block, callee_count: usize, value_count: usize, spare: u8) -> Object {
-        // SAFETY: the caller's promise. Every field is written.
-        unsafe {
-            (*block).kind = self.kind;
-            Block::set_signature(block, self.signature);
-            (&raw mut (*block).file).write(self.origin.file);
-            (*block).line = self.origin.line;
-            (*block).number = self.number;
-            (*block).callee_count = callee_count as u32;
-            (*block).value_count = value_count as u32;
-            (*block).spare = spare.into();
-
-            let closure = &raw mut (*block).closure;
-            let function = (&raw mut (*closure).function).cast::<u8>();
-            function.add(FUNCTION_BYTES).write_bytes(0, size_of::<zend_function>() - FUNCTION_BYTES);
-            (*closure).this.u1.type_info = IS_UNDEF;
-            (*closure).called_scope = Class::or_null(self.class);
-            (*closure).original_handler = Some(entry::invoke);
-            zend_object_std_init(closure.cast(), class::entry());
-            (*closure).object.handlers = handlers::table();
-            Object::adopt(block.cast())
-        }
-    }
+    pub callee_count: u32,
+    pub value_count: u32,
+    /// How many more values the block has room for.
+    pub spare: u32,
 }
 
 /// How much of the embedded function is in use. The rest is zero, as in the engine's closures of built-in functions.
-const FUNCTION_BYTES: usize = mem::offset_of!(zend_internal_function, module) + size_of::<usize>();
+pub(super) const FUNCTION_BYTES: usize = mem::offset_of!(zend_internal_function, module) + size_of::<usize>();
 
 impl Block {
     /// # Safety
     /// The block is writable.
     #[inline(always)]
-    unsafe fn set_signature(block: *mut Self, signature: &'static Signature) {
+    pub(super) unsafe fn set_signature(block: *mut Self, signature: &'static Signature) {
         // SAFETY: the caller's promise, and both functions are longer than what is copied.
         unsafe {
             (*block).signature = signature;
@@ -161,13 +43,13 @@ impl Block {
     }
 
     #[inline(always)]
-    fn allocate(callee_count: usize, value_count: usize) -> *mut Self {
+    pub(super) fn allocate(callee_count: usize, value_count: usize) -> *mut Self {
         assert!(callee_count | value_count <= u32::MAX as usize);
         heap::allocate(size_of::<Self>() + callee_count * size_of::<Callee>() + value_count * size_of::<Value>()).cast()
     }
 
     #[inline(always)]
-    fn callees(block: *mut Self) -> *mut Callee {
+    pub(super) fn callees(block: *mut Self) -> *mut Callee {
         block.wrapping_add(1).cast()
     }
 }

@@ -11,7 +11,7 @@ use ext_php_rs::flags::IniEntryPermission;
 use ext_php_rs::types::ZendStr;
 use ext_php_rs::zend::{FunctionEntry, IniEntryDef, IniEntryDefs, ModuleEntry};
 
-use super::builtin::Declaration;
+use super::declaration::Declaration;
 use super::ffi::*;
 use super::{
     Presentation, Registry, class, compiler_hook, handlers, placeholder, pool, release, signature_cache, stack,

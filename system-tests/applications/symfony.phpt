@@ -12,7 +12,7 @@ use Symfony\Component\VarDumper\Dumper\CliDumper;
 require __DIR__ . '/load.inc';
 
 $dump = fn($value) => (new CliDumper())->dump((new VarCloner())->cloneVar($value), true);
-same(str_contains($dump(curry('str_pad', 'x')), 'int $length, string $pad_string = " "'), true);
+same(str_contains($dump(curry('str_pad', 'x')), "int \$length, string \$pad_string = ' '"), true);
 same(str_contains($dump(curry('password_hash', 'hunter2')), 'hunter2'), false);
 foreach (all_kinds() as $case => $make) {
     same(str_contains($dump($make(fn(...$any) => 0)[0]), 'CurriedFunction'), true);

@@ -1,0 +1,121 @@
+//! The VM's call frames: the engine's inline functions for them, which no binding reaches.
+
+use std::{mem, ptr, slice};
+
+use super::ffi::*;
+use super::{Array, Callee, Value};
+
+/// A frame's header, in values.
+pub(super) const HEADER: usize = size_of::<zend_execute_data>().div_ceil(size_of::<zval>());
+
+/// # Safety
+/// The frame is alive, its arguments are initialised, and nothing else uses them during `'a`.
+#[inline(always)]
+pub(super) unsafe fn arguments_of<'a>(frame: *mut zend_execute_data) -> &'a mut [Value] {
+    // SAFETY: the arguments follow the header.
+    unsafe { slice::from_raw_parts_mut(frame.cast::<Value>().add(HEADER), (*frame).This.u2.num_args as usize) }
+}
+
+/// # Safety
+/// The frame is alive, and keeps its extra names during `'a`.
+#[inline(always)]
+pub(super) unsafe fn extra_names_of<'a>(frame: *mut zend_execute_data) -> Option<&'a Array> {
+    // SAFETY: the flag says that the field is set, and `Array` is a bare pointer.
+    unsafe {
+        let has_names = (*frame).This.u1.type_info & ZEND_CALL_HAS_EXTRA_NAMED_PARAMS != 0;
+        has_names.then(|| &*(&raw const (*frame).extra_named_params).cast())
+    }
+}
+
+/// # Safety
+/// The frame is popped before any older one.
+#[inline(always)]
+pub(super) unsafe fn push_frame(callee: &Callee, count: usize) -> *mut zend_execute_data {
+    // SAFETY: the size is the engine's own formula, and the stack grows by a page if it does not fit.
+    unsafe {
+        let (function, globals) = (callee.function, executor());
+        let mut values = HEADER + count + (*function).common.T as usize;
+        if u32::from((*function).type_) != ZEND_INTERNAL_FUNCTION {
+            values += (*function).op_array.last_var as usize - count.min((*function).common.num_args as usize);
+        }
+        let (size, mut call_info) = (values * size_of::<zval>(), callee.call_info);
+        let mut frame = (*globals).vm_stack_top.cast::<zend_execute_data>();
+        if size <= (*globals).vm_stack_end as usize - frame as usize {
+            (*globals).vm_stack_top = frame.byte_add(size).cast();
+        } else {
+            assert!(size <= u32::MAX as usize);
+            frame = zend_vm_stack_extend(size).cast();
+            call_info |= ZEND_CALL_ALLOCATED;
+        }
+        (*frame).func = function;
+        (*frame).This.value.ptr = callee.receiver;
+        (*frame).This.u1.type_info = call_info;
+        (*frame).This.u2.num_args = count as u32;
+        frame
+    }
+}
+
+/// Makes a user function's frame the running one. This is `zend_init_func_execute_data` for the usual case.
+///
+/// # Safety
+/// The frame was pushed for this function, and holds its `count` arguments.
+#[inline(always)]
+pub(super) unsafe fn link_user_frame(
+    frame: *mut zend_execute_data,
+    count: usize,
+    code: *mut zend_op_array,
+    result: *mut zval,
+) {
+    // SAFETY: the caller's promise. With its low bit set, the cache pointer is an offset into the request's map.
+    unsafe {
+        let mut cache = (*code).run_time_cache__ptr;
+        if cache as usize & 1 != 0 {
+            cache = *(*compiler()).map_ptr_base.byte_add(cache as usize).cast();
+        }
+        if cache.is_null() || count > (*code).num_args as usize {
+            return zend_init_func_execute_data(frame, code, result);
+        }
+        // Without types to check, the opcodes that receive the given arguments have nothing to do.
+        (*frame).opline = (*code).opcodes.add(if (*code).fn_flags & ZEND_ACC_HAS_TYPE_HINTS == 0 { count } else { 0 });
+        (*frame).call = ptr::null_mut();
+        (*frame).return_value = result;
+        (*frame).run_time_cache = cache;
+        for variable in count..(*code).last_var as usize {
+            (*frame.cast::<zval>().add(HEADER + variable)).u1.type_info = IS_UNDEF;
+        }
+        (*frame).prev_execute_data = mem::replace(&mut (*executor()).current_execute_data, frame);
+    }
+}
+
+/// # Safety
+/// The frame still owns its arguments.
+#[inline(always)]
+pub(super) unsafe fn release_arguments(frame: *mut zend_execute_data) {
+    // SAFETY: the caller's promise.
+    unsafe {
+        ptr::drop_in_place(arguments_of(frame));
+        if extra_names_of(frame).is_some() {
+            drop(Array::adopt((*frame).extra_named_params));
+        }
+    }
+}
+
+/// # Safety
+/// The frame is on top of the VM stack.
+#[inline(always)]
+pub(super) unsafe fn pop_frame(frame: *mut zend_execute_data) {
+    // SAFETY: the flag says that the frame is the first of a page, which then goes too.
+    unsafe {
+        let globals = executor();
+        if (*frame).This.u1.type_info & ZEND_CALL_ALLOCATED == 0 {
+            (*globals).vm_stack_top = frame.cast();
+            return;
+        }
+        let page = (*globals).vm_stack;
+        let previous = (*page).prev;
+        (*globals).vm_stack_top = (*previous).top;
+        (*globals).vm_stack_end = (*previous).end;
+        (*globals).vm_stack = previous;
+        super::heap::free(page.cast());
+    }
+}

@@ -1,0 +1,31 @@
+//! Timeouts, signals and the delayed `memory_limit` error, for work that runs no user code.
+
+use std::mem;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::careful_call::call_function;
+use super::ffi::*;
+use super::{Args, Outcome, Value, error};
+
+/// Lets whatever is waiting strike, and fails if anything has thrown.
+#[inline(always)]
+pub fn check_interrupt() -> Outcome<()> {
+    // SAFETY: the flag is an atomic boolean, which signal handlers set.
+    if unsafe { AtomicBool::from_ptr((&raw mut (*executor()).vm_interrupt).cast()).load(Ordering::Relaxed) } {
+        serve_interrupt();
+    }
+    error::check()
+}
+
+/// What an interrupt can mean differs even between patch releases, so the engine serves it: it does that after any
+/// call, here to its function that does nothing.
+#[cold]
+#[inline(never)]
+fn serve_interrupt() {
+    // SAFETY: the function is static, takes no `$this`, and is only read.
+    unsafe {
+        let function_handler = (&raw const zend_pass_function).cast_mut().cast();
+        let mut cache = zend_fcall_info_cache { function_handler, ..mem::zeroed() };
+        let _ = call_function(&Value::ABSENT, &mut cache, Args::positional(&mut []));
+    }
+}
