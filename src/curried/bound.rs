@@ -49,7 +49,10 @@ pub fn skip_bare_curry(callee: Callee) -> Callee {
             && inner.values().is_empty()
             && std::ptr::eq(inner.signature(), inner.target().signature())
     };
-    callee.as_curried().filter(is_bare).map(|inner| inner.target().clone()).unwrap_or(callee)
+    match callee.as_curried() {
+        Some(inner) if is_bare(&inner) => inner.target().clone(),
+        _ => callee,
+    }
 }
 
 #[inline(always)]

@@ -17,12 +17,20 @@ pub fn signature(branches: &[Callee]) -> &'static Signature {
             ..param
         })
     };
-    let variadic = signatures.iter().find_map(|signature| signature.variadic());
-    Signature::in_order(
-        longest.params().iter().enumerate().map(|(position, param)| merged(position, *param)),
-        signatures.iter().map(|signature| signature.required()).max().unwrap_or(0),
-        variadic.map(|variadic| merged(longest.params().len(), variadic)),
-    )
+    let mut params = list(longest.params().iter().enumerate().map(|(position, param)| merged(position, *param)));
+    let mut variadic =
+        signatures.iter().find_map(|signature| signature.variadic()).map(|any| merged(params.len(), any));
+    if params.iter().chain(&variadic).any(|param| param.by_reference) {
+        // The VM then turns names into positions. One that the branches place differently must stay a name.
+        for (position, param) in params.iter_mut().enumerate() {
+            let name = param.name().bytes();
+            if signatures.iter().any(|other| other.position_of(name).is_some_and(|theirs| theirs != position)) {
+                *param = param.unnamed(position);
+                variadic = Some(Param { by_reference: true, ..variadic.unwrap_or(Param::own("args", Type::Mixed)) });
+            }
+        }
+    }
+    Signature::in_order(params, signatures.iter().map(|signature| signature.required()).max().unwrap_or(0), variadic)
 }
 
 /// The branches' results. None of them runs unless each has enough arguments.

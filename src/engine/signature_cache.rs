@@ -28,11 +28,19 @@ pub(super) unsafe fn signature_of(function: *const zend_function) -> &'static Si
     // SAFETY: the caller's promise.
     unsafe {
         let identity = identity(function);
-        match identity.and_then(|identity| recent().get().get(index(identity))?.get().filter(|hit| hit.0 == identity)) {
+        match identity
+            .and_then(|identity| recent().get().get(index(identity))?.get().filter(|hit| is_same(hit.0, identity)))
+        {
             Some((_, signature)) => signature,
             None => read_and_remember(function),
         }
     }
+}
+
+/// Word by word: comparing the arrays would reload them as vectors, which stalls.
+#[inline(always)]
+fn is_same([a, b, c]: Identity, [x, y, z]: Identity) -> bool {
+    (a ^ x) | (b ^ y) | (c ^ z) == 0
 }
 
 #[inline(always)]

@@ -36,7 +36,10 @@ impl Builtin for Curry {
 
     #[inline(always)]
     fn run(inputs: Inputs) -> Outcome {
-        from_left(inputs.callable(0)?, inputs.rest(1))
+        let callee = inputs.callable(0)?;
+        // Released here, it spares the call a pass over what is left of its arguments.
+        drop(inputs.args.positional[0].take());
+        from_left(callee, inputs.rest(1))
     }
 }
 
