@@ -48,7 +48,7 @@ $first = $nest($links['array'], new Probe(function () use (&$garbage) {
 }));
 unset($first);
 same($weak->get(), null);
-$leftForShutdown = $nest($links['closure'], null);
+define('LEFT_FOR_SHUTDOWN', $nest($links['closure'], null));
 done();
 ?>
 --EXPECT--

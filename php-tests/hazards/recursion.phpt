@@ -18,8 +18,9 @@ $script = '<?php require ' . var_export(__DIR__ . '/../support/kinds.inc', true)
             $error = caught(fn() => $function(...$arguments));
             $depths[$kind] = str_contains($error->getMessage(), "Maximum call stack size") ? $depth : -1;
         }
-        // Most of a level through __get is the native stack that PHP itself uses for that.
-        $depths["property"] *= 1.2;
+        // Most of a level through __get or array_map is the native stack that PHP itself uses for those.
+        $depths["property"] *= 1.25;
+        $depths["curry of a built-in"] *= 1.25;
         asort($depths);
         return reset($depths) . " " . key($depths);
     }

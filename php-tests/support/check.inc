@@ -86,4 +86,9 @@ function run_php($code, array $settings = [], $shell = '')
 function done()
 {
     echo empty($GLOBALS['checks']) ? "nothing was checked\n" : "ok\n";
+    // PHP leaves the test's own cycles to the end of the process, where valgrind would count them as leaks.
+    foreach (array_keys($GLOBALS) as $name) {
+        unset($GLOBALS[$name]);
+    }
+    gc_collect_cycles();
 }
