@@ -12,7 +12,7 @@ function churn($make, $count)
         // New objects would be new keys for an unbounded cache, so the same arguments are passed each time.
         $function(...$arguments);
     }
-    for ($i = 0; $i < $count / 200; $i++) {
+    for ($i = 0; $i < $count / 100; $i++) {
         [$failing, $arguments] = $make(fn(...$any) => throw new Exception());
         caught(fn() => $failing(...$arguments));
         caught(fn() => $failing());

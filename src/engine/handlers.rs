@@ -151,6 +151,8 @@ unsafe extern "C" fn get_method(
 }
 
 fn refuse(function: Function, misuse: Misuse) {
+    // Describing releases values, which can start the collector, and so a destructor that drops the operand.
+    let _alive = function.to_object();
     contain_panic(|| PRESENTATION.get().map(|presentation| (presentation.refuse)(function, misuse)));
 }
 
