@@ -133,7 +133,8 @@ class Operations
             1 => fn(&$a, #[SensitiveParameter] $b = new stdClass(), &...$rest) => $a = $this->misbehave(),
             2 => fn(int|string $a, ?Closure $b = null, ...$rest) => $this->misbehave() ?? $probe,
             3 => fn(...$all) => yield $probe => $this->misbehave(),
-            4 => $this->pick(['strlen', 'array_map', 'sort', 'max', 'call_user_func', 'utf8_encode', 'compact']),
+            // Not call_user_func: given a name and suspended, it trips an assertion in PHP's own collector.
+            4 => $this->pick(['strlen', 'array_map', 'sort', 'max', 'call_user_func_array', 'utf8_encode', 'compact']),
             5 => [new Relay(fn(...$all) => $this->misbehave()), 'magic'],
             6 => eval('return static fn(Countable|array $a, $b = PHP_EOL) => $a;'),
             default => $this->pool ? $this->pick($this->pool) : fn() => $probe,
