@@ -31,7 +31,7 @@ impl OwnedArgs {
     #[inline(never)]
     pub fn placed(signature: &Signature, args: Args) -> Outcome<Self> {
         let mut placed = Self { positional: list(args.positional.iter_mut().map(Value::take)), named: None };
-        for (name, value) in args.named.iter().flat_map(|named| named.names()) {
+        for (name, value) in args.names() {
             match signature.position_of(name.bytes()) {
                 Some(position) => {
                     if position >= placed.positional.len() {
@@ -62,7 +62,7 @@ pub fn element_as_argument(element: &Value) -> Value {
 /// The arguments as a variadic parameter would collect them.
 pub fn gather(args: Args) -> Array {
     let mut gathered: Array = args.positional.iter_mut().map(|argument| argument.take().into_dereferenced()).collect();
-    for (name, value) in args.named.iter().flat_map(|named| named.names()) {
+    for (name, value) in args.names() {
         gathered.set(Key::Name(name), value.dereferenced());
     }
     gathered
@@ -108,14 +108,15 @@ pub fn require_for(function: Function, callee: &Callee, args: &Args) -> Outcome<
     if covers(args, function.signature().required()) { Ok(()) } else { ask_callee(function, callee, args) }
 }
 
+/// Whether the first `required` positional arguments are all there.
 #[inline(always)]
-fn covers(args: &Args, required: usize) -> bool {
+pub fn covers(args: &Args, required: usize) -> bool {
     args.positional.get(..required).is_some_and(|leading| !leading.iter().any(Value::is_absent))
 }
 
 #[inline(never)]
 fn require_by_name(function: Function, signature: &Signature, args: &Args) -> Outcome<()> {
-    let required = signature.params()[..signature.required()].iter().enumerate();
+    let required = signature.required_params().iter().enumerate();
     let missing = list(required.filter_map(|(position, param)| {
         let is_given = args.positional.get(position).is_some_and(|argument| !argument.is_absent())
             || args.named.is_some_and(|named| named.get(Key::Name(param.name())).is_some());

@@ -6,8 +6,8 @@
 use super::arguments::OwnedArgs;
 use super::errors;
 use crate::engine::{
-    Args, Array, Blueprint, Callee, Function, Heap, Key, List, Object, Outcome, Param, Signature, Str, Type, Value,
-    list,
+    Args, Array, Blueprint, Callee, Function, Heap, Key, Kind, List, Object, Outcome, Param, Signature, Str, Type,
+    Value, list,
 };
 use crate::slots::{Argument, Direction, Refusal, Slots, Target};
 
@@ -40,6 +40,10 @@ pub fn shape(signature: &Signature) -> Target {
     }
 }
 
+pub fn direction(kind: &Kind) -> Direction {
+    if kind.fills_from_right { Direction::Right } else { Direction::Left }
+}
+
 /// A function's values by position, and its extra names.
 pub fn stored(function: Function<'_>) -> (&[Value], Option<&Array>) {
     match function.values() {
@@ -60,14 +64,12 @@ impl Binding {
 
     /// The binding that a function stores.
     pub fn of(function: Function) -> Self {
-        let direction = if function.kind().fills_from_right { Direction::Right } else { Direction::Left };
-        let (by_position, extra) = stored(function);
+        let ((by_position, extra), direction) = (stored(function), direction(function.kind()));
         let mut binding = Self { extra: extra.cloned(), ..Self::new(function.target().signature(), 0, direction) };
         for (position, value) in by_position.iter().enumerate().filter(|(_, value)| !value.is_absent()) {
             binding.slots.bind(position, value.clone());
         }
-        let signature = function.signature();
-        for param in signature.params()[..signature.required()].iter().filter(|param| !param.by_name) {
+        for param in function.signature().required_params().iter().filter(|param| !param.by_name) {
             binding.slots.require(param.slot as usize);
         }
         binding
@@ -85,8 +87,7 @@ impl Binding {
         for (name, value) in holes.iter().zip(for_holes) {
             self.put_extra(name, argument(value.take(), placeholders))?;
         }
-        let mut named = args.named.iter().flat_map(|named| named.names());
-        named.try_for_each(|(name, value)| self.put_named(name, argument(value.clone(), placeholders)))
+        args.names().try_for_each(|(name, value)| self.put_named(name, argument(value.clone(), placeholders)))
     }
 
     pub fn put(&mut self, position: usize, argument: Argument<Value>) -> Outcome<()> {

@@ -5,11 +5,10 @@
 
 use std::ops::ControlFlow;
 
-use super::arguments::{OwnedArgs, pass};
-use super::binding::{Binding, Offer, Placeholders};
+use super::arguments::{OwnedArgs, covers, pass};
+use super::binding::{Binding, Offer, Placeholders, direction};
 use super::{describe, errors, inspect, wrapper};
 use crate::engine::{Args, Array, Blueprint, Callee, Function, Kind, List, Object, Outcome, Signature, Thrown, Value};
-use crate::slots::Direction;
 
 pub static CURRY_LEFT: Kind = Kind { waits: true, call_disposable, ..binder("curried", call) };
 pub static CURRY_RIGHT: Kind = Kind { waits: true, fills_from_right: true, ..binder("curried", call) };
@@ -24,7 +23,7 @@ pub const fn binder(name: &'static str, call: fn(Function, Args) -> Outcome) -> 
 #[inline(always)]
 pub fn from_left(kind: &'static Kind, callee: Callee, args: Args) -> Outcome<Object> {
     let signature = callee.signature();
-    if !are_plain(&args) {
+    if !args.are_plain() {
         return with_arity(kind, callee, signature.required(), args);
     }
     let count = args.positional.len();
@@ -35,8 +34,7 @@ pub fn from_left(kind: &'static Kind, callee: Callee, args: Args) -> Outcome<Obj
 #[inline(never)]
 pub fn with_arity(kind: &'static Kind, callee: Callee, arity: usize, args: Args) -> Outcome<Object> {
     let signature = callee.signature();
-    let mut binding =
-        Binding::new(signature, arity, if kind.fills_from_right { Direction::Right } else { Direction::Left });
+    let mut binding = Binding::new(signature, arity, direction(kind));
     binding.apply(args, Placeholders::MakeHoles)?;
     Ok(binding.into_function(Blueprint::new(kind, signature), callee, Offer::Everything))
 }
@@ -53,11 +51,6 @@ pub fn skip_bare_curry(callee: Callee) -> Callee {
         Some(inner) if is_bare(&inner) => inner.target().clone(),
         _ => callee,
     }
-}
-
-#[inline(always)]
-fn are_plain(args: &Args) -> bool {
-    args.named.is_none() && args.positional.iter().all(Value::is_plain)
 }
 
 fn call(function: Function, args: Args) -> Outcome {
@@ -175,8 +168,7 @@ fn in_turn_order(signature: &Signature, positional: &[Value], named: &Array) -> 
         }
         arguments[turn].init(value.clone());
     }
-    let is_complete = !arguments.get(..signature.required())?.iter().any(Value::is_absent);
-    is_complete.then_some(arguments)
+    covers(&Args::positional(&mut arguments), signature.required()).then_some(arguments)
 }
 
 /// The number of positions up to the last bound one, once `count` more values are bound.
@@ -237,8 +229,7 @@ pub fn incomplete(blueprint: Blueprint, callee: &Callee, binding: Binding) -> Th
 
 fn call_exact(function: Function, mut args: Args) -> Outcome {
     let signature = function.signature();
-    let mut names = args.named.iter().flat_map(|named| named.names());
-    if let Some((name, _)) = names.find(|(name, _)| signature.position_of(name.bytes()).is_none()) {
+    if let Some((name, _)) = args.names().find(|(name, _)| signature.position_of(name.bytes()).is_none()) {
         return Err(errors::unknown_name(name));
     }
     if args.positional.len() > signature.required() {

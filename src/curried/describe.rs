@@ -71,7 +71,7 @@ pub fn wrapper_with_number(function: Function, description: &mut Description) {
 /// `curried strpos(..., "f")`.
 pub fn binding(function: Function, description: &mut Description) {
     let ((by_position, extra), target) = (stored(function), function.target().signature());
-    let required = &function.signature().params()[..function.signature().required()];
+    let required = function.signature().required_params();
     let mut open = list(required.iter().filter(|param| !param.by_name).map(|param| param.slot as usize));
     open.sort_unstable();
     description.text.add(function.kind().name).add(" ");

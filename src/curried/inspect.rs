@@ -12,8 +12,7 @@ pub fn function_in(object: &Object) -> Function<'_> {
 
 /// The required parameters that are still open, from left to right.
 pub fn still_needed(function: Function) -> List<Param> {
-    let signature = function.signature();
-    let mut params = list(signature.params()[..signature.required()].iter().copied());
+    let mut params = list(function.signature().required_params().iter().copied());
     if function.kind().fills_from_right {
         params.sort_unstable_by_key(|param| param.slot);
     }

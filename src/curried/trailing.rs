@@ -50,8 +50,7 @@ fn by_name(target: &'static Signature, named: Option<&Array>) -> Outcome<Binding
 
 fn call(function: Function, args: Args) -> Outcome {
     let ((trailing, names), count) = (parts(function), args.positional.len());
-    let is_plain = names.is_none() && args.named.is_none() && args.positional.iter().all(Value::is_plain);
-    if !is_plain || count < function.signature().required() {
+    if names.is_some() || !args.are_plain() || count < function.signature().required() {
         return call_through_kernel(function, args);
     }
     function.target().call_each(count + trailing.len(), None, |position| {

@@ -8,7 +8,7 @@ use std::ptr;
 use super::callee::Route;
 use super::ffi::*;
 use super::frame::{HEADER, arguments_of, link_user_frame, pop_frame, push_frame, release_arguments};
-use super::{Array, Callee, Object, Outcome, Value, check_interrupt, error};
+use super::{Array, Callee, Object, Outcome, Str, Value, check_interrupt, error};
 
 /// The arguments of one call. Whoever gets them may take the positional ones; an absent one was skipped.
 pub struct Args<'a> {
@@ -20,6 +20,17 @@ impl<'a> Args<'a> {
     #[inline(always)]
     pub fn positional(positional: &'a mut [Value]) -> Self {
         Self { positional, named: None }
+    }
+
+    /// The named arguments, in the order in which they were passed.
+    pub fn names(&self) -> impl Iterator<Item = (&'a Str, &'a Value)> + use<'a> {
+        self.named.into_iter().flat_map(Array::names)
+    }
+
+    /// Whether all are positional, and none is skipped, a reference or a placeholder.
+    #[inline(always)]
+    pub fn are_plain(&self) -> bool {
+        self.named.is_none() && self.positional.iter().all(Value::is_plain)
     }
 }
 

@@ -150,6 +150,10 @@ impl Signature {
         self.params
     }
 
+    pub fn required_params(&self) -> &'static [Param] {
+        &self.params[..self.required]
+    }
+
     pub fn variadic(&self) -> Option<Param> {
         self.variadic
     }

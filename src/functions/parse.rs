@@ -79,8 +79,7 @@ impl Inputs<'_> {
     /// For arguments that are only passed on, where a placeholder would reach the target.
     pub fn refuse_placeholders(&self, start: usize) -> Outcome<()> {
         let positional = self.args.positional.iter().map(|value| (None, value));
-        let named =
-            self.args.named.iter().flat_map(|named| named.names()).map(|(name, value)| (Some(name.bytes()), value));
+        let named = self.args.names().map(|(name, value)| (Some(name.bytes()), value));
         let arguments = list(positional.chain(named));
         match (start..arguments.len()).find(|index| arguments[*index].1.is_placeholder()) {
             Some(index) => {
