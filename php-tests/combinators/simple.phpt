@@ -26,6 +26,7 @@ same(converge('intdiv', ['num2' => 'count', 'num1' => 'array_sum'])([3, 5]), 4);
 same([converge(fn() => 1, [])(), curry(converge('max', ['intdiv', fn($a, $b) => 1]))(8)(2)], [1, 4]);
 same(converge('max', ['min', 'abs'])->describe(), 'converge(max, min, abs)');
 throws(fn() => converge('max', ['min', 'nope']), TypeError::class, '*($branches) must contain only valid callbacks, but for index 1: *');
+throws(fn() => converge('max', ['a' => 'nope']), TypeError::class, '*valid callbacks, but for key "a": *');
 done();
 ?>
 --EXPECT--

@@ -10,13 +10,17 @@ pub struct OwnedArgs {
 }
 
 impl OwnedArgs {
+    pub fn empty() -> Self {
+        Self { positional: list([]), named: None }
+    }
+
     pub fn copy_of(args: &Args) -> Self {
         Self { positional: list(args.positional.iter().cloned()), named: args.named.cloned() }
     }
 
     /// What `...$array` would pass, each element as `convert` makes it.
     pub fn spread(array: &Array, convert: fn(&Value) -> Value) -> Outcome<Self> {
-        let mut spread = Self { positional: list([]), named: None };
+        let mut spread = Self::empty();
         for (key, element) in array.iter() {
             match key {
                 Key::Name(_) => spread.named.get_or_insert_with(Array::new).set(key, convert(element)),

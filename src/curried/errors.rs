@@ -2,7 +2,7 @@
 
 use super::{describe, inspect};
 use crate::engine::{
-    Class, ErrorClass, Function, Misuse, Origin, Outcome, Param, Str, Text, Thrown, Value, text, throw, warn,
+    Class, ErrorClass, Function, Key, Misuse, Origin, Outcome, Param, Str, Text, Thrown, Value, text, throw, warn,
 };
 
 #[cold]
@@ -120,8 +120,12 @@ pub fn must_be_callable(reason: &Text) -> Text {
     text!["must be a valid callback, ", reason]
 }
 
-pub fn must_hold_callables(key: &Text, reason: &Text) -> Text {
-    text!["must contain only valid callbacks, but for ", key, ": ", reason]
+pub fn must_hold_callables(key: Key, reason: &Text) -> Text {
+    let element = match key {
+        Key::Index(index) => text!["index ", format_args!("{index}")],
+        Key::Name(name) => text!["key \"", name, "\""],
+    };
+    text!["must contain only valid callbacks, but for ", &element, ": ", reason]
 }
 
 pub fn must_hold_positions(most: usize, given: i64) -> Text {

@@ -68,11 +68,9 @@ impl Callee {
         }
     }
 
-    /// Resolves any callable as the nearest PHP code sees it. This can run an autoloader or an error handler.
+    /// Resolves what `of_closure` does not, as the nearest PHP code sees it. This can run an autoloader or an error
+    /// handler.
     pub fn resolve(callable: &Value) -> Result<Resolved, Unresolved> {
-        if let Some(callee) = callable.as_object().and_then(Self::of_closure) {
-            return Ok(Resolved::Direct(callee));
-        }
         let mut reason = ptr::null_mut();
         // SAFETY: the cache is read only after a success, and the reason is a C string that the caller frees.
         let resolved = unsafe {

@@ -17,7 +17,7 @@ fn spread(function: Function, args: Args) -> Outcome<OwnedArgs> {
     let array = only_argument(function, args)?.into_dereferenced();
     let mut spread = match array.view() {
         View::Array(array) => OwnedArgs::spread(array, element_as_argument)?,
-        View::Absent => OwnedArgs::copy_of(&Args::positional(&mut [])),
+        View::Absent => OwnedArgs::empty(),
         _ => {
             return Err(errors::bad_only_argument(
                 ErrorClass::Type,

@@ -3,7 +3,7 @@
 use crate::curried::{errors, resolve};
 use crate::engine::{
     Array, Callee, ErrorClass, Inputs, List, Object, Outcome, Parameter, Str, Text, Thrown, Type, Unresolved, Value,
-    View, list,
+    View,
 };
 
 /// The largest arity, position, level count or `uncombine` count.
@@ -80,17 +80,10 @@ impl Inputs<'_> {
     pub fn refuse_placeholders(&self, start: usize) -> Outcome<()> {
         let positional = self.args.positional.iter().map(|value| (None, value));
         let named = self.args.names().map(|(name, value)| (Some(name.bytes()), value));
-        let arguments = list(positional.chain(named));
-        match (start..arguments.len()).find(|index| arguments[*index].1.is_placeholder()) {
-            Some(index) => {
+        match positional.chain(named).enumerate().skip(start).find(|(_, (_, value))| value.is_placeholder()) {
+            Some((index, (name, _))) => {
                 let complaint = errors::must_not_be_placeholder();
-                Err(errors::bad_argument(
-                    ErrorClass::Value,
-                    &self.function_name(),
-                    index,
-                    arguments[index].0,
-                    &complaint,
-                ))
+                Err(errors::bad_argument(ErrorClass::Value, &self.function_name(), index, name, &complaint))
             }
             None => Ok(()),
         }

@@ -1,7 +1,7 @@
 use crate::curried::arguments::{OwnedArgs, forward};
 use crate::curried::{errors, fan_out, resolve, wrapper};
 use crate::engine::{
-    Args, Array, Blueprint, Builtin, Function, Inputs, Key, Kind, Outcome, Parameter, Type, Value, list, text,
+    Args, Array, Blueprint, Builtin, Function, Inputs, Key, Kind, Outcome, Parameter, Type, Value, list,
 };
 
 /// The callees are `$after` and then the branches. The values are the names of the last branches, if they have any.
@@ -28,15 +28,12 @@ impl Builtin for Converge {
     fn run(inputs: Inputs) -> Outcome {
         let (mut callees, mut names) = (list([inputs.callable(0)?]), list([]));
         for (key, branch) in inputs.array(1)?.iter() {
-            let label = match key {
+            match key {
                 Key::Index(_) if !names.is_empty() => return Err(errors::positional_after_named()),
-                Key::Index(index) => text!["index ", format_args!("{index}")],
-                Key::Name(name) => {
-                    names.push(name.clone().into());
-                    text!["key \"", name, "\""]
-                }
-            };
-            let reject = |failure| inputs.unresolved(1, failure, |reason| errors::must_hold_callables(&label, reason));
+                Key::Index(_) => {}
+                Key::Name(name) => names.push(name.clone().into()),
+            }
+            let reject = |failure| inputs.unresolved(1, failure, |reason| errors::must_hold_callables(key, reason));
             callees.push(resolve::callee(&branch.dereferenced()).map_err(reject)?);
         }
         Ok(Blueprint::new(&CONVERGE, fan_out::signature(&callees[1..])).build(callees, &names).into())
