@@ -70,7 +70,10 @@ impl Callee {
         self.call_each(1, None, |_| argument.take())
     }
 
-    /// Runs and pops a frame that was pushed for this callee and holds its arguments.
+    /// Runs a frame and pops it.
+    ///
+    /// # Safety
+    /// The frame was pushed for this callee, holds its `count` arguments and is on top of the VM stack.
     #[inline(always)]
     unsafe fn run(
         &self,

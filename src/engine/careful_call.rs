@@ -1,5 +1,5 @@
 //! Calls with references, defaults or extra names, and those that must go through `zend_call_function`: deprecated
-//! functions, and any call while another extension watches.
+//! functions, and calls that another extension could otherwise miss.
 
 use std::mem::{self, ManuallyDrop};
 use std::ptr;
@@ -11,6 +11,8 @@ use super::frame::{arguments_of, extra_names_of, release_arguments};
 use super::{Args, Array, Callee, ErrorClass, Key, Outcome, Thrown, Value, error, text, throw};
 
 impl Callee {
+    /// # Safety
+    /// As for `run`. So it is for the other functions here that take a frame.
     #[inline(never)]
     pub(super) unsafe fn run_carefully(
         &self,
