@@ -1,0 +1,57 @@
+# shellcheck shell=bash
+# Sourced by the scripts that unpack Debian's packages into a cache outside the checkout, without installing them.
+
+cache=${CURRY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/php-curry}
+mkdir -p "$cache"
+
+# The machine's own Debian mirror.
+debian_mirror() {
+    # shellcheck disable=SC2016 # apt expands this name itself.
+    local format='$(REPO_URI)'
+    [ -n "$(apt-get indextargets --format "$format" 'Origin: Debian')" ] || apt-get update -qq >&2 || true
+    apt-get indextargets --format "$format" 'Origin: Debian' 'Label: Debian' | sed -n 1p | grep . || {
+        echo "apt knows no Debian mirror on this machine." >&2
+        return 1
+    }
+}
+
+# Points `separate_apt` at other suites, with lists of its own that go when the script ends. The machine's apt does the
+# work, so its settings and keys apply. Usage: use_suites deb|deb-src ARCHITECTURE SUITE...
+use_suites() {
+    local mirror suite
+    mirror=$(debian_mirror)
+    apt_state=$(mktemp -d)
+    apt_architecture=$2
+    trap 'rm -rf "$apt_state"' EXIT
+    mkdir -p "$apt_state"/{lists,archives}/partial
+    touch "$apt_state/status"
+    for suite in "${@:3}"; do
+        echo "$1 [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main"
+    done > "$apt_state/sources.list"
+    separate_apt update -o APT::Update::Error-Mode=any
+}
+
+separate_apt() {
+    apt-get -qq -o "Dir::Etc::sourcelist=$apt_state/sources.list" -o Dir::Etc::sourceparts=- \
+        -o "Dir::State::lists=$apt_state/lists" -o "Dir::State::status=$apt_state/status" -o "Dir::Cache=$apt_state" \
+        -o "APT::Architecture=$apt_architecture" -o "APT::Architectures=$apt_architecture" \
+        -o "APT::Sandbox::User=$(id -un)" -o Acquire::Retries=3 -o Debug::NoLocking=true "$@" >&2
+}
+
+download_alone() { (cd "$apt_state/archives" && separate_apt download "$@"); }
+download_with_dependencies() { separate_apt install --yes --download-only --no-install-recommends "$@"; }
+
+# Only the libraries behind the downloads so far: the rest of what they depend on is not always installable together.
+download_libraries() {
+    local deb libraries
+    mapfile -t libraries < <(for deb in "$apt_state"/archives/*.deb; do
+        dpkg-deb --field "$deb" Depends | tr , '\n' | grep -oE '^ ?(lib|zlib)[^ ]*' | tr -d ' '
+    done | sort -u)
+    download_with_dependencies "${libraries[@]}"
+}
+
+unpack_downloads() {
+    local deb
+    mkdir -p "$1"
+    for deb in "$apt_state"/archives/*.deb; do dpkg-deb --extract "$deb" "$1"; done
+}
