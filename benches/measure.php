@@ -1,7 +1,7 @@
 <?php
 
-// Measures everything in this process, and prints it as JSON. With a row's name, a contender and a count, it only runs
-// that loop, for a profiler.
+// Measures everything in this process, and prints it as JSON. With a group, a row's name, a contender and a count, it
+// only runs that loop, for a profiler.
 
 declare(strict_types=1);
 
@@ -50,9 +50,11 @@ function growth(Closure $prepare, array $sizes, int $rounds, int $work): array
     return array_map(Workload::median(...), $factors);
 }
 
-$groups = require __DIR__ . '/workloads.php';
-if ($argc === 4) {
-    array_column(array_merge(...array_values($groups)), null, 'name')[$argv[1]]->loop($argv[2])((int) $argv[3]);
+$names = ['creation', 'calls', 'stages', 'combinators'];
+$load = fn(string $name): array => require __DIR__ . "/workloads/$name.php";
+$groups = array_combine($names, array_map($load, $names));
+if ($argc === 5) {
+    array_column($groups[$argv[1]], null, 'name')[$argv[2]]->loop($argv[3])((int) $argv[4]);
     exit;
 }
 

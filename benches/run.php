@@ -19,11 +19,12 @@ const PROCESSES = 3;
 function measure(bool $jit): array
 {
     $settings = [
-        'zend_extension=opcache', 'opcache.enable_cli=1', 'opcache.file_update_protection=0', 'memory_limit=-1',
+        ...(PHP_VERSION_ID < 80500 ? ['zend_extension=' . getenv('CURRY_OPCACHE')] : []),
+        'opcache.enable_cli=1', 'opcache.file_update_protection=0', 'memory_limit=-1',
         'opcache.jit=tracing', 'opcache.jit_buffer_size=' . ($jit ? '64M' : '0'), 'extension=' . getenv('CURRY_MODULE'),
     ];
     $options = implode(' -d ', array_map(escapeshellarg(...), $settings));
-    $command = escapeshellarg(PHP_BINARY) . " -n -d $options " . escapeshellarg(__DIR__ . '/measure.php');
+    $command = escapeshellarg(getenv('PHP')) . " -n -d $options " . escapeshellarg(__DIR__ . '/measure.php');
     $runs = [];
     for ($i = 0; $i < PROCESSES; $i++) {
         fprintf(STDERR, "Measuring with the JIT %s, %d of %d\n", $jit ? 'on' : 'off', $i + 1, PROCESSES);
@@ -49,32 +50,44 @@ function medians(array $runs): mixed
 
 /**
  * @param list<string> $headings
- * @param array<string, list<float|int>> $rows
+ * @param array<string, list<float|int|null>> $rows
  */
 function table(array $headings, array $rows, string $format = '%.2f'): string
 {
     $line = fn(array $cells): string => '| ' . implode(' | ', $cells) . " |\n";
+    $cell = fn(?float $number): string => $number === null ? '' : sprintf($format, $number);
     $table = $line($headings) . '|---' . str_repeat('|--:', count($headings) - 1) . "|\n";
     foreach ($rows as $name => $numbers) {
-        $table .= $line([$name, ...array_map(fn(float $number): string => sprintf($format, $number), $numbers)]);
+        $table .= $line([$name, ...array_map($cell, $numbers)]);
     }
     return "$table\n";
 }
 
-[$off, $on] = [measure(false), measure(true)];
-$rows = ['functions' => [], 'combinators' => []];
-foreach ($rows as $group => $_) {
-    foreach ($off[$group] as $name => $ratios) {
-        $cells = fn(array $ratios): array => array_values(array_diff_key($ratios, ['hand' => 1]));
-        $rows[$group][$name] = [...$cells($ratios), ...$cells($on[$group][$name])];
-    }
+/**
+ * One group's table, with a column for each contender that it has, without the JIT and with it.
+ *
+ * @param array<string, array<string, float>> $off
+ * @param array<string, array<string, float>> $on
+ */
+function comparison(string $subject, array $off, array $on): string
+{
+    $all = ['native' => 'curry', 'syntax' => "PHP's syntax", 'generic' => 'generic PHP'];
+    $columns = array_intersect_key($all, array_merge(...array_values($off)));
+    $cells = fn(array $ratios): array => array_map(fn(string $key): ?float => $ratios[$key] ?? null, array_keys($columns));
+    $rows = array_map(fn(array $off, array $on): array => [...$cells($off), ...$cells($on)], $off, $on);
+    $withJit = array_map(fn(string $heading): string => "$heading, JIT", array_values($columns));
+    return table([$subject, ...array_values($columns), ...$withJit], array_combine(array_keys($off), $rows));
 }
+
+[$off, $on] = [measure(false), measure(true)];
 ['hand' => $closure, 'native' => $native] = $off['bytes'];
 preg_match('/^model name\s*: (.*)/m', (string) @file_get_contents('/proc/cpuinfo'), $processor);
 
 $report = sprintf("PHP %s on %s, %s.\n\n", PHP_VERSION, php_uname('m'), $processor[1] ?? 'an unknown processor')
-    . table(['workload', 'curry', 'generic PHP', 'curry, JIT', 'generic PHP, JIT'], $rows['functions'])
-    . table(['combinator', 'curry', 'curry, JIT'], $rows['combinators'])
+    . comparison('make it, and call it once', $off['creation'], $on['creation'])
+    . comparison('call it again', $off['calls'], $on['calls'])
+    . comparison('5,000 items', $off['stages'], $on['stages'])
+    . comparison('call a combinator again', $off['combinators'], $on['combinators'])
     . table(['ten times the size', 'first step', 'second step'], $off['growth'], '%.1f×')
     . sprintf("A live function with two values bound takes %d bytes, ", $native)
     . sprintf("%.2f of the closure's %d.\n", $native / $closure, $closure);
@@ -84,5 +97,5 @@ if (in_array('--publish', $argv, true)) {
     $page = __DIR__ . '/../docs/performance.md';
     $figures = '/(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s';
     file_put_contents($page, preg_replace($figures, $report, file_get_contents($page)));
-    file_put_contents(__DIR__ . '/../docs/performance.svg', chart($off['functions']));
+    file_put_contents(__DIR__ . '/../docs/performance.svg', chart($off['creation']));
 }

@@ -9,5 +9,5 @@ use ext_php_rs::prelude::{ModuleBuilder, php_module};
 
 #[php_module]
 pub fn get_module(module: ModuleBuilder) -> ModuleBuilder {
-    functions::registry().install(module, &curried::PRESENTATION)
+    functions::registry().install(module)
 }

@@ -37,7 +37,7 @@ same(curry($ann->name(...))->bindTo($bob)('!'), 'bob!');
 
 $unbindable = [
     [curry('strrev'), $ann, $ann], [curry(strrev(...)), $ann, $ann], [curry([$ann, 'name']), $bob, $bob],
-    [curry(static fn() => 0), $ann, $ann], [curry($ann->reader()), null, 'static'], [$read, $ann, 'ArrayObject'],
+    [curry(static fn() => 0), $ann, 'static'], [curry($ann->reader()), null, 'static'], [$read, $ann, 'ArrayObject'],
     [curry($ann->name(...)), new stdClass(), 'static'], [curry($ann->name(...)), null, Owner::class],
 ];
 foreach ($unbindable as $case => [$function, $newThis, $scope]) {
@@ -45,8 +45,21 @@ foreach ($unbindable as $case => [$function, $newThis, $scope]) {
 }
 same(warned(fn() => $read->bindTo($ann, 'Nope')), [null, 'Class "Nope" not found']);
 throws(fn() => $read->bindTo(1), TypeError::class, '*($newThis) must be of type ?object, int given');
-same(warned(fn() => Closure::bind($read, $ann))[0], null);
-same(warned(fn() => (new ReflectionMethod('Closure', 'call'))->invoke($read, $ann))[0], null);
+same(curry(static fn($a) => self::$shared . static::class)->bindTo($ann, $ann)(0), 'sharedOwner');
+
+// Every way to ask for it is the same as ->bindTo().
+$ways = [
+    Closure::bind(...), CurriedFunction::bind(...), (new ReflectionMethod('Closure', 'bindTo'))->invoke(...),
+    fn($f, ...$to) => $f->__invoke(...)->bindTo(...$to), fn($f, $to, $scope) => Closure::bind(newScope: $scope, closure: $f, newThis: $to),
+];
+foreach ($ways as $case => $bind) {
+    same(warned(fn() => [$bind($read, $ann, 'Owner')(2), $bind($read, $bob, $bob)::class]), [['ann12', 'Curry\CurriedFunction']]);
+    same(warned(fn() => $bind($read, $ann, 'Nope')), [null, 'Class "Nope" not found']);
+    throws(fn() => $bind($read, 1, null), TypeError::class, '*($newThis) must be of type ?object, int given');
+    throws(fn() => $bind($read, $ann, []), TypeError::class, '*($newScope) must be of type object|string|null, array given');
+}
+unset($case);
+same([(new ReflectionMethod('Closure', 'call'))->invoke($read, $ann, 2), $read->__invoke(...)->call($bob, b: 3)], ['ann12', 'bob13']);
 
 $remembering = Curry\once($ann->reader());
 same([$remembering('!'), $remembering->bindTo($bob)('?'), $remembering('.')], ['ann!', 'bob?', 'ann!']);

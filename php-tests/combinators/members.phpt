@@ -47,6 +47,7 @@ $mistakes = [
     [method('hidden'), fn($o) => $o->hidden(), $vault],
     [method('nope'), fn($o) => $o->nope(), $vault],
     [method('nope'), fn($o) => $o->nope(), 'text'],
+    [method('nope'), fn($o) => $o->nope(), false],
     [property('closed'), fn($o) => $o->closed, $vault],
     [property('unset'), fn($o) => $o->unset, $vault],
 ];
@@ -59,6 +60,26 @@ foreach ($mistakes as $case => [$ours, $direct, $subject]) {
 }
 same(warned(fn() => property('nope')($vault)), warned(fn() => $vault->nope));
 same(warned(fn() => property('nope')([])), [null, 'Attempt to read property "nope" on array']);
+
+same(warned(fn() => property('nope')(false)), warned(fn($o = false) => $o->nope));
+
+// What was found in one class is not used for another, or for a property that is gone.
+$other = new class {
+    public $first = 'first';
+    public $open = 'other';
+
+    public function join()
+    {
+        return 'other';
+    }
+};
+[$open, $join, $changed] = [property('open'), method('join', 1), new Vault()];
+same(array_map(fn($o) => $open($o) . $join($o), [$vault, $vault, $other, $other, $vault]), ['open1-', 'open1-', 'otherother', 'otherother', 'open1-']);
+$alias = &$changed->open;
+$alias = 'by reference';
+same($open($changed), 'by reference');
+unset($changed->open);
+same(warned(fn() => $open($changed)), warned(fn() => $changed->open));
 
 $magic = new class {
     public function __call($name, $arguments)

@@ -39,6 +39,21 @@ $null = memoize(function ($a, $b = 0) use (&$calls) {
 throws(fn() => $null(1), Exception::class, 'first');
 same([$null(1), $null(1), $null(a: 1), $calls], [null, null, null, 2]);
 
+$match = memoize('preg_match');
+same([$match('/\d/', 'a7', $first), $match('/\d/', 'a7', $second), $match('/\d/', 'a7', matches: $third)], [1, 1, 1]);
+same([$second, $third], [['7'], ['7']]);
+$items = memoize(fn($n) => yield $n);
+same([[...$items(1)], [...$items(1)]], [[1], [1]]);
+
+$calls = 0;
+$byLength = memoize(function ($text, $suffix = '') use (&$calls) {
+    return $text . $suffix . ++$calls;
+}, 2, fn($text, $suffix = '') => [strlen($text), $suffix]);
+same([$byLength('a'), $byLength('b'), $byLength(suffix: '!', text: 'c'), $byLength('d', '!'), $byLength('ee'), $byLength('f')], ['a1', 'a1', 'c!2', 'c!2', 'ee3', 'f4']);
+same([$byLength->describe(), signature($byLength)], ['memoize({closure}, {closure})', '$text, $suffix=']);
+throws(fn() => $byLength(), ArgumentCountError::class, 'Missing argument 1 for memoize(*needs $text');
+throws(fn() => memoize('abs', key: 'nope'), TypeError::class, '*($key) must be a valid callback*');
+
 $fibonacci = memoize(function ($n) use (&$fibonacci) {
     return $n < 2 ? $n : $fibonacci($n - 1) + $fibonacci($n - 2);
 });

@@ -15,8 +15,7 @@ $script = <<<'PHP'
     $libc = FFI::cdef('int abs(int);');
     echo curry([$libc, 'abs'])(-3), pipe($libc->abs)(-4), Curry\method('abs', -5)($libc);
     PHP;
-$extensions = ['extension' => [getenv('CURRY_MODULE'), getenv('CURRY_EXTENSION_DIR') . '/ffi.so']];
-same(run_php($script, $extensions), '345');
+same(run_php($script, with_extension('ffi')), '345');
 done();
 ?>
 --EXPECT--

@@ -17,7 +17,7 @@ throws(fn() => curry($all, 1)(a: 1), Error::class, 'Named parameter $a overwrite
 throws(fn() => curry($all)(1, a: 1), Error::class, 'Named parameter $a overwrites previous argument');
 throws(fn() => curry(fn($a, $b, ...$rest) => 0, 1)(a: 1), Error::class, 'Named parameter $a overwrites*');
 throws(fn() => curry(fn($a, ...$rest) => 0, x: 1)(x: 2), Error::class, 'Named parameter $x overwrites*');
-throws(fn() => curry('max', 1, x: 2)(3), ArgumentCountError::class, 'max() does not accept unknown named parameters');
+throws(fn() => curry('max', 1, x: 2)(3), ArgumentCountError::class, caught(fn() => max(1, 3, x: 2))->getMessage());
 throws(fn() => curry('array_keys', strict: true)([]), ArgumentCountError::class, '*must be passed explicitly*');
 same(curry(fn($a, $b = new ArrayObject([1]), $c = 0) => count($b), c: 1)(0), 1);
 done();

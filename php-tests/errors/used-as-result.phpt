@@ -30,6 +30,46 @@ caught(fn() => $holder->text *= $f);
 caught(fn() => $holder->list[0] -= 1);
 same([$copy, $holder->text, $holder->list], [$f, 'aa', [$f]]);
 
+$explained = '; it is curried strpos(..., "f"), defined in *; it still needs string $haystack';
+foreach ([fn() => $f[0], fn() => $f[0] = 1, fn() => isset($f['a']), fn() => Curry\index(0)($f), fn() => [$first] = $f] as $case => $use) {
+    throws($use, Error::class, "Cannot use object of type Curry\CurriedFunction as array$explained");
+}
+foreach ([fn() => $f->name = 1, fn() => $f->name[] = 1, fn() => $f->name++] as $case => $use) {
+    throws($use, Error::class, "Cannot create dynamic property Curry\CurriedFunction::\$name$explained");
+}
+foreach ([fn() => $f->format('Y'), fn() => $f?->format(), fn() => [$f, 'format'](), fn() => Curry\method('format')($f)] as $case => $use) {
+    throws($use, Error::class, 'Cannot call method format() on curried strpos(..., "f"), defined in *; it still needs string $haystack');
+}
+unset($case);
+throws(fn() => [...$f], TypeError::class, "Only arrays and Traversables can be unpacked$explained");
+throws(fn() => (fn() => yield from $f)()->current(), Error::class, "Can use \"yield from\" only with arrays and Traversables$explained");
+throws(fn() => Curry\map('abs')($f), TypeError::class, "*Curry\CurriedFunction given$explained");
+$warnings = [
+    'Undefined property: Curry\CurriedFunction::$name; it is curried' => [fn() => $f->name, fn() => Curry\property('name')($f)],
+    'Cannot iterate over curried strpos(..., "f"), defined in' => [function () use ($f) {
+        get_object_vars($f);
+        foreach ($f as $item) {
+            return $item;
+        }
+    }],
+];
+foreach ($warnings as $start => $uses) {
+    foreach (array_map('warned', $uses) as [$result, $warning]) {
+        same([$result, str_starts_with($warning, $start), str_ends_with($warning, 'still needs string $haystack')], [null, true, true]);
+    }
+}
+$probes = fn() => [method_exists($f, 'nope'), is_callable([$f, 'nope']), is_iterable($f), isset($f->name), !empty($f->name), $f->name ?? false];
+same([warned($probes), (new ReflectionClass($f))->isIterable()], [[array_fill(0, 6, false)], false]);
+
+// The warning's handler may drop the function.
+set_error_handler(fn() => $GLOBALS['dropped'] = 1);
+$dropped = curry('strpos');
+foreach ($dropped as $item) {
+}
+$dropped = curry('strpos');
+same([$dropped->name, $dropped], [null, 1]);
+restore_error_handler();
+
 foreach (all_kinds() as $case => $make) {
     [$f] = $make(fn(...$any) => 0);
     same([$f == $f, $f == true, true == $f, (bool) $f, $f xor false], [true, true, true, true, true]);

@@ -15,6 +15,16 @@ $cycles = array_map(fn($make) => fn($probe) => $make(fn(...$any) => $probe), all
     'once result' => fn($probe) => Curry\tap(fn($f) => $f($probe))(Curry\once('Curry\identity')),
     'memoized result' => fn($probe) => Curry\tap(fn($f) => $f($probe))(Curry\memoize('Curry\identity')),
     'memoized key' => fn($probe) => Curry\tap(fn($f) => $f([$probe]))(Curry\memoize('count')),
+    'key function' => fn($probe) => Curry\memoize('abs', key: fn() => $probe),
+    'initial value' => fn($probe) => Curry\reduce('max', $probe),
+    'lazy callback' => fn($probe) => Curry\map(fn() => $probe)(new ArrayObject()),
+    'lazy source' => fn($probe) => Curry\take(1)(Curry\filter()(new ArrayObject([$probe]))),
+    'half-way through a lazy result' => function ($probe) {
+        $outer = (fn() => yield from Curry\flat_map(fn($item) => [$item, $item])(new ArrayObject([$probe])))();
+        $outer->current();
+        return $outer;
+    },
+    'reflector' => fn($probe) => (new ReflectionFunction(pipe(fn(#[Marked] $a) => $probe)))->getParameters()[0]->getAttributes(),
     'clone' => fn($probe) => clone pipe('max', fn() => $probe),
 ];
 foreach ($cycles as $case => $make) {

@@ -15,6 +15,9 @@ $links = [
     'closure' => fn($inner) => curry(fn() => $inner),
     'object' => fn($inner) => curry([new Relay($inner), 'magic']),
     'cache' => fn($inner) => Curry\tap(fn($f) => $f($inner))(Curry\memoize('is_object')),
+    'lazy callback' => fn($inner) => Curry\map(Curry\always($inner))(new EmptyIterator()),
+    'lazy source' => fn($inner) => Curry\take(1)($inner instanceof Closure ? new ArrayObject([$inner]) : $inner),
+    'lazy through an iterator' => fn($inner) => Curry\filter()(new IteratorIterator($inner instanceof Closure ? new ArrayObject([$inner]) : $inner)),
     'busy destructor' => fn($inner) => curry('max', [new Probe(fn() => curry('abs', [1])), $inner]),
 ];
 $nest = function ($link, $probe) {

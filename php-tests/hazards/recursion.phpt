@@ -18,9 +18,11 @@ $script = '<?php require ' . var_export(__DIR__ . '/../support/kinds.inc', true)
             $error = caught(fn() => $function(...$arguments));
             $depths[$kind] = str_contains($error->getMessage(), "Maximum call stack size") ? $depth : -1;
         }
-        // Most of a level through __get or array_map is the native stack that PHP itself uses for those.
-        $depths["property"] *= 1.25;
-        $depths["curry of a built-in"] *= 1.25;
+        // A level of these also has the native frames of the C code in PHP that calls back, or of a second function.
+        $twoCalls = ["property" => 1.25, "curry of a built-in" => 1.25, "flat_map" => 1.25, "index" => 1.4, "lazy stages" => 1.4];
+        foreach ($twoCalls as $kind => $allowance) {
+            $depths[$kind] *= $allowance;
+        }
         asort($depths);
         return reset($depths) . " " . key($depths);
     }

@@ -23,7 +23,7 @@ function churn($make, $count)
 }
 
 foreach (all_kinds() as $case => $make) {
-    // The first use interns signatures, and lets the JIT settle.
+    // The first use lets the JIT settle.
     churn($make, scaled(100000));
     gc_collect_cycles();
     $before = memory_get_usage();

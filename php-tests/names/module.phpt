@@ -9,7 +9,11 @@ preg_match('/^version = "(.*)"/m', file_get_contents(__DIR__ . '/../../Cargo.tom
 same(phpversion('curry'), $match[1]);
 ob_start();
 (new ReflectionExtension('curry'))->info();
-same(str_contains(ob_get_clean(), "Version => $match[1]"), true);
+$info = ob_get_clean();
+same(str_contains($info, "Version => $match[1]"), true);
+preg_match_all('/^(Compiler|Cycle collector|Closure|Reflection\w+) => \w+ /m', $info, $hooks);
+same(count($hooks[1]), 7);
+same(preg_grep('/placeholder/', [...get_defined_functions()['internal'], ...get_extension_funcs('curry')]), []);
 same(array_filter(['tap', 'once', 'flip', 'identity', 'memoize', 'method'], 'function_exists'), []);
 
 if (!PHP_ZTS) {

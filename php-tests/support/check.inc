@@ -51,13 +51,16 @@ function warned(callable $action)
     }
 }
 
-/** The parameters as Reflection shows them, with = after an optional one. */
+/** A parameter as Reflection shows it, with = after an optional one. */
+function shown(ReflectionParameter $parameter)
+{
+    return ltrim($parameter->getType() . ' ') . ($parameter->isPassedByReference() ? '&' : '') . ($parameter->isVariadic() ? '...' : '')
+        . '$' . $parameter->name . ($parameter->isOptional() && !$parameter->isVariadic() ? '=' : '');
+}
+
 function signature(Closure $function)
 {
-    $show = fn($parameter) => ltrim($parameter->getType() . ' ')
-        . ($parameter->isPassedByReference() ? '&' : '') . ($parameter->isVariadic() ? '...' : '')
-        . '$' . $parameter->name . ($parameter->isOptional() && !$parameter->isVariadic() ? '=' : '');
-    return implode(', ', array_map($show, (new ReflectionFunction($function))->getParameters()));
+    return implode(', ', array_map('shown', (new ReflectionFunction($function))->getParameters()));
 }
 
 /** A size for a heavy test, which the slow builds divide. */
@@ -66,21 +69,55 @@ function scaled($size)
     return intdiv($size, (int) getenv('CURRY_TEST_DIVISOR') ?: 1);
 }
 
-/** What a script prints in a PHP of its own, and its exit status if that is not 0. */
-function run_php($code, array $settings = [], $shell = '')
+/** The command that starts a PHP with the module. */
+function php_command(array $settings)
 {
     $command = escapeshellarg(getenv('TEST_PHP_EXECUTABLE')) . ' -n';
-    $settings += ['extension' => getenv('CURRY_MODULE'), 'display_errors' => 1];
+    $settings += ['extension' => getenv('CURRY_MODULE'), 'display_errors' => 1, 'fatal_error_backtraces' => 0];
     foreach ($settings as $name => $values) {
         foreach ((array) $values as $value) {
             $command .= ' -d ' . escapeshellarg("$name=$value");
         }
     }
+    return $command;
+}
+
+/** What a script prints in a PHP of its own, and its exit status if that is not 0. */
+function run_php($code, array $settings = [], $shell = '')
+{
+    $command = php_command($settings);
     $file = tempnam(sys_get_temp_dir(), 'curry');
     file_put_contents($file, $code);
     exec("$shell $command " . escapeshellarg($file) . ' 2>&1', $lines, $status);
     unlink($file);
     return trim(str_replace($file, 'script.php', implode("\n", $lines))) . ($status ? " [status $status]" : '');
+}
+
+/** The settings that turn opcache on, which is built in from PHP 8.5. */
+function opcache_settings()
+{
+    $extension = PHP_VERSION_ID < 80500 ? ['zend_extension' => getenv('CURRY_EXTENSION_DIR') . '/opcache.so'] : [];
+    return $extension + ['opcache.enable_cli' => 1, 'opcache.file_update_protection' => 0];
+}
+
+/** The setting that loads the module and one of PHP's own extensions. */
+function with_extension($name)
+{
+    return ['extension' => [getenv('CURRY_MODULE'), getenv('CURRY_EXTENSION_DIR') . "/$name.so"]];
+}
+
+/** How many bytes stay in use after an action has run many times, once it has run a few. */
+function growth(Closure $action, $count)
+{
+    for ($pass = 0, $i = 0; $pass < 2; $pass++) {
+        gc_collect_cycles();
+        $before = memory_get_usage();
+        for ($end = $i + ($pass ? $count : intdiv($count, 10)); $i < $end; $i++) {
+            $action($i);
+        }
+    }
+    gc_collect_cycles();
+    return max(0, memory_get_usage() - $before);
 }
 
 function done()

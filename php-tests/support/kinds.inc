@@ -2,7 +2,7 @@
 
 require_once __DIR__ . '/check.inc';
 
-class Relay
+class Relay implements ArrayAccess
 {
     public function __construct(public $target = null, $now = false)
     {
@@ -22,6 +22,24 @@ class Relay
     public function __call($name, $arguments)
     {
         return ($this->target)(...$arguments);
+    }
+
+    public function offsetGet($key): mixed
+    {
+        return ($this->target)(1);
+    }
+
+    public function offsetExists($key): bool
+    {
+        return true;
+    }
+
+    public function offsetSet($key, $value): void
+    {
+    }
+
+    public function offsetUnset($key): void
+    {
     }
 }
 
@@ -69,13 +87,29 @@ function calling_kinds()
         'constructor' => fn($t) => [Curry\constructor(Relay::class), [$t, true]],
         'method' => fn($t) => [Curry\method('run', $t), [new Relay()]],
         'property' => fn($t) => [Curry\property('missing'), [new Relay($t)]],
+        'when, its test' => fn($t) => [Curry\when($t, $id), [1]],
+        'when, its branch' => fn($t) => [Curry\when('is_string', $id, $t), [1]],
+        'pipe_while' => fn($t) => [Curry\pipe_while('is_int', $id, $t), [1]],
+        'all_of' => fn($t) => [Curry\all_of('is_int', $t), [1]],
+        'any_of' => fn($t) => [Curry\any_of('is_string', $t), [1]],
+        'index' => fn($t) => [Curry\index([0, 'key']), [[new Relay($t)]]],
+        'memoize, by a key' => fn($t) => [Curry\memoize($t, key: 'strval'), [1]],
+        'map' => fn($t) => [Curry\map($t), [[1]]],
+        'filter' => fn($t) => [Curry\filter($t), [[1]]],
+        'flat_map' => fn($t) => [Curry\flat_map(combine($t)), [[1]]],
+        'reduce' => fn($t) => [Curry\reduce($t), [[1]]],
+        'lazy stages' => fn($t) => [pipe(Curry\map($t), Curry\take(1), 'iterator_to_array'), [new ArrayObject([1])]],
     ];
 }
 
-/** With the two that call nothing. */
+/** With those that call nothing. */
 function all_kinds()
 {
-    return calling_kinds() + ['always' => fn($t) => [Curry\always($t), [1]], 'identity' => fn($t) => [pipe(), [$t]]];
+    return calling_kinds() + [
+        'always' => fn($t) => [Curry\always($t), [1]],
+        'identity' => fn($t) => [pipe(), [$t]],
+        'index with a default' => fn($t) => [Curry\index('key', $t), [[]]],
+    ];
 }
 
 /** Counts its living instances, and may run something as it dies. */

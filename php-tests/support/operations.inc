@@ -9,6 +9,8 @@ class Operations
     private $pool = [];
     private $fibers = [];
     private $cell = [];
+    private $iterators = [];
+    private $reflectors = [];
     /** Bounds what the callbacks of one operation may do in turn. */
     private $fuel = 0;
     private $kinds;
@@ -31,7 +33,7 @@ class Operations
             $this->counts[$this->survives($this->operate(...)) ? 'returned' : 'threw']++;
         }
         $this->fuel = 0;
-        [$this->pool, $this->fibers, $this->cell] = [[], [], []];
+        $this->pool = $this->fibers = $this->cell = $this->iterators = $this->reflectors = [];
         while (gc_collect_cycles()) {
         }
         restore_error_handler();
@@ -65,17 +67,20 @@ class Operations
     private function operate()
     {
         $f = $this->pool ? $this->pick($this->pool) : curry($this->target());
-        match (mt_rand(0, 13)) {
+        match (mt_rand(0, 16)) {
             0, 1 => $this->keep($this->pick($this->kinds)($this->target())[0]),
             2, 3 => $this->keep($this->pick(['curry', 'curry_right', 'partial_left', 'partial_right', 'partial_exact'])($this->target(), ...$this->arguments())),
-            4 => $this->keep($this->pick(['pipe', 'compose', 'combine'])($this->target(), $this->target())),
+            4 => $this->keep($this->pick(['pipe', 'compose', 'combine', 'Curry\all_of', 'Curry\pipe_while'])($this->target(), $this->target())),
             5, 6, 7 => $this->call($f),
             8 => $this->inFiber($f),
-            9 => $this->keep(mt_rand(0, 1) ? $f->bindTo($this->pick([$this, null, new Relay()])) : clone $f),
+            9 => $this->keep(mt_rand(0, 1) ? Closure::bind($f, $this->pick([$this, null, new Relay()])) : clone $f),
             10 => $this->reflect($f),
             11 => $this->dump($f),
             12 => $this->forget(),
             13 => gc_collect_cycles(),
+            14 => $this->iterate(),
+            15 => $this->keep(Curry\when($this->target(), $this->target(), $this->target())),
+            16 => $this->pick([Curry\forget(...), fn($f) => $f[0], fn($f) => $f->name, fn($f) => [...$f]])($f),
         };
     }
 
@@ -103,6 +108,23 @@ class Operations
         }
     }
 
+    /** Iterators outlive the operation, so that later ones go on with them, or advance them from inside. */
+    private function iterate()
+    {
+        $slot = mt_rand(0, 2);
+        if (!isset($this->iterators[$slot]) || !mt_rand(0, 3)) {
+            $items = mt_rand(0, 1) ? new ArrayObject([$this->value(), $this->value()]) : (fn() => yield $this->value() => $this->misbehave())();
+            for ($count = mt_rand(1, 3); $count > 0; $count--) {
+                $stage = $this->pick(['Curry\map', 'Curry\filter', 'Curry\flat_map'])($this->target());
+                $items = (mt_rand(0, 4) ? $stage : Curry\take(1))($items);
+            }
+            $this->iterators[$slot] = mt_rand(0, 1) ? (fn() => yield from $items)() : $items->getIterator();
+        }
+        $iterator = $this->iterators[$slot];
+        $this->keep($iterator->current());
+        $iterator->next();
+    }
+
     private function reflect($f)
     {
         $reflection = new ReflectionFunction($f);
@@ -110,7 +132,11 @@ class Operations
         same(signature(clone $f), signature($f));
         foreach ($reflection->getParameters() as $parameter) {
             $parameter->isDefaultValueAvailable() && $parameter->getDefaultValue();
+            $this->reflectors[mt_rand(0, 3)] = $this->pick([$parameter, ...$parameter->getAttributes()]);
         }
+        $reflection->getStaticVariables();
+        same(signature($f), implode(', ', array_map('shown', (new ReflectionMethod($f, '__invoke'))->getParameters())));
+        array_map('strval', $this->reflectors);
     }
 
     private function dump($f)
@@ -122,7 +148,7 @@ class Operations
 
     private function forget()
     {
-        unset($this->pool[mt_rand(0, 7)], $this->fibers[mt_rand(0, 7)], $this->cell[mt_rand(0, 7)]);
+        unset($this->pool[mt_rand(0, 7)], $this->fibers[mt_rand(0, 7)], $this->cell[mt_rand(0, 7)], $this->iterators[mt_rand(0, 7)]);
     }
 
     private function target()

@@ -1,7 +1,7 @@
 //! Checks a call's arguments against a signature, and passes them on.
 
 use super::errors;
-use crate::engine::{Args, Array, Callee, Function, Key, List, Outcome, Signature, Value, list};
+use crate::engine::{Args, Array, Callee, Function, Key, List, Outcome, Purpose, Signature, Str, Value, list};
 
 /// Arguments that belong to no frame.
 pub struct OwnedArgs {
@@ -15,7 +15,7 @@ impl OwnedArgs {
     }
 
     pub fn copy_of(args: &Args) -> Self {
-        Self { positional: list(args.positional.iter().cloned()), named: args.named.cloned() }
+        Self { positional: list(args.positional.iter().cloned()), named: args.named.as_deref().cloned() }
     }
 
     /// What `...$array` would pass, each element as `convert` makes it.
@@ -23,7 +23,7 @@ impl OwnedArgs {
         let mut spread = Self::empty();
         for (key, element) in array.iter() {
             match key {
-                Key::Name(_) => spread.named.get_or_insert_with(Array::new).set(key, convert(element)),
+                Key::Name(name) => spread.add_named(name, convert(element)),
                 Key::Index(_) if spread.named.is_some() => return Err(errors::positional_after_named()),
                 Key::Index(_) => spread.positional.push(convert(element)),
             }
@@ -33,10 +33,10 @@ impl OwnedArgs {
 
     /// Moves each named argument to its parameter's position. What stays named is for the variadic parameter.
     #[inline(never)]
-    pub fn placed(signature: &Signature, args: Args) -> Outcome<Self> {
+    pub fn placed(signature: Signature, args: Args) -> Outcome<Self> {
         let mut placed = Self { positional: list(args.positional.iter_mut().map(Value::take)), named: None };
-        for (name, value) in args.names() {
-            match signature.position_of(name.bytes()) {
+        for (name, value) in args.named.into_iter().flat_map(Array::take_names) {
+            match signature.position_of(name) {
                 Some(position) => {
                     if position >= placed.positional.len() {
                         placed.positional.resize(position + 1, Value::ABSENT);
@@ -44,17 +44,21 @@ impl OwnedArgs {
                     if !placed.positional[position].is_absent() {
                         return Err(errors::already_bound(name.bytes()));
                     }
-                    placed.positional[position] = value.clone();
+                    placed.positional[position] = value;
                 }
-                None if signature.variadic().is_none() => return Err(errors::unknown_name(name)),
-                None => placed.named.get_or_insert_with(Array::new).set(Key::Name(name), value.clone()),
+                None if signature.shape().variadic => placed.add_named(name, value),
+                None => return Err(errors::unknown_name(name)),
             }
         }
         Ok(placed)
     }
 
-    pub fn as_args(&mut self) -> Args<'_> {
-        Args { positional: &mut self.positional, named: self.named.as_ref() }
+    pub fn add_named(&mut self, name: &Str, value: Value) {
+        self.named.get_or_insert_with(Array::new).set(Key::Name(name), value);
+    }
+
+    pub fn as_args(&mut self, purpose: Purpose) -> Args<'_> {
+        Args { positional: &mut self.positional, named: self.named.as_mut(), purpose }
     }
 }
 
@@ -66,50 +70,55 @@ pub fn element_as_argument(element: &Value) -> Value {
 /// The arguments as a variadic parameter would collect them.
 pub fn gather(args: Args) -> Array {
     let mut gathered: Array = args.positional.iter_mut().map(|argument| argument.take().into_dereferenced()).collect();
-    for (name, value) in args.names() {
-        gathered.set(Key::Name(name), value.dereferenced());
+    for (name, value) in args.named.into_iter().flat_map(Array::take_names) {
+        gathered.set(Key::Name(name), value.into_dereferenced());
     }
     gathered
 }
 
 /// Runs `body` on the arguments with their names placed by the function's own signature.
 #[inline(always)]
-pub fn with_names_placed(function: Function, args: Args, body: fn(Function, Args) -> Outcome) -> Outcome {
+pub fn with_names_placed(function: Function, args: Args, body: impl FnOnce(Args) -> Outcome) -> Outcome {
     #[inline(never)]
-    fn place_first(function: Function, args: Args, body: fn(Function, Args) -> Outcome) -> Outcome {
-        body(function, OwnedArgs::placed(function.signature(), args)?.as_args())
+    fn place_first(function: Function, args: Args, body: impl FnOnce(Args) -> Outcome) -> Outcome {
+        let purpose = args.purpose;
+        body(OwnedArgs::placed(function.signature(), args)?.as_args(purpose))
     }
-    if args.named.is_none() { body(function, args) } else { place_first(function, args, body) }
+    if args.named.is_none() { body(args) } else { place_first(function, args, body) }
 }
 
 /// The argument of a function of one parameter, or absent if that is optional and left out. Surplus ones are ignored.
 #[inline(always)]
 pub fn only_argument(function: Function, args: Args) -> Outcome {
-    if let ([first, ..], None) = (&mut *args.positional, args.named)
-        && !first.is_absent()
-    {
-        return Ok(first.take());
+    #[inline(never)]
+    fn by_name(function: Function, positional: &mut [Value], named: Option<&mut Array>) -> Outcome {
+        let mut placed = OwnedArgs::placed(function.signature(), Args { positional, named, purpose: Purpose::Step })?;
+        require(function, &placed.as_args(Purpose::Step))?;
+        Ok(placed.positional.first_mut().map_or(Value::ABSENT, Value::take))
     }
-    with_names_placed(function, args, |function, args| {
-        require(function, function.signature(), &args)?;
-        Ok(args.positional.first_mut().map_or(Value::ABSENT, Value::take))
-    })
+    match (args.positional, args.named) {
+        ([first, ..], None) if !first.is_absent() => Ok(first.take()),
+        (positional, named) => by_name(function, positional, named),
+    }
 }
 
-/// Throws the missing-argument error unless the arguments cover what the signature requires.
+/// The same by value.
 #[inline(always)]
-pub fn require(function: Function, signature: &Signature, args: &Args) -> Outcome<()> {
-    if covers(args, signature.required()) { Ok(()) } else { require_by_name(function, signature, args) }
+pub fn only_value(function: Function, args: Args) -> Outcome {
+    only_argument(function, args).map(Value::into_dereferenced)
+}
+
+/// Throws the missing-argument error unless the arguments cover what the function requires.
+#[inline(always)]
+pub fn require(function: Function, args: &Args) -> Outcome<()> {
+    if covers(args, function.shape().required) { Ok(()) } else { require_by_name(function, None, args) }
 }
 
 /// The same for arguments that go to a callee unchanged. A `CurriedFunction` answers for itself, and may wait.
 #[inline(always)]
 pub fn require_for(function: Function, callee: &Callee, args: &Args) -> Outcome<()> {
-    #[inline(never)]
-    fn ask_callee(function: Function, callee: &Callee, args: &Args) -> Outcome<()> {
-        if callee.as_curried().is_some() { Ok(()) } else { require(function, callee.signature(), args) }
-    }
-    if covers(args, function.signature().required()) { Ok(()) } else { ask_callee(function, callee, args) }
+    let is_covered = callee.as_curried().is_some() || covers(args, callee.shape().required);
+    if is_covered { Ok(()) } else { require_by_name(function, Some(callee), args) }
 }
 
 /// Whether the first `required` positional arguments are all there.
@@ -119,59 +128,67 @@ pub fn covers(args: &Args, required: usize) -> bool {
 }
 
 #[inline(never)]
-fn require_by_name(function: Function, signature: &Signature, args: &Args) -> Outcome<()> {
-    let required = signature.required_params().iter().enumerate();
+fn require_by_name(function: Function, callee: Option<&Callee>, args: &Args) -> Outcome<()> {
+    let signature = callee.map_or_else(|| function.signature(), Callee::signature);
+    let required = signature.params().take(signature.shape().required).enumerate();
     let missing = list(required.filter_map(|(position, param)| {
         let is_given = args.positional.get(position).is_some_and(|argument| !argument.is_absent())
-            || args.named.is_some_and(|named| named.get(Key::Name(param.name())).is_some());
-        (!is_given).then_some(*param)
+            || args.names().any(|(name, _)| param.answers_to(name.bytes()));
+        (!is_given).then_some(param)
     }));
     if missing.is_empty() {
         return Ok(());
     }
     // A misspelt name is the likelier cause, and PHP reports it first.
-    OwnedArgs::placed(signature, OwnedArgs::copy_of(args).as_args())?;
-    Err(errors::missing_arguments(function, &missing))
+    OwnedArgs::placed(signature, OwnedArgs::copy_of(args).as_args(Purpose::Step))?;
+    Err(errors::missing_arguments(function, function.outline(), &missing))
 }
 
 /// Calls the callee with these arguments, as a direct call would pass them.
 #[inline(always)]
 pub fn forward(callee: &Callee, args: Args) -> Outcome {
-    if args.named.is_some() && callee.as_curried().is_none() {
-        return forward_by_name(callee, args);
-    }
-    pass(callee, args)
-}
-
-#[inline(never)]
-fn forward_by_name(callee: &Callee, args: Args) -> Outcome {
-    pass(callee, OwnedArgs::placed(callee.signature(), args)?.as_args())
-}
-
-/// Calls the callee with arguments whose names are placed already.
-#[inline(always)]
-pub fn pass(callee: &Callee, args: Args) -> Outcome {
     #[inline(never)]
-    fn in_registers(callee: &Callee, positional: &mut [Value], named: Option<&Array>) -> Outcome {
-        callee.call_each(positional.len(), named, |position| positional[position].take())
+    fn by_name(callee: &Callee, args: Args) -> Outcome {
+        let purpose = args.purpose;
+        callee.call(OwnedArgs::placed(callee.signature(), args)?.as_args(purpose))
     }
-    in_registers(callee, args.positional, args.named)
+    if args.named.is_some() && callee.as_curried().is_none() { by_name(callee, args) } else { callee.call(args) }
 }
 
-/// Calls the target of a wrapper that has its signature.
+/// The same with copies, so that the arguments serve again.
 #[inline(always)]
-pub fn call_target(function: Function, args: Args) -> Outcome {
-    if let ([only], None) = (&mut *args.positional, args.named)
-        && function.signature().required() <= 1
-        && !only.is_absent()
-    {
-        return function.target().call_one(only.take());
+pub fn forward_copies(callee: &Callee, args: &Args) -> Outcome {
+    #[inline(never)]
+    fn with_names(callee: &Callee, args: &Args) -> Outcome {
+        forward(callee, OwnedArgs::copy_of(args).as_args(Purpose::Step))
     }
-    call_target_with_any(function, args)
+    match args.named {
+        None => {
+            callee.call_each(args.positional.len(), None, Purpose::Step, |position| args.positional[position].clone())
+        }
+        Some(_) => with_names(callee, args),
+    }
 }
 
-#[inline(never)]
-fn call_target_with_any(function: Function, args: Args) -> Outcome {
-    require_for(function, function.target(), &args)?;
-    forward(function.target(), args)
+/// Calls a callee that the function hands its own arguments to.
+#[inline(always)]
+pub fn call_target(function: Function, target: &Callee, args: Args) -> Outcome {
+    #[inline(never)]
+    fn with_any(
+        function: Function,
+        target: &Callee,
+        positional: &mut [Value],
+        named: Option<&mut Array>,
+        purpose: Purpose,
+    ) -> Outcome {
+        let args = Args { positional, named, purpose };
+        require_for(function, target, &args)?;
+        forward(target, args)
+    }
+    match (args.positional, args.named) {
+        ([only], None) if function.shape().required <= 1 && !only.is_absent() => {
+            target.call_one(only.take(), args.purpose)
+        }
+        (positional, named) => with_any(function, target, positional, named, args.purpose),
+    }
 }

@@ -1,8 +1,6 @@
 //! A function in one line. Describing runs no user code.
 
-use super::binding::stored;
-use super::inspect::is_concealed;
-use crate::engine::{Callee, Description, Function, Text, Value, View, hides_arguments, list, text};
+use crate::engine::{Callee, Function, Outline, Part, Secrecy, Shown, Text, View, hides_arguments};
 
 /// A description stops at this many enclosing functions and this many stages, as a chain can have millions.
 const DEEPEST: usize = 4;
@@ -11,118 +9,119 @@ const STRING_BYTES: usize = 15;
 const SENSITIVE: &str = "<sensitive>";
 
 pub fn in_full(function: Function) -> Text {
-    described(function, false)
+    described(function.name(), function.outline(), false)
 }
 
 /// For an exception or a warning, which obeys `zend.exception_ignore_args`.
 pub fn for_message(function: Function) -> Text {
-    described(function, hides_arguments())
+    outline_for_message(function, function.outline())
 }
 
-pub fn callee_for_message(target: &Callee) -> Text {
-    target.as_curried().map_or_else(|| text![&target.name(), "()"], for_message)
+/// The same with another outline than its own.
+pub fn outline_for_message(function: Function, outline: Outline) -> Text {
+    described(function.name(), outline, hides_arguments())
 }
 
-fn described(function: Function, hides_values: bool) -> Text {
+pub fn callee_for_message(callee: &Callee) -> Text {
+    callee.as_curried().map_or_else(|| callee.name(), for_message)
+}
+
+fn described(name: &str, outline: Outline, hides_values: bool) -> Text {
     let mut description = Description { text: Text::new(), depth: 0, hides_values };
-    (function.kind().describe)(function, &mut description);
+    description.outline(name, outline);
     description.text
 }
 
-pub fn callee(callee: &Callee, description: &mut Description) {
-    match callee.as_curried() {
-        None => _ = description.text.add(&callee.name()),
-        Some(function) if description.depth >= DEEPEST => {
-            _ = description.text.add("{").add(function.kind().name).add("}")
-        }
-        Some(function) => {
-            description.depth += 1;
-            (function.kind().describe)(function, description);
-            description.depth -= 1;
-        }
-    }
+struct Description {
+    text: Text,
+    /// How many functions enclose the one being described.
+    depth: usize,
+    /// Types stand in for values.
+    hides_values: bool,
 }
 
-/// `name(first, second)`, from the callees.
-pub fn wrapper(function: Function, description: &mut Description) {
-    callees(function, function.callees().iter(), description);
-}
-
-pub fn callees<'a>(function: Function, all: impl ExactSizeIterator<Item = &'a Callee>, description: &mut Description) {
-    let count = all.len();
-    description.text.add(function.kind().name).add("(");
-    for (index, each) in all.take(WIDEST).enumerate() {
-        description.text.add(if index > 0 { ", " } else { "" });
-        callee(each, description);
-    }
-    if count > WIDEST {
-        description.text.add(", and ").add(count - WIDEST).add(" more");
-    }
-    description.text.add(")");
-}
-
-/// `name(target, 2)`, with the function's `number`.
-pub fn wrapper_with_number(function: Function, description: &mut Description) {
-    description.text.add(function.kind().name).add("(");
-    callee(function.target(), description);
-    description.text.add(", ").add(function.number() as usize).add(")");
-}
-
-/// `curried strpos(..., "f")`.
-pub fn binding(function: Function, description: &mut Description) {
-    let ((by_position, extra), target) = (stored(function), function.target().signature());
-    let required = function.signature().required_params();
-    let mut open = list(required.iter().filter(|param| !param.by_name).map(|param| param.slot as usize));
-    open.sort_unstable();
-    description.text.add(function.kind().name).add(" ");
-    callee(function.target(), description);
-    description.text.add("(");
-
-    let mut separator = "";
-    let mut write = |name: Option<&[u8]>, position: usize, bound: Option<&Value>| {
-        description.text.add(std::mem::replace(&mut separator, ", "));
-        name.map(|name| description.text.add(name).add(": "));
-        match bound {
-            None => _ = description.text.add("..."),
-            Some(_) if target.covering(position).is_some_and(|param| param.sensitive) => {
-                _ = description.text.add(SENSITIVE)
+impl Description {
+    fn outline(&mut self, name: &str, outline: Outline) {
+        match outline {
+            Outline::Callable(text, _) => _ = self.text.add(&text),
+            Outline::Applied(target, arguments) => {
+                self.text.add(name).add(" ");
+                self.callee(target);
+                self.parts(arguments.into_iter().map(Part::Value));
             }
-            Some(bound) => value(bound, description),
-        }
-    };
-    let mut has_skipped = false;
-    for position in 0..open.last().map_or(0, |last| last + 1).max(by_position.len()) {
-        let bound = by_position.get(position).filter(|value| !value.is_absent());
-        if bound.is_none() && open.binary_search(&position).is_err() {
-            has_skipped = true;
-        } else {
-            write(
-                target.params().get(position).filter(|_| has_skipped).map(|param| param.name().bytes()),
-                position,
-                bound,
-            );
+            Outline::Wrapper(parts) => {
+                self.text.add(name);
+                self.parts(parts.into_iter());
+            }
         }
     }
-    for (name, bound) in extra.iter().flat_map(|extra| extra.names()) {
-        write(Some(name.bytes()), usize::MAX, Some(bound).filter(|bound| !bound.is_placeholder()));
-    }
-    description.text.add(")");
-}
 
-pub fn value(value: &Value, description: &mut Description) {
-    let (value, text) = (value.dereferenced(), &mut description.text);
-    match value.view() {
-        _ if is_concealed(&value) => text.add(SENSITIVE),
-        _ if description.hides_values => text.add(value.type_name()),
-        View::Bool(truth) => text.add(format_args!("{truth}")),
-        View::Int(number) => text.add(format_args!("{number}")),
-        View::Float(number) if number.is_nan() => text.add("NAN"),
-        View::Float(number) if number.is_infinite() => text.add(if number < 0.0 { "-INF" } else { "INF" }),
-        View::Float(number) => text.add(format_args!("{number:?}")),
-        View::String(string) => quoted(string.bytes(), text),
-        View::Array(array) => text.add("array(").add(array.len()).add(")"),
-        _ => text.add(value.type_name()),
-    };
+    fn parts<'a>(&mut self, parts: impl Iterator<Item = Part<'a>>) {
+        let (mut written, mut callees) = (0, 0);
+        self.text.add("(");
+        let mut write = |this: &mut Self, part: Part| {
+            callees += usize::from(matches!(part, Part::Callee(_) | Part::Named(..)));
+            if callees <= WIDEST {
+                this.text.add(if written > 0 { ", " } else { "" });
+                this.part(part);
+                written += 1;
+            }
+        };
+        for part in parts {
+            match part {
+                Part::Callees(all) => all.iter().for_each(|callee| write(self, Part::Callee(callee))),
+                Part::Reversed(all) => all.iter().rev().for_each(|callee| write(self, Part::Callee(callee))),
+                single => write(self, single),
+            }
+        }
+        if callees > WIDEST {
+            self.text.add(", and ").add(callees - WIDEST).add(" more");
+        }
+        self.text.add(")");
+    }
+
+    fn part(&mut self, part: Part) {
+        match part {
+            Part::Callee(callee) => self.callee(callee),
+            Part::Named(name, callee) => {
+                self.text.add(name).add(": ");
+                self.callee(callee);
+            }
+            Part::Word(word) => _ = self.text.add(&word),
+            Part::Value(shown) => self.value(&shown),
+            Part::Callees(_) | Part::Reversed(_) => unreachable!("`parts` hands them over one by one"),
+        }
+    }
+
+    fn callee(&mut self, callee: &Callee) {
+        match callee.as_curried() {
+            None => _ = self.text.add(&callee.name()),
+            Some(function) if self.depth >= DEEPEST => _ = self.text.add("{").add(function.name()).add("}"),
+            Some(function) => {
+                self.depth += 1;
+                self.outline(function.name(), function.outline());
+                self.depth -= 1;
+            }
+        }
+    }
+
+    fn value(&mut self, Shown { label, value, secrecy, .. }: &Shown) {
+        let text = &mut self.text;
+        label.as_ref().map(|label| text.add(label).add(": "));
+        match value.view() {
+            View::Absent => text.add("..."),
+            _ if *secrecy == Secrecy::Secret || value.is_concealed() => text.add(SENSITIVE),
+            _ if *secrecy == Secrecy::Unknown || self.hides_values => text.add(value.type_name()),
+            View::Bool(truth) => text.add(format_args!("{truth}")),
+            View::Int(number) => text.add(number),
+            View::Float(number) if number.is_nan() => text.add("NAN"),
+            View::Float(number) if number.is_infinite() => text.add(if number < 0.0 { "-INF" } else { "INF" }),
+            View::Float(number) => text.add(format_args!("{number:?}")),
+            View::String(string) => quoted(string.bytes(), text),
+            View::Array(array) => text.add("array(").add(array.len()).add(")"),
+            _ => text.add(value.type_name()),
+        };
+    }
 }
 
 fn quoted<'a>(bytes: &[u8], text: &'a mut Text) -> &'a mut Text {

@@ -1,35 +1,31 @@
 //! The wording of the errors. Where PHP has the same error, these are its words.
 
-use super::{describe, inspect};
+use super::describe;
 use crate::engine::{
-    Class, ErrorClass, Function, Key, Misuse, Origin, Outcome, Param, Str, Text, Thrown, Value, text, throw, warn,
+    Callee, ErrorClass, Function, Key, Object, Origin, Outcome, Outline, Param, Str, Text, Thrown, Value, text, throw,
+    warn,
 };
 
+/// The outline may have the call's own arguments in it.
 #[cold]
 #[inline(never)]
-pub fn missing_arguments(function: Function, missing: &[Param]) -> Thrown {
-    let first = missing.iter().map(|param| param.slot as usize + 1).min().unwrap_or(1);
-    let mut message = text!["Missing argument ", first, " for ", &describe::for_message(function)];
+pub fn missing_arguments(function: Function, outline: Outline, missing: &[Param]) -> Thrown {
+    let first = missing.iter().map(|param| param.slot + 1).min().unwrap_or(1);
+    let mut message = text!["Missing argument ", first, " for ", &describe::outline_for_message(function, outline)];
     let called = place(", called in ", &Origin::here());
-    let defined = place(
-        if called.bytes().is_empty() { ", defined in " } else { " and defined in " },
-        &function.blueprint().origin,
-    );
+    let defined =
+        place(if called.bytes().is_empty() { ", defined in " } else { " and defined in " }, &function.origin());
     throw(ErrorClass::ArgumentCount, message.add(&called).add(&defined).add(&needs(missing)))
 }
 
-#[cold]
-pub fn misused(function: Function, misuse: Misuse) -> Thrown {
-    let use_ = match misuse {
-        Misuse::AsString => " as a string",
-        Misuse::AsNumber => " as a number",
-    };
-    let (description, defined) =
-        (describe::for_message(function), place(", defined in ", &function.blueprint().origin));
-    throw(
-        ErrorClass::Error,
-        &text!["Cannot use ", &description, use_, &defined, &needs(&inspect::still_needed(function))],
-    )
+/// Where the function was defined, and what it still needs.
+pub fn whereabouts(function: Function) -> Text {
+    text![&place(", defined in ", &function.origin()), &needs(&function.signature().required_params())]
+}
+
+/// For the end of a message that only names the function's class.
+pub fn what_it_is(function: Function) -> Text {
+    text!["; it is ", &describe::for_message(function), &whereabouts(function)]
 }
 
 fn place(introduction: &str, origin: &Origin) -> Text {
@@ -42,15 +38,16 @@ fn needs(missing: &[Param]) -> Text {
         text.add(if index > 0 { ", " } else { "" });
         param.type_name().map(|type_| text.add(&type_).add(" "));
         text.add(if param.by_reference { "&" } else { "" })
-            .add(if param.is_unnamed() { "" } else { "$" })
-            .add(param.name());
+            .add(if param.name.is_none() { "" } else { "$" })
+            .add(&param.label());
     }
     text
 }
 
 #[cold]
-pub fn left_out_of_template(name: &Text, missing: &[Param]) -> Thrown {
-    let first = missing.first().map_or(1, |param| param.slot as usize + 1);
+pub fn left_out_of_template(target: &Callee, missing: &[Param]) -> Thrown {
+    let name = &text![&describe::callee_for_message(target), if target.as_curried().is_none() { "()" } else { "" }];
+    let first = missing.first().map_or(1, |param| param.slot + 1);
     let message =
         text!["Missing argument ", first, " for ", name, " in the template of partial_exact()", &needs(missing)];
     throw(ErrorClass::ArgumentCount, &message)
@@ -58,7 +55,7 @@ pub fn left_out_of_template(name: &Text, missing: &[Param]) -> Thrown {
 
 #[cold]
 pub fn warn_of_surplus(function: Function, given: usize) -> Outcome<()> {
-    let (description, taken) = (describe::for_message(function), function.signature().required());
+    let (description, taken) = (describe::for_message(function), function.shape().required);
     let noun = if taken == 1 { " argument, " } else { " arguments, " };
     warn(&text![&description, " takes ", taken, noun, given, " given; ", given - taken, " ignored"])
 }
@@ -100,12 +97,13 @@ pub fn bad_argument(class: ErrorClass, subject: &Text, index: usize, name: Optio
 /// The same for the one parameter of a `CurriedFunction`.
 #[cold]
 pub fn bad_only_argument(class: ErrorClass, function: Function, complaint: &Text) -> Thrown {
-    let name = function.signature().covering(0).map(|param| param.name().bytes());
+    let name = function.signature().covering(0).and_then(|param| param.name);
     bad_argument(class, &describe::for_message(function), 0, name, complaint)
 }
 
 pub fn must_be_of_type(expected: &str, given: &Value) -> Text {
-    text!["must be of type ", expected, ", ", given.type_name(), " given"]
+    let explanation = given.as_object().and_then(Function::of).map_or_else(Text::new, what_it_is);
+    text!["must be of type ", expected, ", ", given.value_name(), " given", &explanation]
 }
 
 pub fn must_be_at_least(least: usize) -> Text {
@@ -122,14 +120,22 @@ pub fn must_be_callable(reason: &Text) -> Text {
 
 pub fn must_hold_callables(key: Key, reason: &Text) -> Text {
     let element = match key {
-        Key::Index(index) => text!["index ", format_args!("{index}")],
+        Key::Index(index) => text!["index ", index],
         Key::Name(name) => text!["key \"", name, "\""],
     };
     text!["must contain only valid callbacks, but for ", &element, ": ", reason]
 }
 
 pub fn must_hold_positions(most: usize, given: i64) -> Text {
-    text!["must have positions between 0 and ", most, ", ", format_args!("{given}"), " given"]
+    text!["must have positions between 0 and ", most, ", ", given, " given"]
+}
+
+pub fn must_hold_keys(given: &Value) -> Text {
+    text!["must contain only integers and strings, ", given.value_name(), " given"]
+}
+
+pub fn must_remember() -> Text {
+    text!["must be a function that memoize() or once() returned"]
 }
 
 pub fn must_not_be_placeholder() -> Text {
@@ -142,6 +148,15 @@ pub fn result_is_no_array(function: Function, result: &Value) -> Thrown {
     throw(
         ErrorClass::UnexpectedValue,
         &text![&description, " needs an array from its target, ", result.type_name(), " returned"],
+    )
+}
+
+#[cold]
+pub fn result_is_not_iterable(function: &Callee, result: &Value) -> Thrown {
+    let function = describe::callee_for_message(function);
+    throw(
+        ErrorClass::Type,
+        &text!["flat_map(", &function, ") needs an iterable from its function, ", result.type_name(), " returned"],
     )
 }
 
@@ -169,16 +184,22 @@ pub fn class_not_found(name: &Str) -> Text {
 }
 
 #[cold]
-pub fn undefined_method(class: Class, name: &Str) -> Thrown {
-    throw(ErrorClass::Error, &text!["Call to undefined method ", class.name(), "::", name, "()"])
+pub fn undefined_method(object: &Object, name: &Str) -> Thrown {
+    let message = match Function::of(object) {
+        Some(function) => {
+            text!["Cannot call method ", name, "() on ", &describe::for_message(function), &whereabouts(function)]
+        }
+        None => text!["Call to undefined method ", object.class_name(), "::", name, "()"],
+    };
+    throw(ErrorClass::Error, &message)
 }
 
 #[cold]
 pub fn method_of_non_object(name: &Str, given: &Value) -> Thrown {
-    throw(ErrorClass::Error, &text!["Call to a member function ", name, "() on ", given.type_name()])
+    throw(ErrorClass::Error, &text!["Call to a member function ", name, "() on ", given.value_name()])
 }
 
 #[cold]
 pub fn warn_of_property_of_non_object(name: &Str, given: &Value) -> Outcome<()> {
-    warn(&text!["Attempt to read property \"", name, "\" on ", given.type_name()])
+    warn(&text!["Attempt to read property \"", name, "\" on ", given.value_name()])
 }

@@ -1,31 +1,27 @@
-//! The `CurriedFunction`: its kinds, and the pieces from which a new kind is made.
+//! The `CurriedFunction`: the kinds that several functions share, and the pieces from which a new kind is made.
 
+pub mod applied;
 pub mod arguments;
 pub mod binding;
-pub mod bound;
 pub mod describe;
 pub mod errors;
 pub mod fan_out;
+pub mod fingerprint;
 pub mod inspect;
+pub mod lazy;
+mod misuse;
 pub mod pipeline;
 pub mod rebinding;
 pub mod resolve;
 pub mod trailing;
+mod variables;
 
-use crate::engine::{Args, Array, Function, Kind, Outcome, Presentation};
+use crate::engine::Services;
 
-pub static PRESENTATION: Presentation = Presentation { refuse: errors::misused, dump: inspect::dump };
-
-/// A kind that binds nothing, and is described as `name(callee, ...)`.
-pub const fn wrapper(name: &'static str, call: fn(Function, Args) -> Outcome) -> Kind {
-    Kind {
-        name,
-        call,
-        call_disposable: call,
-        describe: describe::wrapper,
-        bound: |_| Array::new(),
-        waits: false,
-        fills_from_right: false,
-        remembers: false,
-    }
-}
+pub static SERVICES: Services = Services {
+    misused: misuse::report,
+    dump: inspect::dump,
+    variables: variables::of,
+    bind_to: rebinding::bind_to,
+    call_on: rebinding::call_on,
+};

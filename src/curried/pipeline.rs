@@ -1,62 +1,107 @@
-//! `pipe` and `compose`. The callees are the stages in running order.
+//! `pipe` and `compose`.
 //!
 //! A stage that is itself a pipeline is not copied in, which would make a chain built in a loop quadratic. It is
 //! entered from a list of the stages still to run, so the chain needs no native stack either.
 
-use super::arguments::{call_target, only_argument};
-use super::{describe, wrapper};
-use crate::engine::{Args, Blueprint, Callee, Function, Kind, List, Object, Outcome, Param, Signature, Type, list};
+use super::arguments::{call_target, only_value};
+use crate::engine::{
+    Args, Callee, Inert, Kind, List, Listed, Outcome, Outline, OwnedFunction, Param, Parameters, Part, Purpose,
+    Returns, Shape, Takes, This, Type, list, state,
+};
 
 /// The most stages of a pipeline that counts as a link of a chain.
 const LONGEST_LINK: usize = 8;
 
-pub static PIPE: Kind = wrapper("pipe", call);
-pub static COMPOSE: Kind = Kind {
-    describe: |function, description| describe::callees(function, function.callees().iter().rev(), description),
-    ..wrapper("compose", call)
-};
-static IDENTITY: Kind = wrapper("identity", |function, args| Ok(only_argument(function, args)?.into_dereferenced()));
-
-/// The function's `number` says whether any stage is a pipeline.
-pub fn create(kind: &'static Kind, stages: List<Callee>) -> Object {
-    let Some(first) = stages.first() else {
-        return Blueprint::new(&IDENTITY, Signature::of(&[Param::own("value", Type::Mixed)], 1, None)).build([], &[]);
-    };
-    // In a loop, each link would become a candidate for the collector, which would walk the whole chain for every
-    // ten thousand of them.
-    let previous_links = stages.iter().filter_map(as_pipeline).filter(|inner| inner.callees().len() <= LONGEST_LINK);
-    previous_links.flat_map(Function::callees).for_each(Callee::mark_alive);
-    let number = stages.iter().any(|stage| as_pipeline(stage).is_some()).into();
-    Blueprint { number, ..Blueprint::new(kind, first.signature()) }.build(stages, &[])
+/// The order in which the stages were written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Written {
+    FirstToLast,
+    LastToFirst,
 }
 
-fn as_pipeline(stage: &Callee) -> Option<Function<'_>> {
-    stage.as_curried().filter(|function| function.is(&PIPE) || function.is(&COMPOSE))
-}
+impl Inert for Written {}
 
-fn call(function: Function, args: Args) -> Outcome {
-    if function.number() != 0 {
-        return call_nested(function, args);
+state! {
+    struct Pipeline {
+        /// In running order. There is at least one.
+        stages: List<Callee>,
+        written: Written,
+        /// Whether any stage is a pipeline.
+        is_nested: bool,
     }
-    let mut value = call_target(function, args)?;
-    for stage in &function.callees()[1..] {
-        value = stage.call_one(value)?;
-    }
-    Ok(value)
 }
+
+#[inline(always)]
+pub fn create(written: Written, mut stages: List<Callee>) -> OwnedFunction {
+    if written == Written::LastToFirst {
+        stages.reverse();
+    }
+    let Some(first) = stages.first() else { return Takes::values(Shape::ONE_VALUE).draft().build(NoStages {}) };
+    let is_nested = stages.iter().any(|stage| as_pipeline(stage).is_some());
+    if is_nested {
+        // In a loop, each link would become a candidate for the collector, which would walk the whole chain for every
+        // ten thousand of them.
+        let previous_links = stages.iter().filter_map(as_pipeline).map(|inner| &inner.state().stages);
+        previous_links.filter(|inner| inner.len() <= LONGEST_LINK).flatten().for_each(Callee::mark_alive);
+    }
+    Takes::like(first).draft().build(Pipeline { stages, written, is_nested })
+}
+
+#[inline(always)]
+fn as_pipeline(stage: &Callee) -> Option<This<'_, Pipeline>> {
+    stage.as_curried()?.as_kind()
+}
+
+impl Kind for Pipeline {
+    const NAME: &str = "pipe";
+
+    #[inline(always)]
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        if this.is_nested {
+            return call_nested(this, args);
+        }
+        let (last_purpose, mut stages) = (args.purpose, this.stages[1..].iter());
+        let purpose = |later: usize| if later == 0 { last_purpose } else { Purpose::Step };
+        let mut value = call_target(this.function(), &this.stages[0], Args { purpose: purpose(stages.len()), ..args })?;
+        while let Some(stage) = stages.next() {
+            value = stage.call_one(value, purpose(stages.len()))?;
+        }
+        Ok(value)
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        match &self.stages[..] {
+            [only] => Returns::Of(only),
+            stages => stages.last().map_or(Returns::Unknown, |last| Returns::OfCall(last, 1)),
+        }
+    }
+
+    fn outline(this: This<'_, Self>) -> Outline<'_> {
+        let stages = &this.state().stages;
+        Outline::Wrapper(list([if this.written == Written::FirstToLast {
+            Part::Callees(stages)
+        } else {
+            Part::Reversed(stages)
+        }]))
+    }
+
+    fn name(&self) -> &'static str {
+        if self.written == Written::FirstToLast { Self::NAME } else { "compose" }
+    }
+}
+
+/// The stages still to run, innermost pipeline last. None of the slices is empty.
+type Waiting<'a> = List<&'a [Callee]>;
 
 #[inline(never)]
-fn call_nested(function: Function, args: Args) -> Outcome {
-    let mut waiting = list([]);
-    let mut value = start(function, args, &mut waiting)?;
-    while let Some(stages) = waiting.pop() {
-        let [stage, rest @ ..] = stages else { continue };
-        if !rest.is_empty() {
-            waiting.push(rest);
-        }
+fn call_nested(this: This<Pipeline>, args: Args) -> Outcome {
+    let (purpose, mut waiting) = (args.purpose, list([]));
+    let mut value = start(this, args, &mut waiting)?;
+    while let Some([stage, rest @ ..]) = waiting.pop() {
+        waiting.extend(Some(rest).filter(|rest| !rest.is_empty()));
         value = match as_pipeline(stage) {
-            Some(inner) => start(inner, Args::positional(&mut [value]), &mut waiting)?,
-            None => stage.call_one(value)?,
+            Some(inner) => start(inner, Args::positional(&mut [value], purpose), &mut waiting)?,
+            None => stage.call_one(value, if waiting.is_empty() { purpose } else { Purpose::Step })?,
         };
     }
     Ok(value)
@@ -64,12 +109,32 @@ fn call_nested(function: Function, args: Args) -> Outcome {
 
 /// Runs the innermost first stage, and notes the stages that follow it.
 #[inline(always)]
-fn start<'a>(mut pipeline: Function<'a>, args: Args, waiting: &mut List<&'a [Callee]>) -> Outcome {
+fn start<'a>(mut pipeline: This<'a, Pipeline>, args: Args, waiting: &mut Waiting<'a>) -> Outcome {
     loop {
-        waiting.push(&pipeline.callees()[1..]);
-        match as_pipeline(pipeline.target()) {
+        let stages = &pipeline.state().stages;
+        waiting.extend(Some(&stages[1..]).filter(|rest| !rest.is_empty()));
+        match as_pipeline(&stages[0]) {
             Some(inner) => pipeline = inner,
-            None => return call_target(pipeline, args),
+            None => {
+                return call_target(
+                    pipeline.function(),
+                    &stages[0],
+                    if waiting.is_empty() { args } else { args.for_step() },
+                );
+            }
         }
+    }
+}
+
+state! {
+    struct NoStages {}
+}
+
+impl Kind for NoStages {
+    const NAME: &str = "identity";
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|_| Listed::own([Param::own("value", Type::Mixed)], None));
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        only_value(this.function(), args)
     }
 }

@@ -1,46 +1,79 @@
 //! `bindTo()` and `call()`: the same function around rebound closures.
 
-use super::inspect::function_in;
+use super::errors;
 use crate::engine::{
-    Array, Callee, Function, Key, Object, Outcome, Rebinding, Store, Value, check_interrupt, ensure_stack, list,
+    Args, Array, Callee, Class, Function, HeldMut, Key, List, Object, Outcome, OwnedFunction, Rebinding, StaticsLoan,
+    Store, Value, View, check_interrupt, ensure_stack, list, warn,
 };
 
-/// The function itself if it holds nothing that can be rebound.
-pub fn rebound(function: Function, rebinding: &Rebinding) -> Outcome<Object> {
-    rebuild(function, rebinding, &mut Array::new())
+/// The function itself if it holds nothing that can be rebound. The scope is null, an object or a class's name.
+pub fn bind_to(function: Function, this: Option<&Object>, scope: Option<&Value>) -> Outcome {
+    let scope = match scope.map(Value::view) {
+        None => None,
+        Some(View::Object(object)) => Some(Some(object.class())),
+        Some(View::String(name)) if name.bytes() == b"static" => None,
+        Some(View::String(name)) => match Class::find(name)? {
+            None => return warn(&errors::class_not_found(name)).map(|()| Value::NULL),
+            class => Some(class),
+        },
+        Some(_) => Some(None),
+    };
+    Ok(Rebuilder { rebinding: Rebinding { this, scope }, done: Array::new(), loans: None }.rebuild(function)?.into())
 }
 
-/// `done` maps each inner function to its result, so that one used twice is rebuilt once.
-fn rebuild(function: Function, rebinding: &Rebinding, done: &mut Array) -> Outcome<Object> {
-    ensure_stack()?;
-    check_interrupt()?;
-    let original = function.to_object();
-    let key = Key::Index((original.identity() / 8) as i64);
-    if let Some(result) = done.get(key).and_then(Value::as_object) {
-        return Ok(result.clone());
+pub fn call_on(function: Function, this: &Object, args: Args) -> Outcome {
+    let rebinding = Rebinding { this: Some(this), scope: Some(Some(this.class())) };
+    let mut rebuilder = Rebuilder { rebinding, done: Array::new(), loans: Some(list([])) };
+    rebuilder.rebuild(function)?.get().call(args.for_step())
+}
+
+struct Rebuilder<'a> {
+    rebinding: Rebinding<'a>,
+    /// Maps each inner function to its result, so that one used twice is rebuilt once.
+    done: Array,
+    /// For a single call, whose closures use the `static` variables of their originals.
+    loans: Option<List<StaticsLoan>>,
+}
+
+impl Rebuilder<'_> {
+    fn rebuild(&mut self, function: Function) -> Outcome<OwnedFunction> {
+        ensure_stack()?;
+        check_interrupt()?;
+        let key = Key::Index((function.identity() / 8) as i64);
+        if let Some(result) = self.done.get(key).and_then(OwnedFunction::behind) {
+            return Ok(result);
+        }
+        let mut changes = list([]);
+        for callee in function.callees() {
+            changes.push(self.rebound(callee)?);
+        }
+        let result =
+            if changes.iter().any(Option::is_some) { with_callees(function, changes) } else { function.to_owned() };
+        self.done.set(key, result.clone().into());
+        Ok(result)
     }
-    let (mut callees, mut has_changed) = (list([]), false);
-    for callee in function.callees() {
-        let changed = match callee.as_curried() {
-            Some(inner) => Some(rebuild(inner, rebinding, done)?)
-                .filter(|result| result.identity() != inner.to_object().identity())
-                .map(|result| Callee::from(function_in(&result))),
-            None => callee.rebound(rebinding),
-        };
-        has_changed |= changed.is_some();
-        callees.push(changed.unwrap_or_else(|| callee.clone()));
+
+    /// Nothing if it stays as it is.
+    fn rebound(&mut self, callee: &Callee) -> Outcome<Option<Callee>> {
+        if let Some(inner) = callee.as_curried() {
+            return Ok(Some(self.rebuild(inner)?)
+                .filter(|result| result.get().identity() != inner.identity())
+                .map(Callee::from));
+        }
+        let rebound = callee.rebound(&self.rebinding);
+        if let (Some(loans), Some(rebound)) = (&mut self.loans, &rebound) {
+            loans.extend(StaticsLoan::between(callee, rebound));
+        }
+        Ok(rebound)
     }
-    let result = if has_changed { with_callees(function, callees) } else { original };
-    done.set(key, result.clone().into());
-    Ok(result)
 }
 
 #[inline(never)]
-fn with_callees(function: Function, callees: crate::engine::List<Callee>) -> Object {
-    let mut values = list(function.values().iter().cloned());
-    if function.kind().remembers {
+fn with_callees(function: Function, changes: List<Option<Callee>>) -> OwnedFunction {
+    let mut changes = changes.into_iter();
+    function.duplicate(&mut |held| match held {
+        HeldMut::Callee(callee) => changes.next().flatten().into_iter().for_each(|rebound| *callee = rebound),
         // What it remembers came from another `$this`.
-        values[0] = Store::create();
-    }
-    function.blueprint().build(callees, &values)
+        HeldMut::Store(store) => *store = Store::new(),
+    })
 }

@@ -1,58 +1,94 @@
 //! Turns any callable into a callee. The two sorts that the engine cannot keep become small functions of our own.
 
 use super::arguments::{forward, gather};
-use super::{inspect, wrapper};
 use crate::engine::{
-    Args, Blueprint, Callee, Kind, Outcome, Param, Resolved, Signature, Type, Unresolved, Value, call_dynamic,
-    check_interrupt,
+    Args, Array, Callee, Class, Kind, Listed, Outcome, Outline, Param, Parameters, Resolved, Returns, Shape, Str,
+    Takes, This, Type, Unresolved, Value, View, call_dynamic, check_interrupt, state, text,
 };
 
-/// The callee is `__call` or `__callStatic`, and the value is the name.
-static MAGIC: Kind = Kind {
-    describe: |function, description| {
-        let class = function.target().class().map_or(&b""[..], |class| class.name());
-        description
-            .text
-            .add(class)
-            .add("::")
-            .add(function.values()[0].as_string().map_or(&b""[..], |name| name.bytes()));
-    },
-    ..wrapper("__call", |function, args| call_magic(function.target(), function.values()[0].clone(), args))
-};
+state! {
+    struct Magic {
+        /// `__call` or `__callStatic`.
+        handler: Callee,
+        method: Str,
+    }
+}
 
-/// The value is the callable.
-static DYNAMIC: Kind = Kind {
-    describe: |_, description| _ = description.text.add("{callable}"),
-    ..wrapper("callable", |function, args| call_dynamic(&function.values()[0], args))
-};
+impl Kind for Magic {
+    const NAME: &str = "__call";
+    const PARAMETERS: Parameters<Self> =
+        Parameters::Listed(|this| any_arguments(this.handler.signature().is_sensitive_at(1)));
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        call_magic(&this.handler, this.method.clone(), args)
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::Of(&self.handler)
+    }
+
+    fn outline(this: This<'_, Self>) -> Outline<'_> {
+        let (class, object) = (this.handler.class(), this.handler.this());
+        let name = text![class.as_ref().map_or(&b""[..], Class::name), "::", &this.method];
+        Outline::Callable(name, object.map_or(Value::NULL, Value::from))
+    }
+}
+
+state! {
+    struct Dynamic {
+        callable: Value,
+    }
+}
+
+impl Kind for Dynamic {
+    const NAME: &str = "callable";
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|_| any_arguments(false));
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        call_dynamic(&this.callable, args)
+    }
+
+    fn outline(this: This<'_, Self>) -> Outline<'_> {
+        Outline::Callable(text!["{callable}"], this.callable.clone())
+    }
+}
+
+fn any_arguments<'a>(are_sensitive: bool) -> Listed<'a> {
+    Listed::own([], Some(Param::own("arguments", Type::Mixed).hidden_if(are_sensitive)))
+}
 
 #[inline(always)]
 pub fn callee(callable: &Value) -> Result<Callee, Unresolved> {
-    callable.as_object().and_then(Callee::of_closure).map_or_else(|| look_up(callable), Ok)
+    let known = match callable.view() {
+        View::Object(object) => Callee::of_closure(object),
+        View::String(name) => Callee::of_function(name),
+        _ => None,
+    };
+    known.map_or_else(|| look_up(callable), Ok)
 }
 
 #[inline(never)]
 fn look_up(callable: &Value) -> Result<Callee, Unresolved> {
     check_interrupt().map_err(Unresolved::Thrown)?;
-    let blueprint = |kind| Blueprint::new(kind, Signature::of(&[], 0, Some(Param::own("arguments", Type::Mixed))));
-    let function = match Callee::resolve(callable)? {
-        Resolved::Direct(callee) => return Ok(callee),
-        Resolved::Magic(callee, name) => blueprint(&MAGIC).build([callee], &[name.into()]),
-        Resolved::Dynamic => blueprint(&DYNAMIC).build([], std::slice::from_ref(callable)),
-    };
-    Ok(inspect::function_in(&function).into())
+    let draft = || Takes::values(Shape::ANYTHING).draft();
+    Ok(match Callee::resolve(callable)? {
+        Resolved::Direct(callee) => callee,
+        Resolved::Magic(handler, method) => draft().build(Magic { handler, method }).into(),
+        Resolved::Dynamic => draft().build(Dynamic { callable: callable.clone() }).into(),
+    })
 }
 
-/// Calls what was resolved for this one call. `callable` makes the callable, if that is needed again.
+/// Calls a method of an object that was looked up for this one call.
 #[inline(always)]
-pub fn call_once(resolved: Resolved, callable: impl FnOnce() -> Value, args: Args) -> Outcome {
+pub fn call_method(resolved: Resolved, object: &Value, name: &Str, args: Args) -> Outcome {
     match resolved {
         Resolved::Direct(callee) => forward(&callee, args),
-        Resolved::Magic(callee, name) => call_magic(&callee, name.into(), args),
-        Resolved::Dynamic => call_dynamic(&callable(), args),
+        Resolved::Magic(handler, method) => call_magic(&handler, method, args),
+        Resolved::Dynamic => call_dynamic(&Array::from_iter([object.clone(), name.clone().into()]).into(), args),
     }
 }
 
-fn call_magic(magic: &Callee, name: Value, args: Args) -> Outcome {
-    forward(magic, Args::positional(&mut [name, gather(args).into()]))
+fn call_magic(handler: &Callee, method: Str, args: Args) -> Outcome {
+    let purpose = args.purpose;
+    handler.call(Args::positional(&mut [method.into(), gather(args).into()], purpose))
 }

@@ -1,61 +1,95 @@
 //! `args_to_array` and `array_to_args`.
 
-use super::parse::FUNCTION;
-use crate::curried::arguments::{OwnedArgs, element_as_argument, forward, gather, only_argument, require};
-use crate::curried::{errors, wrapper};
+use super::inputs::FUNCTION;
+use crate::curried::arguments::{OwnedArgs, element_as_argument, forward, gather, only_value, require_for};
+use crate::curried::errors;
 use crate::engine::{
-    Args, Blueprint, Builtin, Declared, ErrorClass, Function, Inputs, Kind, Outcome, Param, Parameter, Signature, Type,
-    View,
+    Args, Builtin, Callee, ErrorClass, Input, Inputs, Kind, Listed, Outcome, Param, Parameters, Purpose, Returns,
+    Shape, Takes, This, Type, View, state,
 };
 
-static ARGS_TO_ARRAY: Kind =
-    wrapper("args_to_array", |function, args| forward(function.target(), spread(function, args)?.as_args()));
-static ARRAY_TO_ARGS: Kind = wrapper("array_to_args", |function, args| function.target().call_one(gather(args).into()));
+state! {
+    pub struct ArgsToArray {
+        target: Callee,
+    }
+}
+
+impl Builtin for ArgsToArray {
+    const NAME: &str = "args_to_array";
+    const INPUTS: &[Input] = &[FUNCTION];
+
+    fn run(inputs: Inputs) -> Outcome {
+        Ok(Takes::values(Shape { required: 0, ..Shape::ONE_VALUE })
+            .draft()
+            .build(Self { target: inputs.callable(0)? })
+            .into())
+    }
+}
+
+impl Kind for ArgsToArray {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| {
+        Listed::own(
+            [Param::own_optional("args", Type::Array, c"[]").hidden_if(this.target.signature().has_secrets())],
+            None,
+        )
+    });
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        let purpose = args.purpose;
+        forward(&this.target, spread(this, args)?.as_args(purpose))
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::Of(&self.target)
+    }
+}
 
 #[inline(never)]
-fn spread(function: Function, args: Args) -> Outcome<OwnedArgs> {
-    let array = only_argument(function, args)?.into_dereferenced();
+fn spread(this: This<ArgsToArray>, args: Args) -> Outcome<OwnedArgs> {
+    let array = only_value(this.function(), args)?;
     let mut spread = match array.view() {
         View::Array(array) => OwnedArgs::spread(array, element_as_argument)?,
         View::Absent => OwnedArgs::empty(),
         _ => {
             return Err(errors::bad_only_argument(
                 ErrorClass::Type,
-                function,
+                this.function(),
                 &errors::must_be_of_type("array", &array),
             ));
         }
     };
-    if function.target().as_curried().is_none() {
-        require(function, function.target().signature(), &spread.as_args())?;
-    }
+    require_for(this.function(), &this.target, &spread.as_args(Purpose::Step))?;
     Ok(spread)
 }
 
-pub struct ArgsToArray;
-
-impl Builtin for ArgsToArray {
-    const NAME: &str = "args_to_array";
-    const PARAMETERS: &[Parameter] = &[FUNCTION];
-
-    fn run(inputs: Inputs) -> Outcome {
-        let callee = inputs.callable(0)?;
-        let sensitive = callee.signature().all_params().any(|param| param.sensitive);
-        let array = Param { sensitive, ..Param::new(Declared::simple(b"args", Type::Array, Some(b"[]"))) };
-        Ok(Blueprint::new(&ARGS_TO_ARRAY, Signature::of(&[array], 0, None)).build([callee], &[]).into())
+state! {
+    pub struct ArrayToArgs {
+        target: Callee,
     }
 }
 
-pub struct ArrayToArgs;
-
 impl Builtin for ArrayToArgs {
     const NAME: &str = "array_to_args";
-    const PARAMETERS: &[Parameter] = &[FUNCTION];
+    const INPUTS: &[Input] = &[FUNCTION];
 
     fn run(inputs: Inputs) -> Outcome {
-        let callee = inputs.callable(0)?;
-        let sensitive = callee.signature().covering(0).is_some_and(|param| param.sensitive);
-        let all = Param { sensitive, ..Param::own("args", Type::Mixed) };
-        Ok(Blueprint::new(&ARRAY_TO_ARGS, Signature::of(&[], 0, Some(all))).build([callee], &[]).into())
+        Ok(Takes::values(Shape::ANYTHING).draft().build(Self { target: inputs.callable(0)? }).into())
+    }
+}
+
+impl Kind for ArrayToArgs {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| {
+        Listed::own([], Some(Param::own("args", Type::Mixed).hidden_if(this.target.signature().is_sensitive_at(0))))
+    });
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        let purpose = args.purpose;
+        this.target.call_one(gather(args).into(), purpose)
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::OfCall(&self.target, 1)
     }
 }

@@ -1,47 +1,71 @@
 //! `combine` and `uncombine`.
 
-use super::parse::{FUNCTION, FUNCTIONS, LIMIT};
+use super::inputs::{FUNCTION, FUNCTIONS, LIMIT};
 use crate::curried::arguments::call_target;
-use crate::curried::{describe, errors, fan_out, wrapper};
-use crate::engine::{Args, Array, Blueprint, Builtin, Function, Inputs, Key, Kind, Outcome, Parameter, Type, Value};
+use crate::curried::{errors, fan_out};
+use crate::engine::{
+    Args, Array, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Returns, Takes,
+    This, Type, Value, list, state, text,
+};
 
-static COMBINE: Kind = wrapper("combine", |function, args| {
-    Ok(Array::from_iter(fan_out::results(function, function.callees(), &args)?).into())
-});
-
-/// The `number` is the index.
-static UNCOMBINE: Kind = Kind { describe: describe::wrapper_with_number, ..wrapper("uncombine", pick) };
-
-fn pick(function: Function, args: Args) -> Outcome {
-    let result = call_target(function, args)?;
-    let results = result.as_array().ok_or_else(|| errors::result_is_no_array(function, &result))?;
-    Ok(results.get(Key::Index(function.number().into())).map_or(Value::NULL, Value::dereferenced))
-}
-
-pub struct Combine;
-
-impl Builtin for Combine {
-    const NAME: &str = "combine";
-    const PARAMETERS: &[Parameter] = &[FUNCTIONS];
-
-    fn run(inputs: Inputs) -> Outcome {
-        let branches = inputs.callables()?;
-        Ok(Blueprint::new(&COMBINE, fan_out::signature(&branches)).build(branches, &[]).into())
+state! {
+    pub struct Combine {
+        branches: List<Callee>,
     }
 }
 
-pub struct Uncombine;
+impl Builtin for Combine {
+    const NAME: &str = "combine";
+    const INPUTS: &[Input] = &[FUNCTIONS];
+
+    fn run(mut inputs: Inputs) -> Outcome {
+        let branches = inputs.callables(0)?;
+        Ok(fan_out::takes(&branches).draft().build(Self { branches }).into())
+    }
+}
+
+impl Kind for Combine {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| fan_out::parameters(&this.state().branches));
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        Ok(Array::from_iter(fan_out::results(this.function(), &this.branches, &args)?).into())
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::Own(Type::Array)
+    }
+}
+
+state! {
+    pub struct Uncombine {
+        target: Callee,
+        index: usize,
+    }
+}
 
 impl Builtin for Uncombine {
     const NAME: &str = "uncombine";
-    const PARAMETERS: &[Parameter] = &[FUNCTION, Parameter::required("count", Type::Int)];
+    const INPUTS: &[Input] = &[FUNCTION, Input::required("count", Type::Int)];
     const RETURNS: Type = Type::Array;
 
     fn run(inputs: Inputs) -> Outcome {
-        let (callee, count) = (inputs.callable(0)?, inputs.count(1, 0, LIMIT)? as u32);
-        let signature = callee.signature();
-        let picker =
-            |number| Blueprint { number, ..Blueprint::new(&UNCOMBINE, signature) }.build([callee.clone()], &[]).into();
+        let (target, count) = (inputs.callable(0)?, inputs.count(1, 0, LIMIT)?);
+        let picker = |index| Takes::like(&target).draft().build(Self { target: target.clone(), index }).into();
         Ok((0..count).map(picker).collect::<Array>().into())
+    }
+}
+
+impl Kind for Uncombine {
+    const NAME: &str = <Self as Builtin>::NAME;
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        let result = call_target(this.function(), &this.target, args.for_step())?;
+        let results = result.as_array().ok_or_else(|| errors::result_is_no_array(this.function(), &result))?;
+        Ok(results.get(Key::Index(this.index as i64)).map_or(Value::NULL, Value::dereferenced))
+    }
+
+    fn outline(this: This<'_, Self>) -> Outline<'_> {
+        Outline::Wrapper(list([Part::Callee(&this.state().target), Part::Word(text![this.index])]))
     }
 }

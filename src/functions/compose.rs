@@ -1,19 +1,18 @@
 //! `compose` and `pipe`.
 
-use super::parse::FUNCTIONS;
-use crate::curried::pipeline::{self, COMPOSE, PIPE};
-use crate::engine::{Builtin, Inputs, Outcome, Parameter};
+use super::inputs::FUNCTIONS;
+use crate::curried::pipeline::{self, Written};
+use crate::engine::{Builtin, Input, Inputs, Outcome};
 
 pub struct Compose;
 
 impl Builtin for Compose {
     const NAME: &str = "compose";
-    const PARAMETERS: &[Parameter] = &[FUNCTIONS];
+    const INPUTS: &[Input] = &[FUNCTIONS];
 
-    fn run(inputs: Inputs) -> Outcome {
-        let mut stages = inputs.callables()?;
-        stages.reverse();
-        Ok(pipeline::create(&COMPOSE, stages).into())
+    #[inline(always)]
+    fn run(mut inputs: Inputs) -> Outcome {
+        Ok(pipeline::create(Written::LastToFirst, inputs.callables(0)?).into())
     }
 }
 
@@ -21,9 +20,10 @@ pub struct Pipe;
 
 impl Builtin for Pipe {
     const NAME: &str = "pipe";
-    const PARAMETERS: &[Parameter] = &[FUNCTIONS];
+    const INPUTS: &[Input] = &[FUNCTIONS];
 
-    fn run(inputs: Inputs) -> Outcome {
-        Ok(pipeline::create(&PIPE, inputs.callables()?).into())
+    #[inline(always)]
+    fn run(mut inputs: Inputs) -> Outcome {
+        Ok(pipeline::create(Written::FirstToLast, inputs.callables(0)?).into())
     }
 }

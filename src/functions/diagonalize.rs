@@ -1,20 +1,46 @@
 //! `diagonalize`.
 
-use super::parse::FUNCTION;
-use crate::curried::arguments::{forward, only_argument};
-use crate::curried::{errors, wrapper};
+use super::inputs::FUNCTION;
+use crate::curried::arguments::only_value;
+use crate::curried::errors;
 use crate::engine::{
-    Args, Blueprint, Builtin, ErrorClass, Function, Inputs, Kind, Outcome, Param, Parameter, Signature, Type,
+    Args, Builtin, Callee, ErrorClass, Function, Input, Inputs, Kind, Listed, Outcome, Param, Parameters, Returns,
+    Shape, Takes, This, Type, state,
 };
 
-static DIAGONALIZE: Kind = wrapper("diagonalize", |function, args| {
-    let (x, y) = nth_pair(index(function, args)?);
-    forward(function.target(), Args::positional(&mut [(x as i64).into(), (y as i64).into()]))
-});
+state! {
+    pub struct Diagonalize {
+        target: Callee,
+    }
+}
+
+impl Builtin for Diagonalize {
+    const NAME: &str = "diagonalize";
+    const INPUTS: &[Input] = &[FUNCTION];
+
+    fn run(inputs: Inputs) -> Outcome {
+        Ok(Takes::values(Shape::ONE_VALUE).draft().build(Self { target: inputs.callable(0)? }).into())
+    }
+}
+
+impl Kind for Diagonalize {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|_| Listed::own([Param::own("n", Type::Int)], None));
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        let purpose = args.purpose;
+        let (x, y) = nth_pair(index(this.function(), args)?);
+        this.target.call(Args::positional(&mut [(x as i64).into(), (y as i64).into()], purpose))
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::OfCall(&self.target, 2)
+    }
+}
 
 #[inline(never)]
 fn index(function: Function, args: Args) -> Outcome<u64> {
-    let given = only_argument(function, args)?.into_dereferenced();
+    let given = only_value(function, args)?;
     let reject = |class, complaint| errors::bad_only_argument(class, function, &complaint);
     let n = given.coerce_to_int()?.ok_or_else(|| reject(ErrorClass::Type, errors::must_be_of_type("int", &given)))?;
     u64::try_from(n).map_err(|_| reject(ErrorClass::Value, errors::must_be_at_least(0)))
@@ -26,18 +52,4 @@ fn nth_pair(n: u64) -> (u64, u64) {
     let diagonal = ((8 * n + 1).isqrt() - 1) / 2;
     let y = n - diagonal * (diagonal + 1) / 2;
     ((diagonal - y) as u64, y as u64)
-}
-
-pub struct Diagonalize;
-
-impl Builtin for Diagonalize {
-    const NAME: &str = "diagonalize";
-    const PARAMETERS: &[Parameter] = &[FUNCTION];
-
-    fn run(inputs: Inputs) -> Outcome {
-        let callee = inputs.callable(0)?;
-        Ok(Blueprint::new(&DIAGONALIZE, Signature::of(&[Param::own("n", Type::Int)], 1, None))
-            .build([callee], &[])
-            .into())
-    }
 }

@@ -6,17 +6,23 @@ mod combine;
 mod compose;
 mod curry;
 mod diagonalize;
+mod inputs;
 mod methods;
-mod parse;
 mod partial;
+mod stages;
 mod uncurry;
 
-use combinators::{always, ary, constructor, converge, flip, identity, memoize, method, negate, once, property, tap};
+use combinators::{
+    always, ary, constructor, converge, flip, forget, identity, index, junction, memoize, method, negate, once,
+    pipe_while, property, tap, when,
+};
+use stages::{filter, flat_map, map, reduce, take};
 
+use crate::curried::{SERVICES, lazy};
 use crate::engine::Registry;
 
 pub fn registry() -> Registry {
-    Registry::default()
+    Registry::new::<lazy::Link>(&SERVICES)
         .global::<curry::Curry>()
         .global::<curry::CurryLeft>()
         .global::<curry::CurryRight>()
@@ -50,6 +56,17 @@ pub fn registry() -> Registry {
         .namespaced::<constructor::Constructor>()
         .namespaced::<method::Method>()
         .namespaced::<property::Property>()
+        .namespaced::<when::When>()
+        .namespaced::<pipe_while::PipeWhile>()
+        .namespaced::<junction::AllOf>()
+        .namespaced::<junction::AnyOf>()
+        .namespaced::<index::Index>()
+        .namespaced::<forget::Forget>()
+        .namespaced::<map::Map>()
+        .namespaced::<filter::Filter>()
+        .namespaced::<flat_map::FlatMap>()
+        .namespaced::<take::Take>()
+        .namespaced::<reduce::Reduce>()
         .method::<methods::Describe>()
         .method::<methods::Missing>()
         .method::<methods::Bound>()

@@ -1,44 +1,51 @@
 //! `partial` and its variants.
 
-use super::parse::{ARGS, FUNCTION, LEADING_FUNCTION, LIMIT};
+use super::inputs::{ARGS, FUNCTION, LEADING_FUNCTION, LIMIT};
+use crate::curried::applied::{self, Mode};
 use crate::curried::arguments::element_as_argument;
-use crate::curried::binding::{Binding, Offer, Placeholders, argument};
-use crate::curried::bound::{self, PARTIAL, PARTIAL_EXACT};
-use crate::curried::{describe, errors, trailing};
-use crate::engine::{Blueprint, Builtin, ErrorClass, Inputs, Key, Outcome, Parameter, Type, list};
+use crate::curried::binding::{Binding, Placeholders, argument};
+use crate::curried::{errors, trailing};
+use crate::engine::{
+    Array, Builtin, Callee, ErrorClass, Input, Inputs, Key, Origin, Outcome, OwnedFunction, Type, list,
+};
 use crate::slots::Direction;
 
 pub struct Partial;
 
 impl Builtin for Partial {
     const NAME: &str = "partial";
-    const PARAMETERS: &[Parameter] = &[FUNCTION, Parameter::optional("fixed", Type::Array, "[]")];
+    const INPUTS: &[Input] = &[FUNCTION, Input::optional("fixed", Type::Array, "[]").sensitive()];
 
-    fn run(inputs: Inputs) -> Outcome {
-        let (callee, fixed) = (inputs.callable(0)?, inputs.array(1)?);
-        let (target, offered) =
-            (callee.signature(), |value| argument(element_as_argument(value), Placeholders::MakeHoles));
-        let mut binding = Binding::from_left(target);
-        for (key, value) in fixed.iter() {
-            let Key::Index(index) = key else { continue };
-            match usize::try_from(index) {
-                Ok(position) if position <= LIMIT => binding.put(position, offered(value))?,
-                _ => return Err(inputs.reject(ErrorClass::Value, 1, &errors::must_hold_positions(LIMIT, index))),
-            }
-        }
-        fixed.names().try_for_each(|(name, value)| binding.put_named(name, offered(value)))?;
-        Ok(binding.into_function(Blueprint::new(&PARTIAL, target), callee, Offer::Everything).into())
+    #[inline(always)]
+    fn run(mut inputs: Inputs) -> Outcome {
+        let (callee, fixed) = (inputs.take_callable(0)?, inputs.array(1)?);
+        Ok(applied::from_entries(callee, &fixed).or_else(|callee| through_binding(&inputs, &callee, &fixed))?.into())
     }
+}
+
+#[inline(never)]
+fn through_binding(inputs: &Inputs, target: &Callee, fixed: &Array) -> Outcome<OwnedFunction> {
+    let offered = |value| argument(element_as_argument(value), Placeholders::MakeHoles);
+    let mut binding = Binding::from_left(target.signature());
+    for (key, value) in fixed.iter() {
+        let Key::Index(index) = key else { continue };
+        match usize::try_from(index) {
+            Ok(position) if position <= LIMIT => binding.put(position, offered(value))?,
+            _ => return Err(inputs.reject(ErrorClass::Value, 1, &errors::must_hold_positions(LIMIT, index))),
+        }
+    }
+    fixed.names().try_for_each(|(name, value)| binding.put_named(name, offered(value)))?;
+    Ok(applied::store(binding, target, Mode::Partial, Origin::here()))
 }
 
 pub struct PartialLeft;
 
 impl Builtin for PartialLeft {
     const NAME: &str = "partial_left";
-    const PARAMETERS: &[Parameter] = &[LEADING_FUNCTION, ARGS];
+    const INPUTS: &[Input] = &[LEADING_FUNCTION, ARGS];
 
-    fn run(inputs: Inputs) -> Outcome {
-        Ok(bound::from_left(&PARTIAL, inputs.callable(0)?, inputs.rest(1))?.into())
+    fn run(mut inputs: Inputs) -> Outcome {
+        Ok(applied::from_left(Mode::Partial, inputs.take_callable(0)?, inputs.rest(1))?.into())
     }
 }
 
@@ -46,7 +53,7 @@ pub struct PartialRight;
 
 impl Builtin for PartialRight {
     const NAME: &str = "partial_right";
-    const PARAMETERS: &[Parameter] = &[LEADING_FUNCTION, ARGS];
+    const INPUTS: &[Input] = &[LEADING_FUNCTION, ARGS];
 
     fn run(inputs: Inputs) -> Outcome {
         let callee = inputs.callable(0)?;
@@ -59,7 +66,7 @@ pub struct PartialExact;
 
 impl Builtin for PartialExact {
     const NAME: &str = "partial_exact";
-    const PARAMETERS: &[Parameter] = &[LEADING_FUNCTION, Parameter::variadic("template", Type::Mixed)];
+    const INPUTS: &[Input] = &[LEADING_FUNCTION, Input::variadic("template", Type::Mixed)];
 
     fn run(inputs: Inputs) -> Outcome {
         let callee = inputs.callable(0)?;
@@ -68,11 +75,12 @@ impl Builtin for PartialExact {
         let mut binding = Binding::new(target, 0, Direction::Left);
         binding.apply(inputs.rest(1), Placeholders::MakeHoles)?;
         let left_out = binding.slots.turns().into_iter().skip(binding.slots.missing().count());
-        let left_out =
-            list(left_out.filter(|position| *position < target.required()).map(|position| binding.param(position)));
+        let left_out = list(
+            left_out.filter(|position| *position < callee.shape().required).map(|position| binding.param(position)),
+        );
         if !left_out.is_empty() {
-            return Err(errors::left_out_of_template(&describe::callee_for_message(&callee), &left_out));
+            return Err(errors::left_out_of_template(&callee, &left_out));
         }
-        Ok(binding.into_function(Blueprint::new(&PARTIAL_EXACT, target), callee, Offer::OnlyRequired).into())
+        Ok(applied::store(binding, &callee, Mode::Exact, Origin::here()).into())
     }
 }

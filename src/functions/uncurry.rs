@@ -1,32 +1,97 @@
 //! `uncurry`.
 
-use super::parse::{FUNCTION, LIMIT};
+use super::inputs::{FUNCTION, LIMIT};
 use crate::curried::arguments::{forward, require, with_names_placed};
-use crate::curried::binding::param_at;
-use crate::curried::{describe, errors, resolve, wrapper};
+use crate::curried::{errors, resolve};
 use crate::engine::{
-    Args, Blueprint, Builtin, Callee, Function, Inputs, Kind, Outcome, Param, Parameter, Signature, Type, Unresolved,
-    Value,
+    Args, Builtin, Callee, Function, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Part, Purpose,
+    Rest, Returns, Shape, Takes, This, Type, Unresolved, Value, list, state, text,
 };
 
-/// The `number` is the level count, or 0 for as many levels as arguments.
-static UNCURRY: Kind = Kind {
-    describe: |function, description| match function.number() {
-        0 => describe::wrapper(function, description),
-        _ => describe::wrapper_with_number(function, description),
-    },
-    ..wrapper("uncurry", |function, args| with_names_placed(function, args, feed_levels))
-};
-
-fn feed_levels(function: Function, args: Args) -> Outcome {
-    require(function, function.signature(), &args)?;
-    let levels = if function.number() == 0 { args.positional.len().max(1) } else { function.number() as usize };
-    let (leading, rest) = args.positional.split_at_mut(levels - 1);
-    let mut level = function.target().clone();
-    for (index, argument) in leading.iter_mut().enumerate() {
-        level = next_level(function, index, &level.call_one(argument.take())?)?;
+state! {
+    pub struct Uncurry {
+        target: Callee,
+        /// Without it, there are as many levels as arguments.
+        levels: Option<usize>,
     }
-    forward(&level, Args { positional: rest, named: args.named })
+}
+
+impl Builtin for Uncurry {
+    const NAME: &str = "uncurry";
+    const INPUTS: &[Input] = &[FUNCTION, Input::optional("levels", Type::OptionalInt, "null")];
+
+    fn run(inputs: Inputs) -> Outcome {
+        let state = Self { target: inputs.callable(0)?, levels: inputs.optional_count(1, 1, LIMIT)? };
+        let (target, known) = (state.target.shape(), state.known());
+        let required = state.levels.unwrap_or(target.required.min(1));
+        let shape = match state.levels {
+            Some(1) => Shape { required: target.required.max(1), declared: known, ..target },
+            _ => Shape { required, declared: required.max(known), variadic: true },
+        };
+        Ok(Takes::picked(shape, state.target.takes_references()).draft().build(state).into())
+    }
+}
+
+impl Uncurry {
+    /// How many parameters are the target's. Only the first level is known before a call, unless the target is curried
+    /// and so speaks for the later ones.
+    fn known(&self) -> usize {
+        match self.levels {
+            Some(1) => self.target.shape().declared.max(1),
+            _ if self.target.waits() => self.target.shape().required.max(1),
+            _ => 1,
+        }
+    }
+}
+
+impl Kind for Uncurry {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(parameters);
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        with_names_placed(this.function(), args, |args| feed_levels(this, args))
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        // With more levels than a curried target waits for, its result is called in turn.
+        let is_targets =
+            self.levels == Some(1) || (self.target.waits() && self.levels.is_some_and(|levels| levels <= self.known()));
+        if is_targets { Returns::Of(&self.target) } else { Returns::Unknown }
+    }
+
+    fn outline(this: This<'_, Self>) -> Outline<'_> {
+        let levels = this.levels.map(|levels| Part::Word(text![levels]));
+        Outline::Wrapper(list([Part::Callee(&this.state().target)].into_iter().chain(levels)))
+    }
+}
+
+fn parameters(this: This<'_, Uncurry>) -> Listed<'_> {
+    let (target, known, declared) = (this.state().target.signature(), this.known(), this.function().shape().declared);
+    if this.levels == Some(1) {
+        return Listed::from(target, (0..declared).map(|position| target.param_at(position)), target.variadic());
+    }
+    // The last level passes on all that is left, to a curried target's optional parameters too.
+    let is_secret = |position| this.target.waits() && target.is_sensitive_at(position);
+    let unknown = Param::own("args", Type::Undeclared);
+    let param = |position| {
+        if position < known {
+            target.param_at(position)
+        } else {
+            unknown.unnamed(position).hidden_if(is_secret(position))
+        }
+    };
+    let rest = Rest { sensitive: (known..=target.shape().declared.max(known)).any(is_secret), by_reference: false };
+    Listed { rest, ..Listed::from(target, (0..declared).map(param), Some(unknown.hidden_if(rest.sensitive))) }
+}
+
+fn feed_levels(this: This<Uncurry>, args: Args) -> Outcome {
+    require(this.function(), &args)?;
+    let (leading, rest) = args.positional.split_at_mut(this.levels.unwrap_or(args.positional.len().max(1)) - 1);
+    let mut level = this.target.clone();
+    for (index, argument) in leading.iter_mut().enumerate() {
+        level = next_level(this.function(), index, &level.call_one(argument.take(), Purpose::Step)?)?;
+    }
+    forward(&level, Args { positional: rest, named: args.named, purpose: args.purpose })
 }
 
 #[inline(never)]
@@ -35,33 +100,4 @@ fn next_level(function: Function, index: usize, result: &Value) -> Outcome<Calle
         Unresolved::NotCallable(_) => errors::level_is_not_callable(function, index + 1, result),
         Unresolved::Thrown(thrown) => thrown,
     })
-}
-
-/// Only the first level is known before a call, unless the target is curried and so speaks for the later ones.
-fn signature(callee: &Callee, levels: Option<usize>) -> &'static Signature {
-    let target = callee.signature();
-    if levels == Some(1) {
-        let params = (0..target.params().len().max(1)).map(|position| param_at(target, position));
-        return Signature::in_order(params, target.required().max(1), target.variadic());
-    }
-    let waits = callee.as_curried().is_some_and(|inner| inner.kind().waits);
-    let known = if waits { target.required().max(1) } else { 1 };
-    let unknown = Param::own("args", Type::Undeclared);
-    let param = |position| if position < known { param_at(target, position) } else { unknown.unnamed(position) };
-    let required = levels.unwrap_or(target.required().min(1));
-    Signature::in_order((0..required.max(known)).map(param), required, Some(unknown))
-}
-
-pub struct Uncurry;
-
-impl Builtin for Uncurry {
-    const NAME: &str = "uncurry";
-    const PARAMETERS: &[Parameter] = &[FUNCTION, Parameter::optional("levels", Type::OptionalInt, "null")];
-
-    fn run(inputs: Inputs) -> Outcome {
-        let (callee, levels) = (inputs.callable(0)?, inputs.optional_count(1, 1, LIMIT)?);
-        let blueprint =
-            Blueprint { number: levels.unwrap_or(0) as u32, ..Blueprint::new(&UNCURRY, signature(&callee, levels)) };
-        Ok(blueprint.build([callee], &[]).into())
-    }
 }

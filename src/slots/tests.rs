@@ -4,7 +4,7 @@ use proptest::test_runner::RngSeed;
 
 use super::Argument::{Hole, Nothing, Value};
 use super::Direction::{Left, Right};
-use super::{Argument, Direction, Refusal, Slots, Target};
+use super::{Argument, Compact, Direction, Refusal, Slots, Target};
 
 fn target(required: usize, declared: usize, variadic: bool) -> Target {
     Target { required, declared, variadic }
@@ -136,6 +136,42 @@ proptest! {
         for (position, value) in positions.into_iter().zip(1000..) {
             prop_assert!(bound(&slots).contains(&(position, value)));
         }
+    }
+
+    /// The call path uses the compact form wherever it gives an answer.
+    #[test]
+    fn the_compact_form_follows_the_rules(
+        required in 0..5usize,
+        optional in 0..4usize,
+        variadic in any::<bool>(),
+        arity in 0..7usize,
+        left in any::<bool>(),
+        offers in prop::collection::vec((0..12usize, any::<bool>()), 0..8),
+    ) {
+        let (target, direction) = (target(required, required + optional, variadic), if left { Left } else { Right });
+        let mut slots = Slots::new(target, arity, direction, Global);
+        let mut compact = Compact::new(target, arity, direction).unwrap();
+        for (position, is_hole) in offers {
+            let accepted = if is_hole { compact.with_hole(position, variadic) } else { compact.with_value(position) };
+            prop_assert_eq!(accepted.is_some(), slots.put(position, if is_hole { Hole } else { Value(0) }).is_ok());
+            compact = accepted.unwrap_or(compact);
+            prop_assert_eq!(Compact::of(&slots), Some(compact));
+            prop_assert_eq!(compact.counts(), (missing(&slots).len(), slots.turns().len()));
+            let turns: Vec<_> = (0..10).map(|turn| slots.position_of_turn(turn)).collect();
+            prop_assert_eq!(compact.turns().take(10).collect::<Vec<_>>(), turns);
+        }
+    }
+
+    #[test]
+    fn a_compact_step_binds_the_next_turn(mut slots in any_slots(), count in 0..6u32) {
+        let (position, next) = Compact::of(&slots).unwrap().next_turn().unwrap();
+        prop_assert_eq!(position, slots.position_of_turn(0));
+        slots.fill(values(0..1)).unwrap();
+        prop_assert_eq!(Compact::of(&slots), Some(next));
+
+        let mut slots = open(target(2, 4, false), Left);
+        slots.fill(values(0..count)).unwrap();
+        prop_assert_eq!(Compact::of(&slots), Compact::from_left(target(2, 4, false), count as usize));
     }
 
     #[test]

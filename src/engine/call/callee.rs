@@ -1,141 +1,76 @@
 //! A callable, resolved once.
 
-use std::ffi::CStr;
+use std::ffi::c_void;
 use std::ptr;
 
-use super::ffi::*;
-use super::{
-    Class, Function, Object, Signature, Str, Text, Thrown, Value, class, entry, error, heap, signature_cache, string,
-    text,
-};
+use super::native;
+use crate::engine::sys::*;
+use crate::engine::values::{Class, Object, Text, bytes_of, text};
 
 /// How a callee is entered.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Route {
     User,
     Internal,
-    /// It is deprecated or observed, which the engine's own call deals with.
-    Engine,
+    /// It is deprecated, must not be discarded, or is observed.
+    Careful,
     Curried,
 }
+
+/// `by_value` of a function that takes no reference at all.
+const EVERY_POSITION: u16 = u16::MAX;
 
 #[derive(Clone)]
 pub struct Callee {
     /// The closure or `$this`, which keeps the rest alive.
-    pub(super) owner: Option<Object>,
-    pub(super) function: *mut zend_function,
+    pub(in crate::engine) owner: Option<Object>,
+    pub(in crate::engine) function: *mut zend_function,
     /// `$this` or the called scope, as `call_info` says.
-    pub(super) receiver: *mut std::ffi::c_void,
+    pub(super) receiver: *mut c_void,
     pub(super) call_info: u32,
     pub(super) route: Route,
     /// At least this many leading positions take no reference.
     pub(super) by_value: u16,
 }
 
-pub enum Resolved {
-    Direct(Callee),
-    /// `__call` or `__callStatic`, with the name that it is given.
-    Magic(Callee, Str),
-    /// Another extension makes up a function for each call, so there is nothing to keep.
-    Dynamic,
-}
-
-pub enum Unresolved {
-    /// With PHP's reason.
-    NotCallable(Text),
-    Thrown(Thrown),
-}
-
 impl Callee {
     /// Resolves a closure or a `CurriedFunction`, which needs no lookup and runs no code.
     #[inline(always)]
     pub fn of_closure(object: &Object) -> Option<Self> {
+        let closure = object.as_ptr().cast::<Closure>();
         // SAFETY: an object of the class `Closure` has that layout, and `object` keeps it alive.
         unsafe {
             if object.class().as_ptr() != zend_ce_closure {
-                return Function::of(object).map(Self::from);
+                return native::is_native(object).then(|| Self::of_native(object.clone()));
             }
-            let closure = object.as_ptr().cast::<Closure>();
-            let this = Value::borrow(&raw const (*closure).this).as_object();
-            if entry::is_ours((*closure).original_handler) {
-                // `$f->__invoke(...)` made a plain closure of ours.
-                if let Some(function) = this.and_then(Function::of) {
-                    return Some(function.into());
-                }
+            if native::is_invoke((*closure).handler)
+                && let Some(function) = native::behind(object)
+            {
+                return Some(Self::of_native(function));
             }
-            let this = this.map_or(ptr::null_mut(), Object::as_ptr);
-            Some(Self::new(&raw mut (*closure).function, this, (*closure).called_scope))
-        }
-    }
-
-    /// Resolves what `of_closure` does not, as the nearest PHP code sees it. This can run an autoloader or an error
-    /// handler.
-    pub fn resolve(callable: &Value) -> Result<Resolved, Unresolved> {
-        let mut reason = ptr::null_mut();
-        // SAFETY: the cache is read only after a success, and the reason is a C string that the caller frees.
-        let resolved = unsafe {
-            let mut cache: zend_fcall_info_cache = std::mem::zeroed();
-            let found =
-                zend_is_callable_ex(callable.as_zval(), ptr::null_mut(), 0, ptr::null_mut(), &mut cache, &mut reason);
-            let mut explanation = Text::new();
-            if !reason.is_null() {
-                explanation.add(CStr::from_ptr(reason).to_bytes());
-                heap::free(reason.cast());
-            }
-            match found {
-                true => Ok(Self::classify(cache.function_handler, cache.object, cache.called_scope)),
-                false => Err(Unresolved::NotCallable(explanation)),
-            }
-        };
-        error::check().map_err(Unresolved::Thrown).and(resolved)
-    }
-
-    /// Takes what a method or callable lookup found, and frees it if it is a trampoline.
-    ///
-    /// # Safety
-    /// The function, and the object unless it is null, are alive and belong together.
-    #[inline]
-    pub(super) unsafe fn classify(
-        function: *mut zend_function,
-        this: *mut zend_object,
-        scope: *mut zend_class_entry,
-    ) -> Resolved {
-        // SAFETY: the caller's promise. A trampoline is read before it is freed, and not after.
-        unsafe {
-            let flags = (*function).common.fn_flags;
-            let is_internal = u32::from((*function).type_) == ZEND_INTERNAL_FUNCTION;
-            if is_internal && !this.is_null() && entry::is_ours((*function).internal_function.handler) {
-                return Resolved::Direct(Function::from_ptr(this).into());
-            }
-            if flags & ZEND_ACC_CALL_VIA_TRAMPOLINE == 0 {
-                return Resolved::Direct(Self::new(function, this, scope));
-            }
-            let resolved =
-                if !is_internal && ptr::eq((*function).op_array.opcodes, &raw const (*executor()).call_trampoline_op) {
-                    let class = (*function).common.scope;
-                    let magic = if flags & ZEND_ACC_STATIC != 0 { (*class).__callstatic } else { (*class).__call };
-                    Resolved::Magic(Self::new(magic, this, scope), Str::share((*function).common.function_name))
-                } else {
-                    // A closure's only trampoline is `__invoke`.
-                    let closure = (!this.is_null()).then(|| Object::share(this));
-                    closure.as_ref().and_then(Self::of_closure).map_or(Resolved::Dynamic, Resolved::Direct)
-                };
-            zend_release_fcall_info_cache(&mut zend_fcall_info_cache {
-                function_handler: function,
-                ..std::mem::zeroed()
-            });
-            resolved
+            Some(Self::new(&raw mut (*closure).function, Closure::this(closure), (*closure).called_scope))
         }
     }
 
     /// # Safety
-    /// As for `classify`, and the function is not a trampoline.
+    /// The object is a `CurriedFunction`.
     #[inline(always)]
-    pub(super) unsafe fn new(
-        function: *mut zend_function,
-        this: *mut zend_object,
-        scope: *mut zend_class_entry,
-    ) -> Self {
+    pub unsafe fn of_native(object: Object) -> Self {
+        Self {
+            // Its frame only holds the arguments, so any function that needs no more room will do.
+            function: (&raw const zend_pass_function).cast_mut().cast(),
+            receiver: object.as_ptr().cast(),
+            owner: Some(object),
+            call_info: ZEND_CALL_HAS_THIS,
+            route: Route::Curried,
+            by_value: 0,
+        }
+    }
+
+    /// # Safety
+    /// The function, and the object unless it is null, are alive and belong together. It is not a trampoline.
+    #[inline(always)]
+    pub unsafe fn new(function: *mut zend_function, this: *mut zend_object, scope: *mut zend_class_entry) -> Self {
         // SAFETY: the caller's promise. A function that is no closure lasts for the request.
         unsafe {
             let flags = (*function).common.fn_flags;
@@ -148,43 +83,79 @@ impl Callee {
             } else {
                 has_this.then(|| Object::share(this))
             };
-            let route = if flags & ZEND_ACC_DEPRECATED != 0 || zend_observer_fcall_op_array_extension != -1 {
-                Route::Engine
-            } else if u32::from((*function).type_) == ZEND_INTERNAL_FUNCTION {
-                Route::Internal
-            } else {
+            let route = if flags & (ZEND_ACC_DEPRECATED | NO_DISCARD) != 0 || calls_are_observed() {
+                Route::Careful
+            } else if is_user_code(function) {
                 Route::User
+            } else {
+                Route::Internal
             };
-            Self {
-                owner,
-                function,
-                receiver: if has_this { this.cast() } else { scope.cast() },
-                call_info,
-                route,
-                by_value: leading_by_value(function),
-            }
+            let receiver = if has_this { this.cast() } else { scope.cast() };
+            Self { owner, function, receiver, call_info, route, by_value: leading_by_value(function) }
         }
     }
 
-    #[inline(always)]
-    pub fn as_curried(&self) -> Option<Function<'_>> {
-        // SAFETY: on this route the receiver is our object, which the owner keeps alive.
-        (self.route == Route::Curried).then(|| unsafe { Function::from_ptr(self.receiver.cast()) })
+    /// A method without its object. Calling it throws.
+    ///
+    /// # Safety
+    /// The method is one of the class's.
+    pub(super) unsafe fn declaration(method: *mut zend_function, class: Class) -> Self {
+        // SAFETY: the caller's promise. This route checks for the missing object.
+        Self { route: Route::Careful, ..unsafe { Self::new(method, ptr::null_mut(), class.as_ptr()) } }
     }
 
-    /// What it takes, each parameter filling its own position.
+    /// Whether it is a method that needs an object and has none.
+    pub(super) fn lacks_object(&self) -> bool {
+        self.scope().is_some() && self.owner.is_none() && self.flags() & ZEND_ACC_STATIC == 0
+    }
+
+    /// The object, if it is a `CurriedFunction`.
     #[inline(always)]
-    pub fn signature(&self) -> &'static Signature {
-        match self.as_curried() {
-            Some(function) => function.signature().as_target(),
-            // SAFETY: the callee keeps its function alive, and never holds a trampoline.
-            None => unsafe { signature_cache::signature_of(self.function) },
-        }
+    pub fn as_native(&self) -> Option<&Object> {
+        // SAFETY: on this route there is always an owner.
+        (self.route == Route::Curried).then(|| unsafe { self.owner.as_ref().unwrap_unchecked() })
+    }
+
+    #[inline(always)]
+    pub(in crate::engine) fn flags(&self) -> u32 {
+        // SAFETY: the callee keeps its function alive.
+        unsafe { (*self.function).common.fn_flags }
+    }
+
+    /// Whether the engine's function has a by-reference parameter.
+    #[inline(always)]
+    pub(in crate::engine) fn declares_references(&self) -> bool {
+        self.by_value != EVERY_POSITION
+    }
+
+    /// The info of the parameter that takes a position, which may be the variadic one.
+    #[inline(always)]
+    pub(in crate::engine) fn info_at(&self, position: usize) -> Option<*const zend_arg_info> {
+        // SAFETY: the callee keeps its function alive.
+        unsafe { info_at(self.function, position) }
+    }
+
+    /// By value, by reference, or either.
+    #[inline(always)]
+    pub(in crate::engine) fn send_mode(&self, position: usize) -> u32 {
+        // SAFETY: the callee keeps its function alive.
+        unsafe { send_mode(self.function, position) }
+    }
+
+    /// Whether it would warn if PHP code did not use its result.
+    #[inline(always)]
+    pub fn minds_discarding(&self) -> bool {
+        self.route == Route::Careful && self.flags() & NO_DISCARD != 0
+    }
+
+    pub fn this(&self) -> Option<Object> {
+        // SAFETY: `call_info` says what the receiver is, and the callee keeps it alive.
+        (self.call_info & ZEND_CALL_HAS_THIS != 0).then(|| unsafe { Object::share(self.receiver.cast()) })
     }
 
     /// The class that it is called on, for a method.
     pub fn class(&self) -> Option<Class> {
-        // SAFETY: `call_info` says what the receiver is, and the callee keeps it alive.
+        // SAFETY: as in `this`.
         unsafe {
             match self.call_info & ZEND_CALL_HAS_THIS {
                 0 => Class::from_ptr(self.receiver.cast()),
@@ -193,19 +164,21 @@ impl Callee {
         }
     }
 
+    /// The class whose members its code sees.
+    pub fn scope(&self) -> Option<Class> {
+        // SAFETY: the callee keeps its function alive, whose scope is a linked class or null.
+        unsafe { Class::from_ptr((*self.function).common.scope) }
+    }
+
     /// `strpos`, `Class::method` or `{closure}`.
     pub fn name(&self) -> Text {
         // SAFETY: the callee keeps its function alive, and every callable function has a name.
-        unsafe {
-            let common = (*self.function).common;
-            let name = string::bytes_of(common.function_name);
-            match Class::from_ptr(common.scope) {
-                _ if common.fn_flags & (ZEND_ACC_CLOSURE | ZEND_ACC_FAKE_CLOSURE) == ZEND_ACC_CLOSURE => {
-                    text!["{closure}"]
-                }
-                Some(scope) if scope.as_ptr() != zend_ce_closure => text![scope.name(), "::", name],
-                _ => text![name],
-            }
+        let name = unsafe { bytes_of((*self.function).common.function_name) };
+        match self.scope() {
+            _ if name.ends_with(b"}") && self.flags() & ZEND_ACC_CLOSURE != 0 => text!["{closure}"],
+            // SAFETY: only written during the engine's start-up.
+            Some(scope) if !ptr::eq(scope.as_ptr(), unsafe { zend_ce_closure }) => text![scope.name(), "::", name],
+            _ => text![name],
         }
     }
 
@@ -222,30 +195,41 @@ impl Callee {
     }
 }
 
-impl From<Function<'_>> for Callee {
-    #[inline(always)]
-    fn from(function: Function) -> Self {
-        let owner = function.to_object();
-        Self {
-            function: class::plain_entry().cast_mut().cast(),
-            receiver: owner.as_ptr().cast(),
-            owner: Some(owner),
-            call_info: ZEND_CALL_HAS_THIS,
-            route: Route::Curried,
-            by_value: 0,
-        }
+/// # Safety
+/// The function is alive. So it is for the two below.
+#[inline(always)]
+unsafe fn info_at(function: *const zend_function, position: usize) -> Option<*const zend_arg_info> {
+    // SAFETY: the argument info has an entry for each parameter, the variadic one last.
+    unsafe {
+        let (declared, all) = ((*function).common.num_args as usize, (*function).common.arg_info);
+        let is_covered = position < declared || (*function).common.fn_flags & ZEND_ACC_VARIADIC != 0;
+        (is_covered && !all.is_null()).then(|| all.add(position.min(declared)).cast_const())
     }
 }
 
-/// # Safety
-/// The function is alive.
+#[inline(always)]
+unsafe fn send_mode(function: *const zend_function, position: usize) -> u32 {
+    // SAFETY: the caller's promise.
+    unsafe {
+        info_at(function, position)
+            .map_or(ZEND_SEND_BY_VAL, |info| ((*info).type_.type_mask >> _ZEND_SEND_MODE_SHIFT) & 3)
+    }
+}
+
 #[inline(always)]
 unsafe fn leading_by_value(function: *const zend_function) -> u16 {
-    /// Two bits of send mode for each of this many positions follow the function's type byte.
-    const QUICK_POSITIONS: u32 = 12;
-    // SAFETY: the caller's promise.
-    match unsafe { ((*function).quick_arg_flags >> 8, (*function).common.num_args) } {
-        (0, ..QUICK_POSITIONS) => u16::MAX,
-        (modes, _) => (modes.trailing_zeros() / 2).min(QUICK_POSITIONS) as u16,
+    #[cold]
+    unsafe fn look_further(function: *const zend_function, declared: u32) -> u16 {
+        // SAFETY: the caller's promise.
+        let takes_any = (MAX_ARG_FLAG_NUM..=declared).any(|late| unsafe { send_mode(function, late as usize) } != 0);
+        if takes_any { MAX_ARG_FLAG_NUM as u16 } else { EVERY_POSITION }
+    }
+    // SAFETY: the caller's promise. Two bits of send mode for each of the first positions follow the type byte.
+    unsafe {
+        match ((*function).quick_arg_flags >> 8, (*function).common.num_args) {
+            (0, ..MAX_ARG_FLAG_NUM) => EVERY_POSITION,
+            (0, declared) => look_further(function, declared),
+            (modes, _) => (modes.trailing_zeros() / 2) as u16,
+        }
     }
 }

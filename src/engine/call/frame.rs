@@ -2,40 +2,41 @@
 
 use std::{mem, ptr, slice};
 
-use super::ffi::*;
-use super::{Array, Callee, Value};
+use super::callee::Callee;
+use crate::engine::sys::*;
+use crate::engine::values::{Array, Value};
 
 /// A frame's header, in values.
-pub(super) const HEADER: usize = size_of::<zend_execute_data>().div_ceil(size_of::<zval>());
+pub const HEADER: usize = size_of::<zend_execute_data>().div_ceil(size_of::<zval>());
 
 /// # Safety
 /// The frame is alive, its arguments are initialised, and nothing else uses them during `'a`.
 #[inline(always)]
-pub(super) unsafe fn arguments_of<'a>(frame: *mut zend_execute_data) -> &'a mut [Value] {
+pub unsafe fn arguments_of<'a>(frame: *mut zend_execute_data) -> &'a mut [Value] {
     // SAFETY: the arguments follow the header.
     unsafe { slice::from_raw_parts_mut(frame.cast::<Value>().add(HEADER), (*frame).This.u2.num_args as usize) }
 }
 
 /// # Safety
-/// The frame is alive, and keeps its extra names during `'a`.
+/// The frame is alive, and nothing else uses its extra names during `'a`.
 #[inline(always)]
-pub(super) unsafe fn extra_names_of<'a>(frame: *mut zend_execute_data) -> Option<&'a Array> {
+pub unsafe fn extra_names_of<'a>(frame: *mut zend_execute_data) -> Option<&'a mut Array> {
     // SAFETY: the flag says that the field is set, and `Array` is a bare pointer.
     unsafe {
         let has_names = (*frame).This.u1.type_info & ZEND_CALL_HAS_EXTRA_NAMED_PARAMS != 0;
-        has_names.then(|| &*(&raw const (*frame).extra_named_params).cast())
+        has_names.then(|| &mut *(&raw mut (*frame).extra_named_params).cast())
     }
 }
 
 /// # Safety
 /// The frame is popped before any older one.
 #[inline(always)]
-pub(super) unsafe fn push_frame(callee: &Callee, count: usize) -> *mut zend_execute_data {
+pub unsafe fn push_frame(callee: &Callee, count: usize) -> *mut zend_execute_data {
     // SAFETY: the size is the engine's own formula, and the stack grows by a page if it does not fit.
     unsafe {
         let (function, globals) = (callee.function, executor());
         let mut values = HEADER + count + (*function).common.T as usize;
-        if u32::from((*function).type_) != ZEND_INTERNAL_FUNCTION {
+        if is_user_code(function) {
             values += (*function).op_array.last_var as usize - count.min((*function).common.num_args as usize);
         }
         let (size, mut call_info) = (values * size_of::<zval>(), callee.call_info);
@@ -60,7 +61,7 @@ pub(super) unsafe fn push_frame(callee: &Callee, count: usize) -> *mut zend_exec
 /// # Safety
 /// The frame was pushed for this function, and holds its `count` arguments.
 #[inline(always)]
-pub(super) unsafe fn link_user_frame(
+pub unsafe fn link_user_frame(
     frame: *mut zend_execute_data,
     count: usize,
     code: *mut zend_op_array,
@@ -90,7 +91,7 @@ pub(super) unsafe fn link_user_frame(
 /// # Safety
 /// The frame still owns its arguments.
 #[inline(always)]
-pub(super) unsafe fn release_arguments(frame: *mut zend_execute_data) {
+pub unsafe fn release_arguments(frame: *mut zend_execute_data) {
     // SAFETY: the caller's promise.
     unsafe {
         ptr::drop_in_place(arguments_of(frame));
@@ -103,7 +104,7 @@ pub(super) unsafe fn release_arguments(frame: *mut zend_execute_data) {
 /// # Safety
 /// The frame is on top of the VM stack.
 #[inline(always)]
-pub(super) unsafe fn pop_frame(frame: *mut zend_execute_data) {
+pub unsafe fn pop_frame(frame: *mut zend_execute_data) {
     // SAFETY: the flag says that the frame is the first of a page, which then goes too.
     unsafe {
         let globals = executor();
@@ -116,6 +117,6 @@ pub(super) unsafe fn pop_frame(frame: *mut zend_execute_data) {
         (*globals).vm_stack_top = (*previous).top;
         (*globals).vm_stack_end = (*previous).end;
         (*globals).vm_stack = previous;
-        super::heap::free(page.cast());
+        efree(page.cast());
     }
 }

@@ -2,8 +2,20 @@
 
 use std::ptr;
 
-use super::ffi::*;
-use super::{Callee, Class, Object, Value};
+use super::callee::Callee;
+use super::captures::variables_of;
+use super::handler_call::{Handler, call_handler};
+use crate::engine::sys::*;
+use crate::engine::values::{Class, Object, Value, entry_at};
+
+static mut BIND_TO: Option<Handler> = None;
+
+/// # Safety
+/// Only during module start-up, with the handler of `Closure::bindTo()`.
+pub unsafe fn remember_bind_to(handler: Handler) {
+    // SAFETY: no other thread runs yet.
+    unsafe { BIND_TO = Some(handler) };
+}
 
 pub struct Rebinding<'a> {
     pub this: Option<&'a Object>,
@@ -12,45 +24,63 @@ pub struct Rebinding<'a> {
 }
 
 impl Callee {
-    /// The rebound callee, if it is a plain closure that PHP would bind this way without a warning.
+    /// The rebound callee, if it is a plain closure that PHP would bind this way without a warning. A static closure
+    /// that is offered an object takes the scope alone.
     pub fn rebound(&self, rebinding: &Rebinding) -> Option<Self> {
-        if self.call_info & ZEND_CALL_CLOSURE == 0 {
+        let closure = self.owner.as_ref().filter(|_| self.call_info & ZEND_CALL_CLOSURE != 0)?;
+        let this = rebinding.this.filter(|_| self.flags() & ZEND_ACC_STATIC == 0);
+        let scope = rebinding.scope.unwrap_or(self.scope());
+        let is_unchanged = this.is_none() && rebinding.this.is_some() && scope == self.scope();
+        if is_unchanged || !self.allows(this, scope) {
             return None;
         }
-        let this = rebinding.this.map_or(Value::ABSENT, |this| this.clone().into());
-        let mut closure = Value::ABSENT;
+        let mut rebound = Value::ABSENT;
         // SAFETY: the function is a live closure's, and `allows` has ruled out the bindings that would break it.
         unsafe {
-            let scope = rebinding.scope.map_or((*self.function).common.scope, Class::or_null);
-            if !self.allows(rebinding.this, scope) {
-                return None;
+            if partial_application_in(closure.as_ptr()) == Partial::No {
+                let (object, class) = this.map_or((ptr::null_mut(), scope), |this| (this.as_ptr(), Some(this.class())));
+                create_closure(
+                    rebound.as_mut_zval(),
+                    self.function,
+                    Class::or_null(scope),
+                    Class::or_null(class),
+                    object,
+                );
+            } else {
+                // Only PHP itself can rebind the closure inside `$closure(?)`. Its scope never changes.
+                rebound = call_handler(BIND_TO?, closure, [this.map_or(Value::NULL, |this| this.clone().into())]);
             }
-            let called_scope = rebinding.this.map_or(scope, |this| this.class().as_ptr());
-            let this = if this.is_absent() { ptr::null_mut() } else { this.as_zval() };
-            zend_create_closure(closure.as_mut_zval(), self.function, scope, called_scope, this);
         }
-        closure.as_object().and_then(Self::of_closure)
+        rebound.as_object().and_then(Self::of_closure)
     }
 
-    /// # Safety
-    /// The scope is null or a linked class.
-    unsafe fn allows(&self, this: Option<&Object>, scope: *mut zend_class_entry) -> bool {
-        // SAFETY: the caller's promise, and the callee keeps its function alive.
-        unsafe {
-            let (flags, own_scope) = ((*self.function).common.fn_flags, (*self.function).common.scope);
-            let is_static = flags & ZEND_ACC_STATIC != 0;
-            if flags & ZEND_ACC_FAKE_CLOSURE != 0 {
-                // A closure made from a method can only move to another object of its class.
-                let fits =
-                    |class: *mut zend_class_entry| class == own_scope || instanceof_function_slow(class, own_scope);
-                return !is_static
-                    && !own_scope.is_null()
-                    && scope == own_scope
-                    && this.is_some_and(|this| fits(this.class().as_ptr()));
-            }
-            let needs_this = flags & ZEND_ACC_USES_THIS != 0 && self.call_info & ZEND_CALL_HAS_THIS != 0;
-            let is_foreign = scope != own_scope && !scope.is_null() && (*scope).type_ as u32 == ZEND_INTERNAL_CLASS;
-            !is_foreign && if this.is_some() { !is_static } else { !needs_this }
+    fn allows(&self, this: Option<&Object>, scope: Option<Class>) -> bool {
+        let (flags, own_scope) = (self.flags(), self.scope());
+        // SAFETY: a closure's callee has it as its owner.
+        let partial =
+            self.owner.as_ref().map_or(Partial::No, |closure| unsafe { partial_application_in(closure.as_ptr()) });
+        if flags & ZEND_ACC_FAKE_CLOSURE != 0 || partial != Partial::No {
+            let Some(this) = this.filter(|_| scope == own_scope) else { return false };
+            // A closure made from a method can only move to another object of its class.
+            // SAFETY: both classes are linked.
+            let fits = |own: Class| {
+                own == this.class() || unsafe { instanceof_function_slow(this.class().as_ptr(), own.as_ptr()) }
+            };
+            return match partial {
+                Partial::OfClosure => own_scope.is_none_or(fits) && self.applied_closure_takes_an_object(),
+                _ => own_scope.is_some_and(fits),
+            };
         }
+        let needs_this = flags & ZEND_ACC_USES_THIS != 0 && self.call_info & ZEND_CALL_HAS_THIS != 0;
+        // SAFETY: the class is linked.
+        let is_foreign = scope != own_scope && scope.is_some_and(|scope| unsafe { is_internal_class(scope.as_ptr()) });
+        !is_foreign && (this.is_some() || !needs_this)
+    }
+
+    fn applied_closure_takes_an_object(&self) -> bool {
+        // SAFETY: the callee keeps its table alive, whose first variable is the closure.
+        let inner = unsafe { variables_of(self.function).and_then(|table| entry_at(table, 0)) };
+        let inner = inner.and_then(|(_, value)| value.as_object()).and_then(Self::of_closure);
+        inner.is_none_or(|inner| inner.flags() & ZEND_ACC_STATIC == 0)
     }
 }

@@ -1,41 +1,46 @@
 //! Where the engine enters our code for a call.
 //!
 //! Our frame leaves the chain while we work. So a target sees the real caller, for `strict_types`, messages and
-//! traces alike, and no trace shows the arguments of a frame of ours.
+//! traces alike, and no trace shows the arguments of a frame of ours. A shutdown function has no caller, and so its
+//! target has none.
 
-use std::{mem, ptr};
+use std::mem;
 
-use super::ffi::*;
-use super::frame::{arguments_of, extra_names_of};
-use super::{Args, ErrorClass, Function, Object, Outcome, Value, ensure_stack, error, text, throw};
-
-pub(super) type Handler = unsafe extern "C" fn(*mut zend_execute_data, *mut zval);
+use super::function::Function;
+use crate::engine::call::{Args, CallSite, Purpose, arguments_of, extra_names_of, native};
+use crate::engine::runtime::{ErrorClass, Outcome, check, contain_panic, ensure_stack, throw};
+use crate::engine::sys::*;
+use crate::engine::values::{Object, Value, text};
 
 /// Runs `body` in the caller's place, and hands its result to the engine.
 ///
+/// The caller's frame is the running one meanwhile, so whatever throws sends it to its exception handler. The VM
+/// expects to do that itself, after it has released the call, and so the frame's opline is put back as it was.
+///
 /// # Safety
-/// The engine called `handler` with this frame and result.
+/// The engine called a handler with this frame and result.
 #[inline(always)]
-pub(super) unsafe fn enter(
-    handler: Handler,
-    frame: *mut zend_execute_data,
-    result: *mut zval,
-    body: impl FnOnce(Args) -> Outcome,
-) {
-    // SAFETY: the caller's promise. Unlinked, the frame and its arguments are ours alone.
+pub unsafe fn enter(frame: *mut zend_execute_data, result: *mut zval, body: impl FnOnce(Args) -> Outcome) {
+    // SAFETY: the caller's promise. Unlinked, the frame and its arguments are ours alone, and its unused opline can
+    // keep the caller's.
     unsafe {
         let caller = (*frame).prev_execute_data;
-        if caller.is_null() {
-            return enter_from_nowhere(handler, frame, result);
+        if !caller.is_null() {
+            (*frame).opline = (*caller).opline;
         }
         (*executor()).current_execute_data = caller;
-        error::contain_panic(|| {
-            if let Ok(value) = body(Args { positional: arguments_of(frame), named: extra_names_of(frame) }) {
+        let is_from_vm = NO_DISCARD != 0 && (*frame).This.u1.type_info & ZEND_CALL_TOP == 0;
+        let purpose = if is_from_vm { Purpose::Result } else { Purpose::Step };
+        contain_panic(|| {
+            if let Ok(value) = body(Args { positional: arguments_of(frame), named: extra_names_of(frame), purpose }) {
                 value.move_to(result);
             }
         });
         if arguments_of(frame).iter().any(Value::is_counted) {
             release_leftovers(arguments_of(frame));
+        }
+        if check().is_err() {
+            restore_caller(frame);
         }
         (*executor()).current_execute_data = frame;
     }
@@ -47,37 +52,12 @@ fn release_leftovers(arguments: &mut [Value]) {
     arguments.iter_mut().for_each(|argument| drop(argument.take()));
 }
 
-/// A shutdown function has no caller, and with no frame at all, throwing is a fatal error. So it gets a stand-in.
 #[cold]
-#[inline(never)]
-unsafe fn enter_from_nowhere(handler: Handler, frame: *mut zend_execute_data, result: *mut zval) {
-    let mut stand_in = mem::MaybeUninit::uninit();
-    // SAFETY: as for `enter`. The stand-in is unlinked again before it goes.
+unsafe fn restore_caller(frame: *mut zend_execute_data) {
+    // SAFETY: the caller's frame outlives the call, and `enter` kept its opline.
     unsafe {
-        (*frame).prev_execute_data = Nameless::init(stand_in.as_mut_ptr(), ptr::null_mut());
-        handler(frame, result);
-        (*frame).prev_execute_data = ptr::null_mut();
-    }
-}
-
-/// A frame that no trace shows.
-#[repr(C)]
-pub(super) struct Nameless {
-    frame: zend_execute_data,
-    function: zend_internal_function,
-}
-
-impl Nameless {
-    /// # Safety
-    /// `place` is writable, and stays where it is while the frame is in use.
-    pub(super) unsafe fn init(place: *mut Self, scope: *mut zend_class_entry) -> *mut zend_execute_data {
-        // SAFETY: the caller's promise. Zero is a valid state for every other field.
-        unsafe {
-            place.write_bytes(0, 1);
-            (*place).function.type_ = ZEND_INTERNAL_FUNCTION as u8;
-            (*place).function.scope = scope;
-            (*place).frame.func = (&raw mut (*place).function).cast();
-            place.cast()
+        if let Some(caller) = (*frame).prev_execute_data.as_mut() {
+            caller.opline = (*frame).opline;
         }
     }
 }
@@ -87,7 +67,7 @@ impl Nameless {
 /// # Safety
 /// The frame is alive, and its object stays alive during `'a`.
 #[inline(always)]
-pub(super) unsafe fn this_of<'a>(frame: *mut zend_execute_data) -> Option<Function<'a>> {
+pub unsafe fn this_of<'a>(frame: *mut zend_execute_data) -> Option<Function<'a>> {
     // SAFETY: the low byte of the call info is the type of `$this`, and `Object` is a bare pointer.
     unsafe {
         let has_this = (*frame).This.u1.type_info & 0xff == IS_OBJECT;
@@ -95,35 +75,60 @@ pub(super) unsafe fn this_of<'a>(frame: *mut zend_execute_data) -> Option<Functi
     }
 }
 
-/// The handler of `$f()` and `$f->__invoke()`.
+/// The handler of `$f()`, and of the `__invoke` that the class declares.
 #[inline(never)]
-pub(super) unsafe extern "C" fn invoke(frame: *mut zend_execute_data, result: *mut zval) {
+pub unsafe extern "C" fn invoke(frame: *mut zend_execute_data, result: *mut zval) {
     // SAFETY: the engine's call. The VM holds a count of `$this` and says so by a flag; other callers may hold none.
     unsafe {
         let Some(function) = this_of(frame) else { return detached() };
-        let is_held = || (*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS != 0;
+        let (object, is_held) = (function.as_ptr(), || (*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS != 0);
         if !is_held() {
-            mem::forget(function.to_object());
+            mem::forget(function.to_owned());
         }
         // The call now has a count, so a single one is the call's.
-        let call = if function.has_one_owner() { function.kind().call_disposable } else { function.kind().call };
-        enter(invoke, frame, result, |args| ensure_stack().and_then(|()| call(function, args)));
+        let is_disposable = (*object).gc.refcount == 1 && (*object).gc.u.type_info & IS_OBJ_WEAKLY_REFERENCED == 0;
+        let code = if is_disposable { function.table().call_disposable } else { native::code_of(object) };
+        enter(frame, result, |args| {
+            ensure_stack().and_then(|()| code(object, args.positional, args.named, args.purpose))
+        });
         if !is_held() {
             drop(Object::adopt((*frame).This.value.obj));
         }
     }
 }
 
-/// The handler of the function inside the object. The JIT calls that one when it takes the object for a plain
-/// `Closure`, and expects it to give up the closure's count.
-pub(super) unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data, result: *mut zval) {
+/// The handler of an engine function that belongs to one object, or may be copied into a closure.
+pub unsafe extern "C" fn invoke_by_method(frame: *mut zend_execute_data, result: *mut zval) {
+    // SAFETY: the engine's call.
+    unsafe {
+        forget_names(frame);
+        invoke(frame, result);
+    }
+}
+
+/// The handler of the function inside the object, which is called as a closure's, and must give up its count.
+pub unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data, result: *mut zval) {
     // SAFETY: the engine's call, and this function is always part of a closure: ours, or a copy with a `$this`.
     unsafe {
+        forget_names(frame);
         let closure = mem::ManuallyDrop::new(Object::adopt(closure_around((*frame).func).cast()));
         let Some(function) = Function::of(&closure) else { return invoke(frame, result) };
-        enter(invoke_as_closure, frame, result, |args| function.call(args));
-        (*frame).This.value.obj = closure.as_ptr();
+        enter(frame, result, |args| function.call(args));
+        (*frame).This.value.obj = closure_around((*frame).func).cast();
         (*frame).This.u1.type_info |= ZEND_CALL_RELEASE_THIS;
+    }
+}
+
+/// The call site must not remember a function whose address another may get.
+#[inline(always)]
+unsafe fn forget_names(frame: *mut zend_execute_data) {
+    // SAFETY: the frame is the running one. Unless it is a top frame, the VM made it for the caller's instruction.
+    unsafe {
+        if (*frame).This.u1.type_info & ZEND_CALL_TOP == 0
+            && let Some(site) = CallSite::closing_with_names((*frame).prev_execute_data)
+        {
+            site.forget_names();
+        }
     }
 }
 
@@ -131,9 +136,4 @@ pub(super) unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data,
 #[inline(never)]
 fn detached() {
     throw(ErrorClass::Error, &text!["A CurriedFunction cannot be called without its object"]);
-}
-
-#[inline(always)]
-pub(super) fn is_ours(handler: zif_handler) -> bool {
-    handler.is_some_and(|handler| ptr::fn_addr_eq(handler, invoke as Handler))
 }

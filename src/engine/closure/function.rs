@@ -1,215 +1,292 @@
-//! The `CurriedFunction` object: one block with the engine's closure layout, then our state, callees and values.
+//! The object's memory: the engine's closure layout, then the kind's state, then the bound arguments.
+//!
+//! A closure has room for a user function. Ours is a built-in one, which is smaller, and `Head` lies in what is left.
 
+use std::any::Any;
 use std::marker::PhantomData;
-use std::mem;
-use std::ptr::{self, NonNull};
+use std::ptr::NonNull;
 use std::slice;
 
-use super::ffi::*;
-use super::{
-    Args, Array, Blueprint, Callee, Class, ErrorClass, Kind, Object, Origin, Outcome, Signature, Str, Value,
-    ensure_stack, handlers, heap, release, stack, text, throw,
-};
+use super::fields::{Held, HeldMut};
+use super::modes::Modes;
+use super::outline::{Outline, Returns};
+use super::signature::{Listed, Shape, Signature};
+use super::templates::method_entry;
+use crate::engine::call::native::{self, NativeCall};
+use crate::engine::call::{Args, Callee};
+use crate::engine::runtime::{Origin, Outcome};
+use crate::engine::sys::*;
+use crate::engine::values::{Boxed, List, Object, Str, Value, boxed, list};
 
-/// The closure's `called_scope`, which only `Closure`'s own handlers use, holds [`Blueprint::class`].
 #[repr(C)]
-pub(super) struct Block {
-    pub closure: Closure,
-    pub kind: &'static Kind,
-    pub signature: &'static Signature,
-    pub file: Option<Str>,
+pub(super) struct Head {
+    pub table: &'static Table,
+    pub required: u32,
+    pub declared: u32,
+    pub argument_count: u32,
     pub line: u32,
-    pub number: u32,
-    pub callee_count: u32,
-    pub value_count: u32,
-    /// How many more values the block has room for.
-    pub spare: u32,
+    pub variadic: bool,
+    /// How many more arguments the block has room for.
+    pub spare: u8,
+    pub file: Option<Str>,
+    /// Keeps the argument info of the object's own function alive, unless that is the template's.
+    pub modes: Option<Str>,
+    pub notes: Option<Boxed<Notes>>,
 }
 
-/// How much of the embedded function is in use. The rest is zero, as in the engine's closures of built-in functions.
-pub(super) const FUNCTION_BYTES: usize = mem::offset_of!(zend_internal_function, module) + size_of::<usize>();
+const _: () = assert!(size_of::<zend_internal_function>() + size_of::<Head>() <= size_of::<zend_function>());
 
-impl Block {
-    /// # Safety
-    /// The block is writable.
-    #[inline(always)]
-    pub(super) unsafe fn set_signature(block: *mut Self, signature: &'static Signature) {
-        // SAFETY: the caller's promise, and both functions are longer than what is copied.
-        unsafe {
-            (*block).signature = signature;
-            let function = (&raw mut (*block).closure.function).cast::<u8>();
-            function.copy_from_nonoverlapping((&raw const signature.reflected).cast(), FUNCTION_BYTES);
-        }
-    }
+/// What was worked out when something asked. Each field is set once, and borrows only from what the function holds.
+#[derive(Default)]
+pub(super) struct Notes {
+    pub signature: Option<Signature<'static>>,
+    pub listed: Option<Listed<'static>>,
+    method: Option<Boxed<zend_internal_function>>,
+    attachment: Option<Boxed<dyn Any>>,
+}
 
-    #[inline(always)]
-    pub(super) fn allocate(callee_count: usize, value_count: usize) -> *mut Self {
-        assert!(callee_count | value_count <= u32::MAX as usize);
-        heap::allocate(size_of::<Self>() + callee_count * size_of::<Callee>() + value_count * size_of::<Value>()).cast()
-    }
-
-    #[inline(always)]
-    pub(super) fn callees(block: *mut Self) -> *mut Callee {
-        block.wrapping_add(1).cast()
-    }
+/// One kind's code, with its state's type erased.
+pub struct Table {
+    pub(super) call: NativeCall,
+    pub(super) call_disposable: NativeCall,
+    pub(super) free: unsafe fn(Function),
+    pub(super) visit: for<'a> fn(Function<'a>, &mut dyn FnMut(Held<'a>)),
+    pub(super) duplicate: fn(Function, &mut dyn FnMut(HeldMut)) -> OwnedFunction,
+    pub(super) list_parameters: Option<for<'a> fn(Function<'a>) -> Listed<'a>>,
+    pub(super) returns: for<'a> fn(Function<'a>) -> Returns<'a>,
+    pub(super) outline: for<'a> fn(Function<'a>) -> Outline<'a>,
+    pub(super) name: fn(Function) -> &'static str,
+    pub(super) waits: fn(Function) -> bool,
 }
 
 /// A `CurriedFunction` that something keeps alive during `'a`.
 #[derive(Clone, Copy)]
-pub struct Function<'a>(NonNull<Block>, PhantomData<&'a Object>);
+pub struct Function<'a>(NonNull<Closure>, PhantomData<&'a Object>);
 
 impl<'a> Function<'a> {
     #[inline(always)]
     pub fn of(object: &'a Object) -> Option<Self> {
         // SAFETY: `object` keeps it alive, and only our objects have our handlers.
-        unsafe { ptr::eq((*object.as_ptr()).handlers, handlers::table()).then(|| Self::from_ptr(object.as_ptr())) }
+        native::is_native(object).then(|| unsafe { Self::from_ptr(object.as_ptr()) })
     }
 
     /// # Safety
     /// The object is ours, and alive during `'a`.
     #[inline(always)]
-    pub(super) unsafe fn from_ptr(object: *mut zend_object) -> Self {
+    pub unsafe fn from_ptr(object: *mut zend_object) -> Self {
         // SAFETY: a live object is not null.
         Self(unsafe { NonNull::new_unchecked(object.cast()) }, PhantomData)
+    }
+
+    #[inline(always)]
+    pub(in crate::engine) fn as_ptr(self) -> *mut zend_object {
+        self.0.as_ptr().cast()
+    }
+
+    /// Tells it from every other live function.
+    pub fn identity(self) -> usize {
+        self.as_ptr() as usize
+    }
+
+    /// The engine function inside the object.
+    #[inline(always)]
+    pub(super) fn embedded(self) -> *mut zend_function {
+        // SAFETY: only an address inside the object is computed.
+        unsafe { &raw mut (*self.0.as_ptr()).function }
+    }
+
+    #[inline(always)]
+    pub(super) fn head(self) -> *mut Head {
+        self.embedded().wrapping_byte_add(size_of::<zend_internal_function>()).cast()
+    }
+
+    #[inline(always)]
+    pub(super) fn state_ptr(self) -> *mut u8 {
+        self.0.as_ptr().wrapping_add(1).cast()
+    }
+
+    #[inline(always)]
+    pub(super) fn table(self) -> &'static Table {
+        // SAFETY: the object is alive. So it is for the other reads of the head.
+        unsafe { (*self.head()).table }
     }
 
     /// Calls it with no frame of its own.
     #[inline(always)]
     pub fn call(self, args: Args) -> Outcome {
-        ensure_stack()?;
-        (self.kind().call)(self, args)
+        // SAFETY: it is alive during `'a`.
+        unsafe { native::call(self.as_ptr(), args) }
     }
 
     #[inline(always)]
-    pub fn kind(self) -> &'static Kind {
-        // SAFETY: the block is alive.
-        unsafe { (*self.0.as_ptr()).kind }
+    pub fn shape(self) -> Shape {
+        // SAFETY: as in `table`.
+        let head = unsafe { &*self.head() };
+        Shape { required: head.required as usize, declared: head.declared as usize, variadic: head.variadic }
     }
 
     #[inline(always)]
-    pub fn is(self, kind: &Kind) -> bool {
-        ptr::eq(self.kind(), kind)
+    pub fn origin(self) -> Origin {
+        // SAFETY: as in `table`.
+        unsafe { Origin { file: (*self.head()).file.clone(), line: (*self.head()).line } }
+    }
+
+    /// The values that follow a state of this size.
+    #[inline(always)]
+    pub(super) fn arguments_after(self, state_size: usize) -> &'a [Value] {
+        let start = self.state_ptr().wrapping_add(state_size.next_multiple_of(8));
+        // SAFETY: that many values follow the state.
+        unsafe { slice::from_raw_parts(start.cast(), (*self.head()).argument_count as usize) }
+    }
+
+    /// Whether some argument would be passed to it by reference.
+    #[inline(always)]
+    pub fn takes_references(self) -> bool {
+        // SAFETY: as in `table`.
+        unsafe { (*self.head()).modes.is_some() }
     }
 
     #[inline(always)]
-    pub fn signature(self) -> &'static Signature {
-        // SAFETY: the block is alive.
-        unsafe { (*self.0.as_ptr()).signature }
-    }
-
-    #[inline(always)]
-    pub fn number(self) -> u32 {
-        // SAFETY: the block is alive.
-        unsafe { (*self.0.as_ptr()).number }
-    }
-
-    #[inline(always)]
-    pub fn class(self) -> Option<Class> {
-        // SAFETY: the block is alive, and the field was set from a `Class`.
-        unsafe { Class::from_ptr((*self.0.as_ptr()).closure.called_scope) }
-    }
-
-    #[inline(always)]
-    pub fn blueprint(self) -> Blueprint {
-        // SAFETY: the block is alive.
-        let origin = unsafe { Origin { file: (*self.0.as_ptr()).file.clone(), line: (*self.0.as_ptr()).line } };
-        Blueprint { kind: self.kind(), signature: self.signature(), origin, number: self.number(), class: self.class() }
-    }
-
-    #[inline(always)]
-    pub fn callees(self) -> &'a [Callee] {
-        // SAFETY: that many callees follow the block.
-        unsafe { slice::from_raw_parts(Block::callees(self.0.as_ptr()), (*self.0.as_ptr()).callee_count as usize) }
-    }
-
-    /// The first callee, for the kinds that have one.
-    #[inline(always)]
-    pub fn target(self) -> &'a Callee {
-        &self.callees()[0]
-    }
-
-    #[inline(always)]
-    pub fn values(self) -> &'a [Value] {
-        // SAFETY: that many values follow the callees.
+    pub(super) fn modes(self) -> Option<Modes> {
+        // SAFETY: as in `table`. The embedded function has the rest of them.
         unsafe {
-            slice::from_raw_parts(self.callees().as_ptr_range().end.cast(), (*self.0.as_ptr()).value_count as usize)
+            let (table, function) = ((*self.head()).modes.clone()?, &*self.embedded());
+            Some(Modes {
+                table,
+                first: function.common.arg_info,
+                count: function.common.num_args,
+                quick: function.quick_arg_flags >> 8,
+            })
         }
     }
 
-    /// Turns the function into its own next step, if it has room. Only for `Kind::call_disposable`: anywhere else,
-    /// somebody would see it change.
-    #[inline(always)]
-    pub fn append(self, signature: &'static Signature, value: &mut Value) -> bool {
-        let block = self.0.as_ptr();
-        // SAFETY: the spare room follows the values, and no slice that was handed out covers it.
-        unsafe {
-            if (*block).spare == 0 {
-                return false;
-            }
-            value.take().move_to(self.values().as_ptr_range().end.cast_mut().cast());
-            (*block).spare -= 1;
-            (*block).value_count += 1;
-            Block::set_signature(block, signature);
-        }
-        true
-    }
-
-    /// Whether a single count, and no weak reference, leads to it.
-    #[inline(always)]
-    pub(super) fn has_one_owner(self) -> bool {
-        // SAFETY: the block is alive.
-        let header = unsafe { (*self.0.as_ptr()).closure.object.gc };
-        // SAFETY: the union has one field.
-        header.refcount == 1 && unsafe { header.u.type_info } & IS_OBJ_WEAKLY_REFERENCED == 0
-    }
-
-    pub fn to_object(self) -> Object {
-        // SAFETY: the block is alive.
-        unsafe { Object::share(self.0.as_ptr().cast()) }
-    }
-
-    /// Releases what the function holds, and leaves it inert.
-    ///
     /// # Safety
-    /// The engine is freeing the object, so nothing borrows from it.
-    #[inline(always)]
-    pub(super) unsafe fn empty(self) {
-        let (callees, values, block) = (self.callees(), self.values(), self.0.as_ptr());
-        // SAFETY: with the counts at zero nothing else reads the items, so each is moved out exactly once.
+    /// PHP code has not seen the object yet.
+    #[inline]
+    pub(super) unsafe fn set_modes(self, modes: Modes) {
+        // SAFETY: the caller's promise. The head keeps the table alive.
         unsafe {
-            (*block).kind = &INERT;
-            (*block).callee_count = 0;
-            (*block).value_count = 0;
-            drop(mem::take(&mut (*block).file));
-            if stack::is_deep() {
-                return release_deeply(callees, values);
-            }
-            callees.iter().for_each(|callee| drop(ptr::read(callee)));
-            values.iter().for_each(|value| drop(ptr::read(value)));
+            describe_modes(self.embedded(), &modes);
+            (*self.head()).modes = Some(modes.table);
         }
+    }
+
+    /// The engine function for a call that is not counted as a closure's, with this object's modes.
+    pub(super) fn method(self) -> *mut zend_function {
+        let Some(modes) = self.modes() else { return method_entry() };
+        // SAFETY: the template is only read, and the box stays where it is until the object goes.
+        unsafe {
+            let method = (*self.notes()).method.get_or_insert_with(|| boxed((*method_entry()).internal_function));
+            let method = (&raw mut **method).cast();
+            describe_modes(method, &modes);
+            method
+        }
+    }
+
+    pub(super) fn notes(self) -> *mut Notes {
+        // SAFETY: as in `table`. The box stays where it is until the object goes.
+        unsafe { &raw mut **(*self.head()).notes.get_or_insert_with(|| boxed(Notes::default())) }
+    }
+
+    /// What a later folder keeps with the function, which `make` builds the first time. It is freed with the function.
+    pub(in crate::engine) fn attachment<T: Any>(self, make: impl FnOnce() -> Boxed<T>) -> &'a T {
+        // SAFETY: the field is set once, and not borrowed while `make` runs.
+        unsafe {
+            if (*self.notes()).attachment.is_none() {
+                let made: Boxed<dyn Any> = allocator_api2::unsize_box!(make());
+                (*self.notes()).attachment.get_or_insert(made);
+            }
+            (*self.notes())
+                .attachment
+                .as_ref()
+                .and_then(|kept| kept.downcast_ref())
+                .expect("there is one sort of attachment")
+        }
+    }
+
+    /// Shows all that it holds.
+    pub fn visit(self, visitor: &mut dyn FnMut(Held<'a>)) {
+        (self.table().visit)(self, visitor);
+    }
+
+    pub fn callees(self) -> List<&'a Callee> {
+        let mut callees = list([]);
+        self.visit(&mut |held| {
+            if let Held::Callee(callee) = held {
+                callees.push(callee)
+            }
+        });
+        callees
+    }
+
+    /// A copy, in which `edit` may replace stores, and callees by others that take the same.
+    pub fn duplicate(self, edit: &mut dyn FnMut(HeldMut)) -> OwnedFunction {
+        (self.table().duplicate)(self, edit)
+    }
+
+    pub fn outline(self) -> Outline<'a> {
+        (self.table().outline)(self)
+    }
+
+    pub fn name(self) -> &'static str {
+        (self.table().name)(self)
+    }
+
+    /// Whether too few arguments give a new function.
+    pub fn waits(self) -> bool {
+        (self.table().waits)(self)
+    }
+
+    #[inline(always)]
+    pub fn to_owned(self) -> OwnedFunction {
+        // SAFETY: the object is alive.
+        OwnedFunction(unsafe { Object::share(self.as_ptr()) })
     }
 }
 
 /// # Safety
-/// The caller gives up the items.
-#[cold]
-#[inline(never)]
-unsafe fn release_deeply(callees: &[Callee], values: &[Value]) {
-    // SAFETY: the caller's promise, and each item is read once.
+/// The function is writable, and goes before the table does.
+#[inline(always)]
+unsafe fn describe_modes(function: *mut zend_function, modes: &Modes) {
+    // SAFETY: the caller's promise. The quick flags share a word with the type.
     unsafe {
-        let owners = callees.iter().filter_map(|callee| ptr::read(callee).owner).map(Value::from);
-        release::release_without_recursion(owners.chain(values.iter().map(|value| ptr::read(value))));
+        ((*function).common.arg_info, (*function).common.num_args) = (modes.first, modes.count);
+        (*function).quick_arg_flags = modes.quick << 8 | u32::from(INTERNAL_FUNCTION);
     }
 }
 
-/// A function that was freed, or that the engine made only to look at the class.
-pub(super) static INERT: Kind = Kind {
-    name: "uninitialized",
-    call: |_, _| Err(throw(ErrorClass::Error, &text!["This CurriedFunction is not initialized"])),
-    call_disposable: |function, args| function.call(args),
-    describe: |function, description| _ = description.text.add(function.kind().name),
-    bound: |_| Array::new(),
-    waits: false,
-    fills_from_right: false,
-    remembers: false,
-};
+/// One count of a `CurriedFunction`.
+#[derive(Clone)]
+pub struct OwnedFunction(pub(super) Object);
+
+impl OwnedFunction {
+    /// The object itself, or the one whose `$f->__invoke(...)` made this plain closure.
+    pub fn behind(value: &Value) -> Option<Self> {
+        value.as_object().and_then(native::behind).map(Self)
+    }
+
+    #[inline(always)]
+    pub fn get(&self) -> Function<'_> {
+        // SAFETY: the object is ours, and `self` keeps it alive.
+        unsafe { Function::from_ptr(self.0.as_ptr()) }
+    }
+
+    pub fn into_object(self) -> Object {
+        self.0
+    }
+}
+
+impl From<OwnedFunction> for Value {
+    #[inline(always)]
+    fn from(function: OwnedFunction) -> Self {
+        function.0.into()
+    }
+}
+
+impl From<OwnedFunction> for Callee {
+    #[inline(always)]
+    fn from(function: OwnedFunction) -> Self {
+        // SAFETY: the object is ours.
+        unsafe { Self::of_native(function.0) }
+    }
+}

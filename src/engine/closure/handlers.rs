@@ -1,83 +1,84 @@
-//! The object handlers of `CurriedFunction`.
+//! The object handlers of `CurriedFunction`, and the list of them.
 
 use std::ffi::c_int;
-use std::mem::MaybeUninit;
 use std::ptr;
-use std::sync::OnceLock;
 
-use super::error::contain_panic;
-use super::ffi::*;
-use super::function::INERT;
-use super::{Array, Blueprint, ErrorClass, Function, Signature, Thrown, Value, View, stack, string, text, throw};
-
-/// A use of a function that only its result could serve.
-#[derive(Clone, Copy)]
-pub enum Misuse {
-    AsString,
-    AsNumber,
-}
-
-/// How the layer above presents a function to people.
-pub struct Presentation {
-    pub refuse: fn(Function, Misuse) -> Thrown,
-    pub dump: fn(Function) -> Array,
-}
-
-static mut TABLE: MaybeUninit<zend_object_handlers> = MaybeUninit::uninit();
-static PRESENTATION: OnceLock<&Presentation> = OnceLock::new();
-
-#[inline(always)]
-pub(super) fn table() -> *const zend_object_handlers {
-    (&raw const TABLE).cast()
-}
+use super::draft::Takes;
+use super::entry::{invoke, invoke_as_closure, invoke_by_method};
+use super::fields::show_to_collector;
+use super::function::Function;
+use super::kind::Uninitialized;
+use super::misuse;
+use super::modes;
+use super::services::{Misuse, Services, provide, services};
+use super::signature::Shape;
+use super::templates::{self, plain_entry, refusing_entry};
+use crate::engine::call::{CallSite, native};
+use crate::engine::runtime::{ErrorClass, boundary, check, contain_panic, is_nearly_used_up, throw};
+use crate::engine::sys::*;
+use crate::engine::values::{Array, Value, View, bytes_of, text};
 
 /// # Safety
-/// Only during module start-up.
-pub(super) unsafe fn install(presentation: &'static Presentation) {
-    PRESENTATION.get_or_init(|| presentation);
+/// Only during module start-up, with the class's own `__invoke`. `get_closure` is or wraps the one here.
+pub unsafe fn install(
+    declared: *const zend_internal_function,
+    get_closure: zend_object_get_closure_t,
+    services: &'static Services,
+) {
+    provide(services);
     // SAFETY: no other thread runs yet.
     unsafe {
-        table().cast_mut().write(zend_object_handlers {
+        modes::start_up();
+        templates::start_up(declared, [invoke, invoke_by_method, invoke_as_closure]);
+        native::INVOKE_HANDLERS = [invoke as _, invoke_by_method as _];
+        native::handlers().cast_mut().write(zend_object_handlers {
             free_obj: Some(free),
             clone_obj: Some(clone),
             get_gc: Some(list_held_values),
-            get_closure: Some(get_closure),
+            get_closure,
             get_method: Some(get_method),
             get_constructor: Some(refuse_construction),
-            cast_object: Some(cast),
-            do_operation: Some(operate),
             compare: Some(compare),
             get_debug_info: Some(dump),
             get_properties_for: Some(properties_for),
+            cast_object: Some(misuse::cast),
+            do_operation: Some(misuse::operate),
+            read_dimension: Some(misuse::read_element),
+            write_dimension: Some(misuse::write_element),
+            has_dimension: Some(misuse::has_element),
+            unset_dimension: Some(misuse::unset_element),
+            read_property: Some(misuse::read_property),
+            write_property: Some(misuse::write_property),
+            get_property_ptr_ptr: Some(misuse::find_property),
             ..std_object_handlers
         });
     }
 }
 
 /// `new` and Reflection create an object before they find out that they may not, or only to look at it.
-pub(super) unsafe extern "C" fn create(_: *mut zend_class_entry) -> *mut zend_object {
-    contain_panic(|| Blueprint::new(&INERT, Signature::of(&[], 0, None)).build([], &[]).into_raw())
+pub unsafe extern "C" fn create(_: *mut zend_class_entry) -> *mut zend_object {
+    contain_panic(|| Takes::values(Shape::NOTHING).draft().build(Uninitialized {}).into_object().into_raw())
 }
 
 unsafe extern "C" fn refuse_construction(_: *mut zend_object) -> *mut zend_function {
-    throw(ErrorClass::Error, &text!["Instantiation of class Curry\\CurriedFunction is not allowed"]);
+    boundary(|| throw(ErrorClass::Error, &text!["Instantiation of class Curry\\CurriedFunction is not allowed"]));
     ptr::null_mut()
 }
 
 unsafe extern "C" fn free(object: *mut zend_object) {
     // SAFETY: the engine frees our object. Weak references go first, so that no destructor can reach it.
-    unsafe {
+    boundary(|| unsafe {
         if (*object).gc.u.type_info & IS_OBJ_WEAKLY_REFERENCED != 0 || !(*object).properties.is_null() {
             zend_object_std_dtor(object);
         }
-        Function::from_ptr(object).empty();
-    }
+        let function = Function::from_ptr(object);
+        (function.table().free)(function);
+    });
 }
 
 unsafe extern "C" fn clone(object: *mut zend_object) -> *mut zend_object {
     // SAFETY: the engine passes our object, and no user code runs.
-    let function = unsafe { Function::from_ptr(object) };
-    contain_panic(|| function.blueprint().build(function.callees().iter().cloned(), function.values()).into_raw())
+    contain_panic(|| unsafe { Function::from_ptr(object) }.duplicate(&mut |_| {}).into_object().into_raw())
 }
 
 unsafe extern "C" fn list_held_values(
@@ -85,55 +86,47 @@ unsafe extern "C" fn list_held_values(
     table: *mut *mut zval,
     count: *mut c_int,
 ) -> *mut HashTable {
-    // SAFETY: the engine passes our object. The buffer is the collector's own, and borrows what is put in it.
-    unsafe {
-        let (function, buffer) = (Function::from_ptr(object), zend_get_gc_buffer_create());
-        let owners = function.callees().iter().filter_map(|callee| callee.owner.as_ref());
-        let owners = owners.map(|owner| Value::adopt(owner.as_ptr(), IS_OBJECT_EX));
-        for borrowed in owners.chain(function.values().iter().map(|value| ptr::read(value))) {
-            if (*buffer).cur == (*buffer).end {
-                zend_get_gc_buffer_grow(buffer);
-            }
-            borrowed.move_to((*buffer).cur);
-            (*buffer).cur = (*buffer).cur.add(1);
-        }
-        *table = (*buffer).start;
-        *count = (((*buffer).cur as usize - (*buffer).start as usize) / size_of::<zval>()) as c_int;
-    }
-    ptr::null_mut()
+    // SAFETY: the engine passes our object and its two places.
+    unsafe { show_to_collector(table, count, |show| Function::from_ptr(object).visit(&mut |held| show(held))) }
 }
 
-unsafe extern "C" fn get_closure(
+/// Gives the engine the function through which to call the object.
+///
+/// Whoever only checks may keep the answer for later, and some then hold the object only if the function says that it
+/// is a closure's. So they get the one inside the object. So does `$f(...)`, which then yields that very closure.
+#[inline(always)]
+pub unsafe extern "C" fn get_closure(
     object: *mut zend_object,
     scope: *mut *mut zend_class_entry,
-    function: *mut *mut zend_function,
+    entry: *mut *mut zend_function,
     this: *mut *mut zend_object,
     check_only: bool,
 ) -> zend_result {
     // SAFETY: the engine passes our object and three places to write to.
     unsafe {
-        *scope = (*object).ce;
-        *this = object;
-        *function = match !check_only && is_first_class_callable() {
-            // Given a closure's own function, `$f(...)` yields that very closure.
-            true => &raw mut (*object.cast::<Closure>()).function,
-            false => Function::from_ptr(object).signature().entry(),
+        let function = Function::from_ptr(object);
+        (*scope, *this) = ((*object).ce, object);
+        *entry = match check_only || CallSite::is_first_class_callable() {
+            true => function.embedded(),
+            false if function.takes_references() => entry_for_references(function),
+            false => plain_entry(),
         };
     }
     SUCCESS
 }
 
-/// Whether the VM is evaluating `$f(...)`.
-#[inline(always)]
-fn is_first_class_callable() -> bool {
-    // SAFETY: a user frame's opline is current here, and an opcode that starts a call is never the last.
-    unsafe {
-        let frame = (*executor()).current_execute_data;
-        !frame.is_null()
-            && (*frame).func.as_ref().is_some_and(|function| u32::from(function.type_) != ZEND_INTERNAL_FUNCTION)
-            && u32::from((*(*frame).opline).opcode) == ZEND_INIT_DYNAMIC_CALL
-            && u32::from((*(*frame).opline.add(1)).opcode) == ZEND_CALLABLE_CONVERT
+#[inline(never)]
+fn entry_for_references(function: Function) -> *mut zend_function {
+    if let Some(site) = CallSite::opening() {
+        // SAFETY: the object is alive, and two bits of mode for each of the first positions follow the type byte.
+        let by_value = (unsafe { (*function.embedded()).quick_arg_flags } >> 8 | 1 << 24).trailing_zeros() / 2;
+        if site.ending().may_have_names {
+            site.forget_names();
+        } else if site.positional_count() <= by_value {
+            return plain_entry();
+        }
     }
+    function.method()
 }
 
 unsafe extern "C" fn get_method(
@@ -143,59 +136,22 @@ unsafe extern "C" fn get_method(
 ) -> *mut zend_function {
     // SAFETY: the engine passes our object and a live name.
     unsafe {
-        match string::bytes_of(name).eq_ignore_ascii_case(b"__invoke") {
-            true => (&raw const Function::from_ptr(*object).signature().named).cast_mut().cast(),
-            false => zend_std_get_method(object, name, key),
-        }
-    }
-}
-
-fn refuse(function: Function, misuse: Misuse) {
-    // Describing releases values, which can start the collector, and so a destructor that drops the operand.
-    let _alive = function.to_object();
-    contain_panic(|| PRESENTATION.get().map(|presentation| (presentation.refuse)(function, misuse)));
-}
-
-unsafe extern "C" fn cast(object: *mut zend_object, result: *mut zval, type_: c_int) -> zend_result {
-    // SAFETY: the engine passes our object and a place for the result.
-    unsafe {
-        let function = Function::from_ptr(object);
-        match type_ as u32 {
-            _IS_BOOL => Value::from(true).move_to(result),
-            IS_STRING => {
-                refuse(function, Misuse::AsString);
-                return FAILURE;
+        // Without a call site, something is only probing.
+        let site = CallSite::opening();
+        if !bytes_of(name).eq_ignore_ascii_case(b"__invoke") {
+            let method = zend_std_get_method(object, name, key);
+            if method.is_null() && site.is_some() && check().is_ok() {
+                misuse::report_member(*object, name, |name| Misuse::CallMethod(name));
             }
-            // A failure would add a warning to the exception.
-            IS_LONG | IS_DOUBLE | _IS_NUMBER => {
-                refuse(function, Misuse::AsNumber);
-                (*result).value.lval = 0;
-                (*result).u1.type_info = if type_ as u32 == IS_DOUBLE { IS_DOUBLE } else { IS_LONG };
-            }
-            _ => return FAILURE,
+            return method;
         }
-    }
-    SUCCESS
-}
-
-unsafe extern "C" fn operate(opcode: u8, result: *mut zval, left: *mut zval, right: *mut zval) -> zend_result {
-    if matches!(u32::from(opcode), ZEND_CONCAT | ZEND_BOOL_NOT | ZEND_BOOL_XOR) {
-        return FAILURE;
-    }
-    // SAFETY: one operand is our object, and the right one is null for a unary operator. In `$f += 1` the result is
-    // the left operand, or the reference that holds it, and keeps its value.
-    unsafe {
-        let operands = [left, right].into_iter().filter(|operand| !operand.is_null());
-        let Some(function) = operands.filter_map(|operand| Value::borrow(operand).as_object()).find_map(Function::of)
-        else {
-            return FAILURE;
-        };
-        refuse(function, Misuse::AsNumber);
-        if result != left {
-            Value::ABSENT.move_to(result);
+        match site.map(|site| (site, site.ending())) {
+            Some((_, ending)) if ending.is_partial => return refusing_entry(),
+            Some((site, ending)) if ending.may_have_names => site.forget_names(),
+            _ => {}
         }
+        Function::from_ptr(*object).method()
     }
-    SUCCESS
 }
 
 /// Equal to itself and to `true`, and comparable with nothing else.
@@ -212,22 +168,20 @@ unsafe extern "C" fn compare(left: *mut zval, right: *mut zval) -> c_int {
 
 unsafe extern "C" fn dump(object: *mut zend_object, is_temporary: *mut c_int) -> *mut HashTable {
     // SAFETY: the engine passes our object and a place for the flag.
-    let held = unsafe {
+    let function = unsafe {
         *is_temporary = 1;
-        Function::from_ptr(object).to_object()
+        Function::from_ptr(object).to_owned()
     };
     // `var_dump` recurses through what it is given without watching the stack.
-    let held = Some(held).filter(|_| !stack::is_nearly_used_up());
-    let properties = contain_panic(|| Some((PRESENTATION.get()?.dump)(Function::of(held.as_ref()?)?)));
-    properties.unwrap_or_else(Array::new).into_raw()
+    boundary(move || if is_nearly_used_up() { Array::new() } else { (services().dump)(function.get()) }).into_raw()
 }
 
 /// `(array) $f` wraps the function, as it does a `Closure`.
 unsafe extern "C" fn properties_for(object: *mut zend_object, purpose: zend_prop_purpose) -> *mut zend_array {
     // SAFETY: the engine passes our object, and releases the table that it gets.
     unsafe {
-        match purpose == _zend_prop_purpose_ZEND_PROP_PURPOSE_ARRAY_CAST {
-            true => Array::from_iter([Function::from_ptr(object).to_object().into()]).into_raw(),
+        match purpose == ZEND_PROP_PURPOSE_ARRAY_CAST {
+            true => Array::from_iter([Function::from_ptr(object).to_owned().into()]).into_raw(),
             false => zend_std_get_properties_for(object, purpose),
         }
     }

@@ -1,27 +1,157 @@
 //! What the layers above supply for each kind of `CurriedFunction`.
 
-use super::{Args, Array, Function, Outcome, Text};
+use std::mem;
 
-pub struct Kind {
-    pub name: &'static str,
-    pub call: fn(Function, Args) -> Outcome,
-    /// The same, when the call is the function's only owner, so that nobody sees what becomes of it.
-    pub call_disposable: fn(Function, Args) -> Outcome,
-    pub describe: fn(Function, &mut Description),
-    /// The bound values by position or extra name.
-    pub bound: fn(Function) -> Array,
-    /// Too few arguments give a new function.
-    pub waits: bool,
-    pub fills_from_right: bool,
-    /// Its first value is a `Store`.
-    pub remembers: bool,
+use super::draft::Takes;
+use super::fields::{Held, HeldMut};
+use super::function::{Function, OwnedFunction, Table};
+use super::outline::{Outline, Part, Returns};
+use super::release::release_fields;
+use super::signature::Listed;
+use super::state::{State, This};
+use crate::engine::call::{Args, Purpose, native};
+use crate::engine::runtime::{ErrorClass, Outcome, throw};
+use crate::engine::sys::*;
+use crate::engine::values::{Array, Value, list, text};
+
+/// Where a kind's parameters come from. They are only worked out when something asks.
+pub enum Parameters<K> {
+    /// They are those of the first callee among its fields.
+    OfFirstCallee,
+    Listed(for<'a> fn(This<'a, K>) -> Listed<'a>),
 }
 
-/// A description under construction.
-pub struct Description {
-    pub text: Text,
-    /// How many functions enclose the one being described.
-    pub depth: usize,
-    /// Types stand in for values.
-    pub hides_values: bool,
+/// Collecting, freeing, cloning and rebinding work on the state's fields, so a kind implements none of them.
+pub trait Kind: State {
+    const NAME: &str;
+    const PARAMETERS: Parameters<Self> = Parameters::OfFirstCallee;
+
+    fn call(this: This<Self>, args: Args) -> Outcome;
+
+    /// The same, when the call is the function's only owner, so that nobody sees what becomes of it.
+    #[inline(always)]
+    fn call_disposable(this: This<Self>, args: Args) -> Outcome {
+        Self::call(this, args)
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::Unknown
+    }
+
+    fn outline(this: This<'_, Self>) -> Outline<'_> {
+        Outline::Wrapper(list(this.function().callees().into_iter().map(Part::Callee)))
+    }
+
+    fn name(&self) -> &'static str {
+        Self::NAME
+    }
+
+    /// Whether too few arguments give a new function.
+    fn waits(&self) -> bool {
+        false
+    }
+}
+
+/// Declares the struct that is a kind's state.
+macro_rules! state {
+    ($(#[$meta:meta])* $public:vis struct $name:ident { $($fields:tt)* }) => {
+        $crate::engine::fields! { $(#[$meta])* #[derive(Clone)] $public struct $name { $($fields)* } }
+
+        #[allow(unsafe_code)]
+        // SAFETY: the table is made for this type.
+        unsafe impl $crate::engine::State for $name {
+            #[inline(always)]
+            fn table() -> &'static $crate::engine::Table {
+                static TABLE: $crate::engine::Table = $crate::engine::Table::of::<$name>();
+                &TABLE
+            }
+        }
+    };
+}
+
+pub(crate) use state;
+
+impl Table {
+    pub const fn of<K: Kind>() -> Self {
+        Self {
+            call: call::<K, false>,
+            call_disposable: call::<K, true>,
+            free: free::<K>,
+            visit: visit::<K>,
+            duplicate: duplicate::<K>,
+            list_parameters: match K::PARAMETERS {
+                Parameters::OfFirstCallee => None,
+                Parameters::Listed(_) => Some(list_parameters::<K>),
+            },
+            returns: |function| this::<K>(function).state().returns(),
+            outline: |function| K::outline(this(function)),
+            name: |function| this::<K>(function).name(),
+            waits: |function| this::<K>(function).waits(),
+        }
+    }
+}
+
+/// Only for the functions of a table, which is only ever asked about an object of its own kind.
+#[inline(always)]
+fn this<K: Kind>(function: Function<'_>) -> This<'_, K> {
+    // SAFETY: as said above.
+    unsafe { This::new(function) }
+}
+
+unsafe fn call<K: Kind, const IS_DISPOSABLE: bool>(
+    object: *mut zend_object,
+    positional: &mut [Value],
+    named: Option<&mut Array>,
+    purpose: Purpose,
+) -> Outcome {
+    // SAFETY: the caller keeps the object alive.
+    let (this, args) = (this::<K>(unsafe { Function::from_ptr(object) }), Args { positional, named, purpose });
+    if IS_DISPOSABLE { K::call_disposable(this, args) } else { K::call(this, args) }
+}
+
+fn visit<'a, K: Kind>(function: Function<'a>, mut visitor: &mut dyn FnMut(Held<'a>)) {
+    this::<K>(function).state().visit(&mut visitor);
+    this::<K>(function).arguments().iter().map(Held::Value).for_each(visitor);
+}
+
+fn duplicate<K: Kind>(function: Function, mut edit: &mut dyn FnMut(HeldMut)) -> OwnedFunction {
+    let (mut state, arguments) = (this::<K>(function).state().clone(), this::<K>(function).arguments());
+    state.visit_mut(&mut edit);
+    let draft = Takes::after_step(function, 0).draft_at(function.origin());
+    draft.build_each(state, arguments.len(), 0, |index| arguments[index].clone())
+}
+
+fn list_parameters<K: Kind>(function: Function<'_>) -> Listed<'_> {
+    let Parameters::Listed(list) = K::PARAMETERS else { unreachable!("only such a kind has this in its table") };
+    list(this(function))
+}
+
+/// Releases what the function holds, and leaves it inert.
+///
+/// # Safety
+/// The engine is freeing the object, so nothing borrows from it.
+unsafe fn free<K: Kind>(function: Function) {
+    let arguments = this::<K>(function).arguments();
+    // SAFETY: with another table and no arguments nothing else reads the items, so each is moved out exactly once.
+    unsafe {
+        let (state, head) = (function.state_ptr().cast::<K>().read(), &mut *function.head());
+        (head.table, head.argument_count) = (Uninitialized::table(), 0);
+        native::set_code(function.as_ptr(), Uninitialized::table().call);
+        drop((mem::take(&mut head.file), mem::take(&mut head.modes), mem::take(&mut head.notes)));
+        release_fields(state, arguments);
+    }
+}
+
+state! {
+    /// A function that was freed, or that the engine made only to look at the class.
+    pub(super) struct Uninitialized {}
+}
+
+impl Kind for Uninitialized {
+    const NAME: &str = "uninitialized";
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|_| Listed::own([], None));
+
+    fn call(_: This<Self>, _: Args) -> Outcome {
+        Err(throw(ErrorClass::Error, &text!["This CurriedFunction is not initialized"]))
+    }
 }

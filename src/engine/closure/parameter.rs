@@ -1,193 +1,231 @@
-//! One parameter of a signature.
+//! One parameter of a signature. It points at the target's own declaration, and copies nothing.
 
-use std::ffi::c_char;
-use std::ptr;
+use std::ffi::CStr;
+use std::{mem, ptr};
 
-use super::ffi::*;
-use super::{Class, Str, Text, pool, string, text};
+use crate::engine::call::Callee;
+use crate::engine::sys::*;
+use crate::engine::values::{Class, Str, Text, Value, bytes_of, text};
 
 /// The types that the extension's own parameters and results have.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Type {
     Undeclared,
     Mixed,
+    Void,
+    Bool,
     Int,
     OptionalInt,
     String,
     Array,
+    /// `array|string|int`.
+    Path,
+    Iterable,
     Object,
     OptionalObject,
     Callable,
+    OptionalCallable,
     OptionalClosure,
+    Iterator,
     CurriedFunction,
     Placeholder,
 }
 
-/// A parameter's name, type and default. Equal ones are the same item of the request's pool.
-pub struct Declared {
-    name: Str,
-    pub(super) type_: zend_type,
-    /// PHP source, or null.
-    pub(super) default: *const c_char,
+impl Type {
+    /// For a parameter or result of a `CurriedFunction`, and so not for every type.
+    pub(in crate::engine) fn declared(self) -> zend_type {
+        let (name, type_mask) = match self {
+            Self::Undeclared => (ptr::null_mut(), 0),
+            Self::Bool => (ptr::null_mut(), MAY_BE_BOOL),
+            Self::Int => (ptr::null_mut(), MAY_BE_LONG),
+            Self::Array => (ptr::null_mut(), MAY_BE_ARRAY),
+            Self::Path => (ptr::null_mut(), MAY_BE_ARRAY | MAY_BE_STRING | MAY_BE_LONG),
+            Self::Object => (ptr::null_mut(), MAY_BE_OBJECT),
+            // SAFETY: the engine registers the interface before it starts any extension.
+            Self::Iterable => {
+                (unsafe { (*zend_ce_traversable).name }, MAY_BE_ARRAY | _ZEND_TYPE_NAME_BIT | _ZEND_TYPE_ITERABLE_BIT)
+            }
+            _ => (ptr::null_mut(), MAY_BE_ANY),
+        };
+        zend_type { ptr: name.cast(), type_mask }
+    }
 }
 
-/// A parameter and its place in a signature. It has no padding, so its bytes serve as a key.
 #[derive(Clone, Copy)]
-#[repr(C)]
-pub struct Param {
-    pub declared: &'static Declared,
+enum Declaration<'a> {
+    Target { callee: &'a Callee, position: usize },
+    Own { type_: Type, default: Option<&'static CStr> },
+}
+
+pub enum DefaultValue<'a> {
+    /// It may be a constant expression.
+    Literal(&'a Value),
+    Source(&'a CStr),
+}
+
+#[derive(Clone, Copy)]
+pub struct Param<'a> {
+    declaration: Declaration<'a>,
+    /// A position past the declared parameters has none.
+    pub name: Option<&'a [u8]>,
     /// The position of the target that it fills.
-    pub slot: u32,
+    pub slot: usize,
     pub by_reference: bool,
     pub sensitive: bool,
     /// Whether Reflection may offer its default.
     pub shows_default: bool,
-    /// Whether it fills an extra name of a variadic target, not a position.
-    pub by_name: bool,
+    /// Whether its name means another position to some of the functions that get it.
+    pub disputed: bool,
 }
 
-const _: () = assert!(size_of::<Param>() == 16);
-
-impl Param {
-    /// One of the extension's own, with a type that names no class.
-    pub fn own(name: &str, type_: Type) -> Self {
-        Self::new(Declared::simple(name.as_bytes(), type_, None))
+impl<'a> Param<'a> {
+    pub fn own(name: &'static str, type_: Type) -> Self {
+        Self::new(Declaration::Own { type_, default: None }, name.as_bytes())
     }
 
-    pub fn new(declared: &'static Declared) -> Self {
-        Self { declared, slot: 0, by_reference: false, sensitive: false, shows_default: true, by_name: false }
+    /// The default is PHP source.
+    pub fn own_optional(name: &'static str, type_: Type, default: &'static CStr) -> Self {
+        Self::new(Declaration::Own { type_, default: Some(default) }, name.as_bytes())
     }
 
-    pub fn name(&self) -> &'static Str {
-        &self.declared.name
+    fn new(declaration: Declaration<'a>, name: &'a [u8]) -> Self {
+        let (by_reference, sensitive, disputed) = Default::default();
+        Self { declaration, name: Some(name), slot: 0, by_reference, sensitive, shows_default: true, disputed }
     }
 
-    /// A position with no name of its own is called `#3`.
-    pub fn is_unnamed(&self) -> bool {
-        self.name().bytes().starts_with(b"#") && !self.by_name
+    /// The parameter of an engine function at a position, where the variadic one follows the others.
+    pub(super) fn of(callee: &'a Callee, position: usize) -> Option<Self> {
+        const SENSITIVE: &str = "sensitiveparameter";
+        let info = callee.info_at(position)?;
+        // SAFETY: the callee keeps its function alive, whose info this is.
+        let (name, attribute) = unsafe {
+            let (attributes, name) = ((*callee.function).common.attributes, SENSITIVE.as_ptr().cast());
+            let attribute = zend_get_parameter_attribute_str(attributes, name, SENSITIVE.len(), position as u32);
+            (parameter_name(callee.function, info), attribute)
+        };
+        Some(Self {
+            slot: position,
+            by_reference: callee.send_mode(position) != ZEND_SEND_BY_VAL,
+            sensitive: !attribute.is_null(),
+            ..Self::new(Declaration::Target { callee, position }, name)
+        })
+    }
+
+    /// The same for another position.
+    pub fn at(self, slot: usize) -> Self {
+        Self { slot, ..self }
     }
 
     /// The same type and marks for the nameless position `slot`.
     pub fn unnamed(self, slot: usize) -> Self {
-        Self { slot: slot as u32, ..self.renamed(text!["#", slot + 1].bytes()) }
+        Self { name: None, slot, ..self }
     }
 
-    pub fn renamed(self, name: &[u8]) -> Self {
-        // SAFETY: the type is the pool's own, in which `self` and `parent` are resolved.
-        Self { declared: unsafe { Declared::of(name, self.declared.type_, None, None) }, ..self }
+    /// The same type and marks for an extra name of a variadic target.
+    pub fn for_extra_name(self, name: &'a Str) -> Self {
+        Self { name: Some(name.bytes()), ..self }
+    }
+
+    /// The same, marked as a secret if `is_sensitive`.
+    pub fn hidden_if(self, is_sensitive: bool) -> Self {
+        Self { sensitive: self.sensitive || is_sensitive, ..self }
+    }
+
+    /// Its name, or `#3` for a position that has none.
+    pub fn label(&self) -> Text {
+        self.name.map_or_else(|| text!["#", self.slot + 1], |name| text![name])
+    }
+
+    pub fn answers_to(&self, name: &[u8]) -> bool {
+        self.name.map_or_else(|| name.starts_with(b"#") && self.label().bytes() == name, |own| own == name)
+    }
+
+    /// The function that declares it, and where.
+    pub(in crate::engine) fn source(&self) -> Option<(&'a Callee, usize)> {
+        if let Declaration::Target { callee, position } = self.declaration { Some((callee, position)) } else { None }
+    }
+
+    /// Its pointers are the target's.
+    pub(in crate::engine) fn info(&self) -> zend_arg_info {
+        // SAFETY: a target's parameter was made from info that is there. Zero is valid for the other fields.
+        unsafe {
+            match self.declaration {
+                Declaration::Target { callee, position } => callee.info_at(position).unwrap_unchecked().read(),
+                Declaration::Own { type_, .. } => zend_arg_info { type_: type_.declared(), ..mem::zeroed() },
+            }
+        }
     }
 
     /// The type as PHP writes it, if there is one.
     pub fn type_name(&self) -> Option<Str> {
-        let type_ = self.declared.type_;
-        // SAFETY: a type that is set gives a string that the caller owns.
-        (type_.type_mask != 0).then(|| unsafe { Str::adopt(zend_type_to_string(type_)) })
+        let type_ = self.info().type_;
+        if type_.type_mask & (_ZEND_TYPE_ITERABLE_BIT | MAY_BE_NULL) == _ZEND_TYPE_ITERABLE_BIT {
+            return Some(Str::new(b"iterable"));
+        }
+        let scope = self.source().and_then(|(callee, _)| callee.scope());
+        // SAFETY: the target keeps the type alive. One that is set gives a string that the caller owns.
+        (type_.type_mask & _ZEND_TYPE_MASK != 0)
+            .then(|| unsafe { Str::adopt(zend_type_to_string(resolve_relative(type_, scope))) })
     }
-}
 
-impl Declared {
-    pub fn simple(name: &[u8], type_: Type, default: Option<&[u8]>) -> &'static Self {
-        let type_mask = match type_ {
-            Type::Undeclared => 0,
-            Type::Int => 1 << IS_LONG,
-            Type::Array => 1 << IS_ARRAY,
-            Type::Object => 1 << IS_OBJECT,
-            _ => MAY_BE_ANY,
+    pub(in crate::engine) fn default(&self) -> Option<DefaultValue<'a>> {
+        let (callee, position) = match self.declaration {
+            _ if !self.shows_default => return None,
+            Declaration::Own { default, .. } => return default.map(DefaultValue::Source),
+            Declaration::Target { callee, position } => (callee, position),
         };
-        // SAFETY: the type points to nothing.
-        unsafe { Self::of(name, zend_type { ptr: ptr::null_mut(), type_mask }, None, default) }
+        // SAFETY: user code starts with one instruction for each parameter, whose literal is at a relative offset.
+        unsafe {
+            if !is_user_code(callee.function) {
+                let info = callee.info_at(position).filter(|_| callee.flags() & ZEND_ACC_USER_ARG_INFO == 0)?;
+                return builtin_default(info).map(DefaultValue::Source);
+            }
+            let receive = (*callee.function).op_array.opcodes.add(position);
+            let literal = receive.wrapping_byte_offset((*receive).op2.constant as i32 as isize).cast();
+            (u32::from((*receive).opcode) == ZEND_RECV_INIT).then(|| DefaultValue::Literal(Value::borrow(literal)))
+        }
     }
 
-    /// # Safety
-    /// The type's names and lists are alive.
-    pub(super) unsafe fn of(
-        name: &[u8],
-        type_: zend_type,
-        scope: Option<Class>,
-        default: Option<&[u8]>,
-    ) -> &'static Self {
-        let mut key = text!["D", &name.len().to_ne_bytes()[..], name];
-        // SAFETY: the caller's promise, and only this function uses keys that start with a D.
-        unsafe {
-            write_type(type_, scope, &mut key);
-            pool::intern(key.add(default.unwrap_or_default()).bytes(), || {
-                pool::keep(Self {
-                    name: keep_uncounted(name),
-                    type_: keep_type(type_, scope),
-                    default: default.map_or(ptr::null(), |source| pool::keep_string(source).bytes().as_ptr().cast()),
-                })
-            })
+    /// Whether leaving out either of the two gives the same value.
+    pub fn has_default_of(&self, other: &Self) -> bool {
+        let scope = |param: &Self| param.source().and_then(|(callee, _)| callee.scope());
+        // SAFETY: the targets keep the literals alive. An expression follows the header of its counted block.
+        let written = |literal: &Value| unsafe {
+            Str::adopt(zend_ast_export(c"".as_ptr(), literal.pointer::<zend_ast_ref>().add(1).cast(), c"".as_ptr()))
+        };
+        match (self.default(), other.default()) {
+            (Some(DefaultValue::Source(own)), Some(DefaultValue::Source(theirs))) => own == theirs,
+            (Some(DefaultValue::Literal(own)), Some(DefaultValue::Literal(theirs))) => match own.type_code() {
+                code if code != theirs.type_code() => false,
+                IS_CONSTANT_AST => scope(self) == scope(other) && written(own).bytes() == written(theirs).bytes(),
+                // SAFETY: literals hold no objects or references, so comparing them runs no code.
+                _ => unsafe { zend_is_identical(own.as_zval(), theirs.as_zval()) },
+            },
+            _ => false,
         }
     }
 }
 
-/// For a field of a kept item, which is never dropped: the pool's count is the only one.
-fn keep_uncounted(bytes: &[u8]) -> Str {
-    // SAFETY: the pool keeps the string alive, and the result is never released.
-    unsafe { Str::adopt(pool::keep_string(bytes).as_ptr()) }
-}
-
-/// # Safety
-/// The type's names and lists are alive during `'a`.
-unsafe fn members<'a>(type_: zend_type) -> &'a [zend_type] {
-    if type_.type_mask & _ZEND_TYPE_LIST_BIT == 0 {
-        return &[];
-    }
-    let list = type_.ptr.cast::<zend_type_list>();
-    // SAFETY: the flag says that this is a list.
-    unsafe { std::slice::from_raw_parts((&raw const (*list).types).cast(), (*list).num_types as usize) }
-}
-
-/// The class that a type names. `self` and `parent` are resolved, as they would mean `CurriedFunction` to Reflection.
+/// The type with the class's name for a lone `self`, `parent` or `static`.
 ///
 /// # Safety
-/// As for `members`.
-unsafe fn class_name<'a>(type_: zend_type, scope: Option<Class>) -> Option<&'a [u8]> {
-    if type_.type_mask & _ZEND_TYPE_NAME_BIT == 0 {
-        return None;
-    }
+/// The type's name is alive.
+pub unsafe fn resolve_relative(type_: zend_type, scope: Option<Class>) -> zend_type {
+    let Some(scope) = scope.map(Class::as_ptr) else { return type_ };
     // SAFETY: the flag says that this is a name. A linked class's parent is a class or null.
     unsafe {
-        let name = string::bytes_of(type_.ptr.cast());
-        let class = match scope.map(Class::as_ptr) {
-            Some(scope) if name.eq_ignore_ascii_case(b"self") => scope,
-            Some(scope) if name.eq_ignore_ascii_case(b"parent") => (*scope).__bindgen_anon_1.parent,
-            _ => ptr::null_mut(),
+        let is_named = |word: &[u8]| {
+            type_.type_mask & _ZEND_TYPE_NAME_BIT != 0 && bytes_of(type_.ptr.cast()).eq_ignore_ascii_case(word)
         };
-        Some(if class.is_null() { name } else { string::bytes_of((*class).name) })
+        let is_static = type_.type_mask & (MAY_BE_STATIC | _ZEND_TYPE_KIND_MASK) == MAY_BE_STATIC;
+        let class = match () {
+            () if is_named(b"self") || is_static => scope,
+            () if is_named(b"parent") => (*scope).__bindgen_anon_1.parent,
+            () => ptr::null_mut(),
+        };
+        let kept = type_.type_mask & !if is_static { MAY_BE_STATIC } else { 0 };
+        class
+            .as_ref()
+            .map_or(type_, |class| zend_type { ptr: class.name.cast(), type_mask: kept | _ZEND_TYPE_NAME_BIT })
     }
-}
-
-/// # Safety
-/// As for `members`.
-unsafe fn write_type(type_: zend_type, scope: Option<Class>, key: &mut Text) {
-    // SAFETY: the caller's promise.
-    unsafe {
-        let name = class_name(type_, scope).unwrap_or_default();
-        let count = (name.len() + members(type_).len()) as u32;
-        key.add(&(type_.type_mask & _ZEND_TYPE_MASK).to_ne_bytes()[..]).add(&count.to_ne_bytes()[..]).add(name);
-        members(type_).iter().for_each(|member| write_type(*member, scope, key));
-    }
-}
-
-/// A deep copy: the original goes away with its function.
-///
-/// # Safety
-/// As for `members`.
-unsafe fn keep_type(type_: zend_type, scope: Option<Class>) -> zend_type {
-    let mut kept = zend_type { ptr: ptr::null_mut(), type_mask: type_.type_mask & _ZEND_TYPE_MASK };
-    // SAFETY: the caller's promise. A list's header is smaller than the one spare member that is reserved for it.
-    unsafe {
-        if let Some(name) = class_name(type_, scope) {
-            kept.ptr = pool::keep_string(name).as_ptr().cast();
-        } else if let originals @ [_, ..] = members(type_) {
-            let list = pool::reserve::<zend_type>(originals.len() + 1).cast::<zend_type_list>();
-            (*list).num_types = originals.len() as u32;
-            for (index, member) in originals.iter().enumerate() {
-                (&raw mut (*list).types).cast::<zend_type>().add(index).write(keep_type(*member, scope));
-            }
-            kept.ptr = list.cast();
-        }
-    }
-    kept
 }

@@ -4,12 +4,13 @@
 //! function being freed starts a loop, and every function freed below it hands its values up to that loop.
 
 use std::cell::Cell;
-use std::ffi::c_int;
 use std::mem::ManuallyDrop;
+use std::ptr;
 
-use super::ffi::*;
-use super::per_thread::per_thread;
-use super::{List, Value, list};
+use super::fields::Fields;
+use crate::engine::runtime::is_deep;
+use crate::engine::sys::*;
+use crate::engine::values::Value;
 
 /// Where a loop runs. A destructor has a frame of its own, so what it frees is freed before it goes on.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,24 +21,51 @@ struct Place {
 
 struct Backlog {
     looping_at: Cell<Option<Place>>,
-    values: Cell<Option<ManuallyDrop<List<Value>>>>,
+    /// It is not on the request heap, so that freeing works at `memory_limit` too. Between loops it is empty.
+    values: Cell<Option<ManuallyDrop<Vec<Value>>>>,
 }
 
 per_thread! {
     fn backlog() -> Backlog = Backlog { looping_at: Cell::new(None), values: Cell::new(None) };
 }
 
-static mut NEXT_COLLECTOR: Option<unsafe extern "C" fn() -> c_int> = None;
+/// Releases the fields, and then the values.
+///
+/// # Safety
+/// The caller gives up the values.
+#[inline(always)]
+pub unsafe fn release_fields<T: Fields>(fields: T, values: &[Value]) {
+    #[cold]
+    #[inline(never)]
+    unsafe fn release_deeply<T: Fields>(fields: T, values: &[Value]) {
+        let floor = with_values(|waiting| {
+            let floor = waiting.len();
+            fields.visit(&mut |item| waiting.push(Value::clone(&item.borrowed())));
+            // SAFETY: the caller's promise, and each value is read once.
+            waiting.extend(values.iter().map(|value| unsafe { ptr::read(value) }));
+            waiting[floor..].reverse();
+            floor
+        });
+        drop(fields);
+        release_down_to(floor);
+    }
+    // SAFETY: as above.
+    unsafe {
+        if is_deep() {
+            return release_deeply(fields, values);
+        }
+        drop(fields);
+        values.iter().for_each(|value| drop(ptr::read(value)));
+    }
+}
 
-/// Releases the values in order, now or when the loop above gets to them.
+/// Releases the values that wait above the floor, now or when the loop above gets to them.
 #[cold]
 #[inline(never)]
-pub(super) fn release_without_recursion(values: impl DoubleEndedIterator<Item = Value>) {
+fn release_down_to(floor: usize) {
     // SAFETY: reads this thread's globals.
     let here =
         unsafe { Place { fiber: (*executor()).current_fiber_context, frame: (*executor()).current_execute_data } };
-    let floor = with_values(|waiting| waiting.len());
-    with_values(|waiting| waiting.extend(values.rev()));
     let outer = backlog().looping_at.get();
     if outer == Some(here) {
         return;
@@ -50,41 +78,23 @@ pub(super) fn release_without_recursion(values: impl DoubleEndedIterator<Item = 
     backlog().looping_at.set(outer.filter(|outer| outer.fiber == here.fiber));
 }
 
-fn with_values<T>(action: impl FnOnce(&mut List<Value>) -> T) -> T {
-    let mut values = backlog().values.take().map_or_else(|| list([]), ManuallyDrop::into_inner);
+fn with_values<T>(action: impl FnOnce(&mut Vec<Value>) -> T) -> T {
+    let mut values = backlog().values.take().map_or_else(Vec::new, ManuallyDrop::into_inner);
     let result = action(&mut values);
     backlog().values.set((!values.is_empty()).then(|| ManuallyDrop::new(values)));
     result
 }
 
-/// Drops what a fatal error left behind. The memory went with that request.
-pub(super) fn begin_request() {
+/// Forgets the values that a fatal error left behind. Their memory went with that request.
+pub fn begin_request() {
     backlog().looping_at.set(None);
-    backlog().values.set(None);
+    with_values(|waiting| waiting.drain(..).for_each(std::mem::forget));
 }
 
 /// The collector frees its garbage whatever the counts say, so no value may wait in a loop that outlasts a run.
-unsafe extern "C" fn collect_cycles() -> c_int {
+pub fn collect_cycles<T>(collect: impl FnOnce() -> T) -> T {
     let outer = backlog().looping_at.take();
-    // SAFETY: the pointer is only written during start-up and shutdown.
-    let collected = unsafe { NEXT_COLLECTOR.map_or(0, |collect| collect()) };
+    let collected = collect();
     backlog().looping_at.set(outer);
     collected
-}
-
-/// # Safety
-/// Only during module start-up.
-pub(super) unsafe fn install() {
-    // SAFETY: no other thread runs yet.
-    unsafe {
-        NEXT_COLLECTOR = gc_collect_cycles;
-        gc_collect_cycles = Some(collect_cycles);
-    }
-}
-
-/// # Safety
-/// Only during module shutdown.
-pub(super) unsafe fn uninstall() {
-    // SAFETY: no other thread runs any more.
-    unsafe { gc_collect_cycles = NEXT_COLLECTOR.or(gc_collect_cycles) };
 }

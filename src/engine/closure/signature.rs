@@ -1,189 +1,211 @@
-//! What a function takes, in the order in which it takes it. Equal signatures are the same item of the request's pool.
+//! What a function takes, in the order in which it takes it.
 
-use std::cell::Cell;
-use std::{mem, ptr};
+use super::parameter::{Param, Type};
+use crate::engine::call::Callee;
+use crate::engine::sys::*;
+use crate::engine::values::{List, Str, list};
 
-use super::ffi::*;
-use super::{Param, class, list, pool, text};
-
-pub struct Signature {
-    params: &'static [Param],
-    variadic: Option<Param>,
-    required: usize,
-    /// The function that the VM calls for `$f()`.
-    entry: Cell<*const zend_internal_function>,
-    /// Indexed by the number of leading parameters that are gone. All of them share this one's argument info.
-    tails: &'static [Cell<Option<&'static Signature>>],
-    as_target: Cell<Option<&'static Signature>>,
-    slot_count: usize,
-    /// What Reflection sees. Only this form of argument info can hold defaults.
-    pub(super) reflected: zend_internal_function,
-    /// What the VM can map names and references by. Only with this form does it leave skipped arguments undefined.
-    pub(super) named: zend_internal_function,
+/// All that a call needs to know of the parameters.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Shape {
+    pub required: usize,
+    /// The number of parameters, without a variadic one.
+    pub declared: usize,
+    pub variadic: bool,
 }
 
-impl Signature {
-    /// The first `required` of `params` must be given.
-    pub fn of(params: &[Param], required: usize, variadic: Option<Param>) -> &'static Self {
-        let required = required.min(params.len());
-        let mut key = text!["S", &(required << 1 | usize::from(variadic.is_some())).to_ne_bytes()[..]];
-        // SAFETY: a `Param` has no padding, and only this function uses keys that start with an S.
+impl Shape {
+    pub const NOTHING: Self = Self { required: 0, declared: 0, variadic: false };
+    pub const ONE_VALUE: Self = Self { required: 1, declared: 1, variadic: false };
+    pub const ANYTHING: Self = Self { required: 0, declared: 0, variadic: true };
+
+    /// What is left once the first `count` parameters are given.
+    #[inline(always)]
+    pub fn after(self, count: usize) -> Self {
+        Self { required: self.required.saturating_sub(count), declared: self.declared.saturating_sub(count), ..self }
+    }
+
+    #[inline(always)]
+    pub(super) fn of_engine(callee: &Callee) -> Self {
+        // SAFETY: the callee keeps its function alive.
         unsafe {
-            for part in [params, variadic.as_slice()] {
-                key.add(std::slice::from_raw_parts(part.as_ptr().cast::<u8>(), size_of_val(part)));
-            }
-            pool::intern(key.bytes(), || {
-                Self::build(pool::keep_all(params.len(), params.iter().copied()), required, variadic)
+            let function = callee.function;
+            let declared = (*function).common.num_args as usize;
+            // An older engine's closure of `__call` declares nothing at all, and takes anything.
+            let is_magic = || {
+                (*function).common.arg_info.is_null()
+                    && !is_user_code(function)
+                    && (*function).internal_function.module.is_null()
+            };
+            let variadic = callee.flags() & ZEND_ACC_VARIADIC != 0 || is_magic();
+            Self { required: ((*function).common.required_num_args as usize).min(declared), declared, variadic }
+        }
+    }
+}
+
+/// What may become of an argument for which no listed parameter stands, whether or not there is a variadic one.
+#[derive(Clone, Copy, Default)]
+pub struct Rest {
+    pub sensitive: bool,
+    pub by_reference: bool,
+}
+
+/// The parameters of a `CurriedFunction` that are not simply its target's.
+pub struct Listed<'a> {
+    pub params: List<Param<'a>>,
+    pub variadic: Option<Param<'a>>,
+    pub rest: Rest,
+    /// The function whose attributes, doc comment, `$this` and scope Reflection shows.
+    pub lender: Option<&'a Callee>,
+    /// Whether the required ones are listed from right to left.
+    pub is_reversed: bool,
+}
+
+impl<'a> Listed<'a> {
+    /// Parameters that the extension itself declares.
+    pub fn own(params: impl IntoIterator<Item = Param<'a>>, variadic: Option<Param<'a>>) -> Self {
+        Self { params: list(params), variadic, rest: Rest::default(), lender: None, is_reversed: false }
+    }
+
+    /// Parameters that come from a target.
+    pub fn from(
+        target: Signature<'a>,
+        params: impl IntoIterator<Item = Param<'a>>,
+        variadic: Option<Param<'a>>,
+    ) -> Self {
+        Self { rest: target.rest(), lender: target.lender(), ..Self::own(params, variadic) }
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Source<'a> {
+    Engine(&'a Callee),
+    Listed { listed: &'a Listed<'a>, required: u32, is_target: bool },
+}
+
+/// A view of an engine function's parameters or of a list. Making one costs nothing.
+#[derive(Clone, Copy)]
+pub struct Signature<'a>(Source<'a>);
+
+impl<'a> Signature<'a> {
+    #[inline(always)]
+    pub(super) fn of_engine(callee: &'a Callee) -> Self {
+        Self(Source::Engine(callee))
+    }
+
+    pub(super) fn of_list(listed: &'a Listed<'a>, required: usize) -> Self {
+        Self(Source::Listed { listed, required: required as u32, is_target: false })
+    }
+
+    /// As a wrapper sees it: a function of what is still taken, numbered from the start.
+    pub(super) fn as_target(self) -> Self {
+        match self.0 {
+            Source::Listed { listed, required, .. } => Self(Source::Listed { listed, required, is_target: true }),
+            Source::Engine(_) => self,
+        }
+    }
+
+    #[inline(always)]
+    pub fn shape(self) -> Shape {
+        match self.0 {
+            Source::Engine(callee) => Shape::of_engine(callee),
+            Source::Listed { listed, required, .. } => Shape {
+                required: required as usize,
+                declared: listed.params.len(),
+                variadic: listed.variadic.is_some(),
+            },
+        }
+    }
+
+    /// Not the variadic one.
+    pub fn param(self, position: usize) -> Option<Param<'a>> {
+        match self.0 {
+            Source::Engine(callee) => (position < self.shape().declared).then(|| Param::of(callee, position))?,
+            Source::Listed { listed, is_target: false, .. } => listed.params.get(position).copied(),
+            Source::Listed { listed, .. } => listed.params.get(position).map(|param| param.at(position)),
+        }
+    }
+
+    pub fn variadic(self) -> Option<Param<'a>> {
+        match self.0 {
+            Source::Engine(callee) => self.shape().variadic.then(|| {
+                Param::of(callee, self.shape().declared).unwrap_or_else(|| Param::own("arguments", Type::Mixed))
+            }),
+            Source::Listed { listed, .. } => listed.variadic,
+        }
+    }
+
+    /// The parameters, without a variadic one.
+    pub fn params(self) -> impl Iterator<Item = Param<'a>> {
+        (0..).map_while(move |position| self.param(position))
+    }
+
+    pub fn all_params(self) -> impl Iterator<Item = Param<'a>> {
+        self.params().chain(self.variadic())
+    }
+
+    /// The required ones, from left to right.
+    pub fn required_params(self) -> List<Param<'a>> {
+        let mut params = list(self.params().take(self.shape().required));
+        if matches!(self.0, Source::Listed { listed, is_target: false, .. } if listed.is_reversed) {
+            params.sort_unstable_by_key(|param| param.slot);
+        }
+        params
+    }
+
+    /// The parameter that takes a position, which may be the variadic one.
+    pub fn covering(self, position: usize) -> Option<Param<'a>> {
+        self.param(position).or_else(|| self.variadic())
+    }
+
+    /// The parameter for any position, with a made-up one past those that are declared.
+    pub fn param_at(self, position: usize) -> Param<'a> {
+        let made_up = || {
+            let (param, rest) = (self.variadic().unwrap_or_else(|| Param::own("", Type::Undeclared)), self.rest());
+            param.unnamed(position).hidden_if(rest.sensitive)
+        };
+        let mut param = self.param(position).unwrap_or_else(made_up);
+        param.disputed = false;
+        param
+    }
+
+    pub fn rest(self) -> Rest {
+        let own = if let Source::Listed { listed, .. } = self.0 { listed.rest } else { Rest::default() };
+        self.variadic().map_or(own, |variadic| Rest {
+            sensitive: own.sensitive || variadic.sensitive,
+            by_reference: own.by_reference || variadic.by_reference,
+        })
+    }
+
+    pub fn is_sensitive_at(self, position: usize) -> bool {
+        self.param(position).map_or_else(|| self.rest().sensitive, |param| param.sensitive)
+    }
+
+    pub fn has_secrets(self) -> bool {
+        self.rest().sensitive || self.params().any(|param| param.sensitive)
+    }
+
+    #[inline]
+    pub fn position_of(self, name: &Str) -> Option<usize> {
+        let Source::Engine(callee) = self.0 else {
+            return self.params().position(|param| param.answers_to(name.bytes()));
+        };
+        // SAFETY: the callee keeps its function alive, which has info for each declared parameter.
+        unsafe {
+            let (all, mut positions) =
+                ((*callee.function).common.arg_info, 0..(*callee.function).common.num_args as usize);
+            // Names in PHP code are interned, so the same name is nearly always the same string.
+            let same_string = positions.clone().find(|position| (*all.add(*position)).name == name.as_ptr());
+            same_string.or_else(|| {
+                positions.find(|position| parameter_name(callee.function, all.add(*position)) == name.bytes())
             })
         }
     }
 
-    /// The same, with each parameter filling the position that it stands at.
-    pub fn in_order(
-        params: impl IntoIterator<Item = Param>,
-        required: usize,
-        variadic: Option<Param>,
-    ) -> &'static Self {
-        let params = list(params.into_iter().enumerate().map(|(slot, param)| match param.is_unnamed() {
-            true => param.unnamed(slot),
-            false => Param { slot: slot as u32, by_name: false, ..param },
-        }));
-        Self::of(&params, required, variadic)
-    }
-
-    fn build(params: &'static [Param], required: usize, variadic: Option<Param>) -> &'static Self {
-        let count = params.len() + usize::from(variadic.is_some());
-        let all = || params.iter().chain(&variadic).enumerate();
-        let type_of = |index: usize, param: &Param| {
-            let mut type_ = param.declared.type_;
-            // Prefer-ref takes a variable by reference and anything else by value.
-            type_.type_mask |= if param.by_reference { ZEND_SEND_PREFER_REF << _ZEND_SEND_MODE_SHIFT } else { 0 };
-            type_.type_mask |= if index == params.len() { _ZEND_IS_VARIADIC_BIT } else { 0 };
-            type_
-        };
-        let reflected = all().map(|(index, param)| zend_internal_arg_info {
-            name: param.name().bytes().as_ptr().cast(),
-            type_: type_of(index, param),
-            default_value: if index >= required && param.shows_default { param.declared.default } else { ptr::null() },
-        });
-        let named = all().map(|(index, param)| zend_arg_info {
-            name: param.name().as_ptr(),
-            type_: type_of(index, param),
-            default_value: ptr::null_mut(),
-        });
-        let positional = params.iter().filter(|param| !param.by_name);
-        Self::finish(Self {
-            params,
-            variadic,
-            required,
-            entry: Cell::new(ptr::null()),
-            tails: pool::keep_all(params.len() + 1, std::iter::repeat_with(|| Cell::new(None))),
-            as_target: Cell::new(None),
-            slot_count: positional.map(|param| param.slot as usize + 1).max().unwrap_or(0),
-            reflected: zend_internal_function {
-                arg_info: pool::keep_all(count, reflected).as_ptr().cast_mut(),
-                ..class::reflected_template()
-            },
-            named: zend_internal_function {
-                arg_info: pool::keep_all(count, named).as_ptr().cast_mut().cast(),
-                ..class::named_template()
-            },
-        })
-    }
-
-    /// Makes the engine's two functions agree with the parameters, and keeps the result.
-    fn finish(mut signature: Self) -> &'static Self {
-        for function in [&mut signature.reflected, &mut signature.named] {
-            function.num_args = signature.params.len() as u32;
-            function.required_num_args = signature.required as u32;
-            function.fn_flags |= if signature.variadic.is_some() { ZEND_ACC_VARIADIC } else { 0 };
-            // SAFETY: the argument info has an entry for each parameter, and only the common fields are touched.
-            unsafe { zend_set_function_arg_flags(ptr::from_mut(function).cast()) };
+    pub fn lender(self) -> Option<&'a Callee> {
+        match self.0 {
+            Source::Engine(callee) => Some(callee),
+            Source::Listed { listed, .. } => listed.lender,
         }
-        let signature = pool::keep(signature);
-        // The one fixed function hands every name over as written, and is the only kind that the JIT can trace.
-        let takes_references = signature.all_params().any(|param| param.by_reference);
-        signature.entry.set(if takes_references { &raw const signature.named } else { class::plain_entry() });
-        signature.tails[0].set(Some(signature));
-        signature
-    }
-
-    /// What is left once the first `count` parameters are given.
-    #[inline(always)]
-    pub fn after(&self, count: usize) -> &'static Self {
-        let count = count.min(self.params.len());
-        self.tails[count].get().unwrap_or_else(|| self.build_tail(count))
-    }
-
-    #[cold]
-    fn build_tail(&self, count: usize) -> &'static Self {
-        const { assert!(mem::size_of::<zend_arg_info>() == mem::size_of::<zend_internal_arg_info>()) };
-        let skip = |function: zend_internal_function| zend_internal_function {
-            arg_info: function.arg_info.wrapping_add(count),
-            ..function
-        };
-        Self::finish(Self {
-            params: &self.params[count..],
-            required: self.required.saturating_sub(count),
-            entry: Cell::new(ptr::null()),
-            tails: &self.tails[count..],
-            as_target: Cell::new(None),
-            reflected: skip(self.reflected),
-            named: skip(self.named),
-            ..*self
-        })
-    }
-
-    /// This signature as a wrapper sees it: a function of what is still taken, numbered from the start.
-    #[inline]
-    pub fn as_target(&self) -> &'static Self {
-        self.as_target.get().unwrap_or_else(|| {
-            let target = Self::in_order(self.params.iter().copied(), self.required, self.variadic);
-            self.as_target.set(Some(target));
-            target
-        })
-    }
-
-    /// The parameters, without a variadic one.
-    #[inline(always)]
-    pub fn params(&self) -> &'static [Param] {
-        self.params
-    }
-
-    pub fn required_params(&self) -> &'static [Param] {
-        &self.params[..self.required]
-    }
-
-    pub fn variadic(&self) -> Option<Param> {
-        self.variadic
-    }
-
-    pub fn all_params(&self) -> impl Iterator<Item = &Param> {
-        self.params.iter().chain(&self.variadic)
-    }
-
-    #[inline(always)]
-    pub fn required(&self) -> usize {
-        self.required
-    }
-
-    /// One past the highest slot that these parameters fill, or that those before them filled.
-    #[inline(always)]
-    pub fn slot_count(&self) -> usize {
-        self.slot_count
-    }
-
-    /// The parameter that takes a position, which may be the variadic one.
-    pub fn covering(&self, position: usize) -> Option<&Param> {
-        self.params.get(position).or(self.variadic.as_ref())
-    }
-
-    pub fn position_of(&self, name: &[u8]) -> Option<usize> {
-        self.params.iter().position(|param| param.name().bytes() == name)
-    }
-
-    #[inline(always)]
-    pub(super) fn entry(&self) -> *mut zend_function {
-        self.entry.get().cast_mut().cast()
     }
 }

@@ -1,53 +1,77 @@
 //! How a PHP-facing function is declared, and what it is given.
 
-use super::ffi::*;
-use super::{Args, ErrorClass, Function, Outcome, Text, Type, class, entry, string, text, throw};
+use crate::engine::call::Args;
+use crate::engine::closure::{Function, Type, enter, this_of};
+use crate::engine::runtime::{ErrorClass, Outcome, Thrown, throw};
+use crate::engine::sys::*;
+use crate::engine::values::{Class, Text, Value, bytes_of, text};
 
 /// A function of the extension, or a method of `CurriedFunction`.
 pub trait Builtin {
     /// Without the namespace.
     const NAME: &str;
-    const PARAMETERS: &[Parameter];
+    const INPUTS: &[Input];
     const RETURNS: Type = Type::CurriedFunction;
+    /// Like a function written in PHP, it takes more arguments than it declares.
+    const IGNORES_SURPLUS: bool = false;
 
     /// The number of arguments is already checked; their types are not.
     fn run(inputs: Inputs) -> Outcome;
 }
 
+/// One parameter of a [`Builtin`].
 #[derive(Clone, Copy)]
-pub struct Parameter {
+pub struct Input {
     pub name: &'static str,
     pub(super) type_: Type,
+    pub(super) is_required: bool,
     /// PHP source.
     pub(super) default: Option<&'static str>,
     pub(super) is_variadic: bool,
+    pub(super) is_sensitive: bool,
 }
 
-impl Parameter {
+impl Input {
     pub const fn required(name: &'static str, type_: Type) -> Self {
-        Self { name, type_, default: None, is_variadic: false }
+        Self { name, type_, is_required: true, default: None, is_variadic: false, is_sensitive: false }
     }
 
     pub const fn optional(name: &'static str, type_: Type, default: &'static str) -> Self {
-        Self { default: Some(default), ..Self::required(name, type_) }
+        Self { default: Some(default), ..Self::omissible(name, type_) }
+    }
+
+    /// Leaving it out is not the same as any value.
+    pub const fn omissible(name: &'static str, type_: Type) -> Self {
+        Self { is_required: false, ..Self::required(name, type_) }
     }
 
     pub const fn variadic(name: &'static str, type_: Type) -> Self {
-        Self { is_variadic: true, ..Self::required(name, type_) }
+        Self { is_variadic: true, ..Self::omissible(name, type_) }
+    }
+
+    /// It may hold a target's secrets, which a trace would show if the VM rejects the call before we get it.
+    pub const fn sensitive(self) -> Self {
+        Self { is_sensitive: true, ..self }
     }
 }
 
-const fn required_count(parameters: &[Parameter]) -> usize {
-    match parameters {
-        [Parameter { default: None, is_variadic: false, .. }, rest @ ..] => 1 + required_count(rest),
+pub(super) const fn required_count(inputs: &[Input]) -> usize {
+    match inputs {
+        [Input { is_required: true, .. }, rest @ ..] => 1 + required_count(rest),
         _ => 0,
     }
+}
+
+/// If a required argument is skipped, the VM throws under a frame that shows the extra names, and older engines cannot
+/// hide those. A function in which that can happen has the VM leave the gap to us.
+pub(super) const fn leaves_gaps_to_us(inputs: &[Input]) -> bool {
+    required_count(inputs) > 1 && matches!(inputs, [.., Input { is_variadic: true, .. }])
 }
 
 /// One call of a [`Builtin`].
 pub struct Inputs<'a> {
     pub args: Args<'a>,
-    parameters: &'static [Parameter],
+    parameters: &'static [Input],
     frame: *mut zend_execute_data,
 }
 
@@ -56,9 +80,10 @@ impl<'a> Inputs<'a> {
     pub fn function_name(&self) -> Text {
         // SAFETY: the frame is alive, and its function has a name.
         let common = unsafe { (*(*self.frame).func).common };
-        let class = if common.scope.is_null() { text![""] } else { text![class::NAME, "::"] };
+        // SAFETY: a method's class is linked.
+        let class = unsafe { Class::from_ptr(common.scope) }.map_or_else(Text::new, |class| text![class.name(), "::"]);
         // SAFETY: the name lasts as long as the function.
-        text![&class, unsafe { string::bytes_of(common.function_name) }, "()"]
+        text![&class, unsafe { bytes_of(common.function_name) }, "()"]
     }
 
     /// The name of the parameter at an index, unless that is the variadic one.
@@ -69,33 +94,37 @@ impl<'a> Inputs<'a> {
     /// The object of a method.
     pub fn this(&self) -> Outcome<Function<'a>> {
         // SAFETY: `handle` keeps `$this` alive for the call.
-        unsafe { entry::this_of(self.frame) }
-            .ok_or_else(|| throw(ErrorClass::Error, &text!["Expected a CurriedFunction"]))
+        unsafe { this_of(self.frame) }.ok_or_else(|| throw(ErrorClass::Error, &text!["Expected a CurriedFunction"]))
     }
 
     /// The arguments from an index on, with the named ones.
     #[inline(always)]
     pub fn rest(self, start: usize) -> Args<'a> {
-        Args { positional: &mut self.args.positional[start..], named: self.args.named }
+        Args { positional: &mut self.args.positional[start..], ..self.args }
     }
 }
 
 pub(super) unsafe extern "C" fn handle<B: Builtin>(frame: *mut zend_execute_data, result: *mut zval) {
-    let least = const { required_count(B::PARAMETERS) };
+    let least = const { required_count(B::INPUTS) };
     let most = const {
-        if matches!(B::PARAMETERS, [.., Parameter { is_variadic: true, .. }]) {
+        if B::IGNORES_SURPLUS || matches!(B::INPUTS, [.., Input { is_variadic: true, .. }]) {
             usize::MAX
         } else {
-            B::PARAMETERS.len()
+            B::INPUTS.len()
         }
     };
     // SAFETY: the engine's call. Not every caller holds a count of `$this`.
     unsafe {
-        let _alive = entry::this_of(frame).map(Function::to_object);
-        entry::enter(handle::<B>, frame, result, |args| {
-            let inputs = Inputs { args, parameters: B::PARAMETERS, frame };
+        let _alive = this_of(frame).map(Function::to_owned);
+        enter(frame, result, |args| {
+            let inputs = Inputs { args, parameters: B::INPUTS, frame };
             if !(least..=most).contains(&inputs.args.positional.len()) {
                 return Err(wrong_count(&inputs, least, most));
+            }
+            if const { leaves_gaps_to_us(B::INPUTS) }
+                && let Some(index) = inputs.args.positional[..least].iter().position(Value::is_absent)
+            {
+                return Err(not_passed(&inputs, index));
             }
             B::run(inputs)
         });
@@ -103,7 +132,7 @@ pub(super) unsafe extern "C" fn handle<B: Builtin>(frame: *mut zend_execute_data
 }
 
 #[cold]
-fn wrong_count(inputs: &Inputs, least: usize, most: usize) -> super::Thrown {
+fn wrong_count(inputs: &Inputs, least: usize, most: usize) -> Thrown {
     let given = inputs.args.positional.len();
     let (bound, limit) = match given {
         _ if least == most => ("exactly ", least),
@@ -112,4 +141,13 @@ fn wrong_count(inputs: &Inputs, least: usize, most: usize) -> super::Thrown {
     };
     let noun = if limit == 1 { " argument, " } else { " arguments, " };
     throw(ErrorClass::ArgumentCount, &text![&inputs.function_name(), " expects ", bound, limit, noun, given, " given"])
+}
+
+#[cold]
+fn not_passed(inputs: &Inputs, index: usize) -> Thrown {
+    let name = inputs.parameters[index].name;
+    throw(
+        ErrorClass::ArgumentCount,
+        &text![&inputs.function_name(), ": Argument #", index + 1, " ($", name, ") not passed"],
+    )
 }

@@ -2,58 +2,28 @@
 //!
 //! In a call with no arguments, the name becomes `function_exists('__') ? '__' : 'Curry\__'`, with the namespace's own
 //! name tried first. The node stays a call, so it is valid wherever it was, and the choice is made at run time, so a
-//! cached script stays right.
+//! cached script stays right. Where the value is sure to be passed by value, a faster helper is asked first.
 
-use std::mem::ManuallyDrop;
-use std::{ptr, slice};
+use std::slice;
 
-use super::error::contain_panic;
-use super::ffi::*;
-use super::{Str, Value, list, text};
+use super::placeholder_lookup;
+use super::syntax_tree::{Detached, Node};
+use crate::engine::runtime::contain_panic;
+use crate::engine::sys::*;
+use crate::engine::values::{Str, Text, list, text};
 
-const STATEMENTS: u32 = _zend_ast_kind_ZEND_AST_STMT_LIST;
-const NAMESPACE: u32 = _zend_ast_kind_ZEND_AST_NAMESPACE;
-const USE: u32 = _zend_ast_kind_ZEND_AST_USE;
-const GROUP_USE: u32 = _zend_ast_kind_ZEND_AST_GROUP_USE;
-const CALL: u32 = _zend_ast_kind_ZEND_AST_CALL;
-const ARGUMENTS: u32 = _zend_ast_kind_ZEND_AST_ARG_LIST;
 const EXISTS: &str = "function_exists";
 
-static mut NEXT_HOOK: Option<zend_ast_process_t> = None;
-
 /// # Safety
-/// Only during module start-up.
-pub(super) unsafe fn install() {
-    // SAFETY: no other thread runs yet.
-    unsafe {
-        NEXT_HOOK = Some(zend_ast_process);
-        zend_ast_process = Some(process);
-    }
-}
-
-/// # Safety
-/// Only during module shutdown.
-pub(super) unsafe fn uninstall() {
-    // SAFETY: no other thread runs any more.
-    unsafe {
-        if let Some(next) = NEXT_HOOK {
-            zend_ast_process = next;
-            NEXT_HOOK = None;
-        }
-    }
-}
-
-unsafe extern "C" fn process(root: *mut zend_ast) {
-    // SAFETY: the compiler passes the tree that it has just parsed, and the lexer still has its source.
+/// The compiler has just parsed this tree, and the lexer still has its source.
+pub unsafe fn process(root: *mut zend_ast) {
+    // SAFETY: the caller's promise.
     unsafe {
         let (start, limit) = ((*scanner()).yy_start, (*scanner()).yy_limit);
         let is_candidate =
             start.is_null() || may_call_placeholder(slice::from_raw_parts(start, limit.offset_from_unsigned(start)));
         if is_candidate && !root.is_null() && !zend_fetch_function_str(EXISTS.as_ptr().cast(), EXISTS.len()).is_null() {
-            contain_panic(|| rewrite_statements(Node(root), &mut Names::default()));
-        }
-        if let Some(Some(next)) = NEXT_HOOK {
-            next(root);
+            contain_panic(|| rewrite_statements(Node::new(root), &mut Names::default()));
         }
     }
 }
@@ -77,16 +47,16 @@ struct Names {
 fn rewrite_statements(statements: Node, names: &mut Names) {
     for statement in statements.children() {
         match statement.kind() {
-            NAMESPACE => {
+            ZEND_AST_NAMESPACE => {
                 *names = Names { namespace: statement.child(0).and_then(Node::string), import: None };
-                if let Some(body) = statement.child(1).filter(|body| body.kind() == STATEMENTS) {
+                if let Some(body) = statement.child(1).filter(|body| body.kind() == ZEND_AST_STMT_LIST) {
                     rewrite_statements(body, names);
                     *names = Names::default();
                 }
             }
-            USE => note_imports(statement, statement.attribute(), "", names),
+            ZEND_AST_USE => note_imports(statement, statement.attribute(), "", names),
             // A grouped import always has a namespace, and which one makes no difference here.
-            GROUP_USE => {
+            ZEND_AST_GROUP_USE => {
                 statement.child(1).into_iter().for_each(|group| note_imports(group, statement.attribute(), "\\", names))
             }
             _ => rewrite_calls(statement, names),
@@ -105,119 +75,72 @@ fn note_imports(imports: Node, sort: u32, prefix: &str, names: &mut Names) {
 }
 
 fn rewrite_calls(statement: Node, names: &Names) {
-    let calls = list(statement.descendants().filter(|node| node.kind() == CALL));
-    for call in calls.iter().filter(|call| call.calls(b"assert", 1)) {
-        call.pin_assertion_message();
+    let nodes = list(statement.descendants().filter(|node| node.kind() == ZEND_AST_CALL));
+    nodes.iter().filter(|node| node.calls(b"assert", 1)).for_each(|call| pin_assertion_message(*call));
+    for (parent, index) in nodes.iter().flat_map(|node| places_by_value(*node)) {
+        if let Some((call, namespaced)) = parent.child(index).and_then(|child| Some((child, candidate(child, names)?)))
+        {
+            let name = namespaced.map(|name| call.literal(&list(name.bytes().iter().map(u8::to_ascii_lowercase))));
+            let helper = Detached::call(call.literal(placeholder_lookup::NAME), name);
+            parent.replace_child(index, |call| Detached::coalesce(helper, call));
+        }
     }
-    for call in calls.iter().filter(|call| call.calls(b"__", 0)) {
-        let namespace = match (call.child(0).map_or(ZEND_NAME_RELATIVE, Node::attribute), &names.import) {
-            (ZEND_NAME_FQ, _) => None,
-            (ZEND_NAME_NOT_FQ, None) => names.namespace.as_ref(),
-            (ZEND_NAME_NOT_FQ, Some(import)) if import.bytes() == b"__" => None,
-            _ => continue,
-        };
-        let candidates = [Some(text!["__"]), namespace.map(|namespace| text![namespace, "\\__"])];
-        call.choose_name_at_run_time(candidates.iter().flatten().map(|name| name.bytes()));
+    for (call, namespaced) in nodes.iter().filter_map(|node| Some((*node, candidate(*node, names)?))) {
+        choose_name_at_run_time(call, [Some(text!["__"]), namespaced].into_iter().flatten());
     }
 }
 
-/// A node of the tree under compilation. Only `process` makes one from a pointer.
-#[derive(Clone, Copy)]
-struct Node(*mut zend_ast);
-
-impl Node {
-    fn kind(self) -> u32 {
-        // SAFETY: every node starts with its kind and attribute.
-        unsafe { (*self.0).kind.into() }
+/// If the node is a call of a `__` that may be the placeholder: the name that its namespace would give that function.
+fn candidate(node: Node, names: &Names) -> Option<Option<Text>> {
+    match (node.child(0).filter(|_| node.calls(b"__", 0))?.attribute(), &names.import) {
+        (ZEND_NAME_FQ, _) => Some(None),
+        (ZEND_NAME_NOT_FQ, None) => Some(names.namespace.as_ref().map(|namespace| text![namespace, "\\__"])),
+        (ZEND_NAME_NOT_FQ, Some(import)) if import.bytes() == b"__" => Some(None),
+        _ => None,
     }
+}
 
-    fn attribute(self) -> u32 {
-        // SAFETY: as in `kind`.
-        unsafe { (*self.0).attr.into() }
-    }
+/// The arguments of one of our functions that bind them.
+fn places_by_value(node: Node) -> impl Iterator<Item = (Node, usize)> {
+    const BINDING: [&[u8]; 7] = [
+        b"curry",
+        b"curry_left",
+        b"curry_right",
+        b"curry_fixed",
+        b"curry_right_fixed",
+        b"partial_left",
+        b"partial_exact",
+    ];
+    let is_binding = |name: Str| BINDING.contains(&name.bytes().strip_prefix(b"Curry\\").unwrap_or(name.bytes()));
+    let arguments = node.child(1).filter(|_| node.child(0).and_then(Node::string).is_some_and(is_binding));
+    arguments.filter(|list| list.kind() == ZEND_AST_ARG_LIST).into_iter().flat_map(|list| {
+        list.children().enumerate().map(move |(index, argument)| match argument.kind() {
+            ZEND_AST_NAMED_ARG => (argument, 1),
+            _ => (list, index),
+        })
+    })
+}
 
-    /// The places of the children, of which any may be null.
-    fn places(self) -> *mut [*mut zend_ast] {
-        let kind = self.kind();
-        // SAFETY: the kind encodes which struct the node is, and how many children a fixed one has.
-        let (first, count) = unsafe {
-            if (kind >> ZEND_AST_IS_LIST_SHIFT) & 1 != 0 {
-                let list = self.0.cast::<zend_ast_list>();
-                ((&raw mut (*list).child).cast(), (*list).children as usize)
-            } else if (kind >> ZEND_AST_SPECIAL_SHIFT) & 1 == 0 {
-                ((&raw mut (*self.0).child).cast(), (kind >> ZEND_AST_NUM_CHILDREN_SHIFT) as usize)
-            } else if kind >= _zend_ast_kind_ZEND_AST_FUNC_DECL {
-                return &raw mut (*self.0.cast::<zend_ast_decl>()).child;
-            } else {
-                (ptr::dangling_mut(), 0)
-            }
-        };
-        ptr::slice_from_raw_parts_mut(first, count)
+/// The compiler would make a failed `assert()` quote the rewritten code, so it gets its message beforehand.
+fn pin_assertion_message(call: Node) {
+    let Some(condition) = call.child(1).and_then(|arguments| arguments.child(0)) else { return };
+    let is_positional = !matches!(condition.kind(), ZEND_AST_NAMED_ARG | ZEND_AST_UNPACK);
+    if is_positional && condition.descendants().any(|node| node.calls(b"__", 0)) {
+        let message = call.literal(condition.exported(c"assert(", c")").bytes());
+        call.replace_child(1, |arguments| arguments.with(message));
     }
+}
 
-    fn child(self, index: usize) -> Option<Self> {
-        // SAFETY: the places are inside the node.
-        unsafe { (&*self.places()).get(index).filter(|child| !child.is_null()).map(|child| Self(*child)) }
-    }
-
-    fn children(self) -> impl Iterator<Item = Self> {
-        (0..self.places().len()).filter_map(move |index| self.child(index))
-    }
-
-    /// This node and all below it, without recursion: a long concatenation is a deep tree.
-    fn descendants(self) -> impl Iterator<Item = Self> {
-        let mut waiting = list([self]);
-        std::iter::from_fn(move || waiting.pop().inspect(|node| waiting.extend(node.children())))
-    }
-
-    fn string(self) -> Option<Str> {
-        // SAFETY: a node of this kind holds a value.
-        let value = || unsafe { Value::borrow(&raw const (*self.0.cast::<zend_ast_zval>()).val) };
-        (self.kind() == _zend_ast_kind_ZEND_AST_ZVAL).then(value)?.as_string().cloned()
-    }
-
-    fn calls(self, name: &[u8], argument_count: usize) -> bool {
-        self.kind() == CALL
-            && self.child(1).is_some_and(|list| list.kind() == ARGUMENTS && list.places().len() == argument_count)
-            && self.child(0).and_then(Self::string).is_some_and(|called| called.bytes().eq_ignore_ascii_case(name))
-    }
-
-    /// The compiler would make a failed `assert()` quote the rewritten code, so it gets its message beforehand.
-    fn pin_assertion_message(self) {
-        let Some((list, condition)) = self.child(1).and_then(|list| Some((list, list.child(0)?))) else { return };
-        let is_positional =
-            ![_zend_ast_kind_ZEND_AST_NAMED_ARG, _zend_ast_kind_ZEND_AST_UNPACK].contains(&condition.kind());
-        if is_positional && condition.descendants().any(|node| node.calls(b"__", 0)) {
-            // SAFETY: this is a call, whose second child is its argument list. The tree takes over the new string.
-            unsafe {
-                let message =
-                    zend_ast_create_zval_from_str(zend_ast_export(c"assert(".as_ptr(), condition.0, c")".as_ptr()));
-                (*self.places())[1] = zend_ast_list_add(list.0, message);
-            }
-        }
-    }
-
-    /// The last candidate that exists wins; with none, the placeholder does.
-    fn choose_name_at_run_time<'a>(self, candidates: impl Iterator<Item = &'a [u8]>) {
-        // SAFETY: this is a call, whose first child is its name. The tree takes over the new nodes and their strings.
-        unsafe {
-            let literal = |bytes: &[u8]| {
-                let value = ManuallyDrop::new(Value::from(Str::new(bytes)));
-                zend_ast_create_zval_with_lineno(value.as_zval(), (*self.0).lineno)
-            };
-            let choice = candidates.fold(literal(b"Curry\\__"), |otherwise, name| {
-                let arguments = zend_ast_create_list_1(ARGUMENTS as zend_ast_kind, literal(name));
-                let exists = zend_ast_create_2(CALL as zend_ast_kind, literal(EXISTS.as_bytes()), arguments);
-                zend_ast_create_3(
-                    _zend_ast_kind_ZEND_AST_CONDITIONAL as zend_ast_kind,
-                    exists,
-                    literal(name),
-                    otherwise,
-                )
-            });
-            zend_ast_destroy(std::mem::replace(&mut (*self.places())[0], choice));
-        }
-    }
+/// The last candidate that exists wins; with none, the placeholder does.
+fn choose_name_at_run_time(call: Node, candidates: impl Iterator<Item = Text>) {
+    let choice = candidates.fold(call.literal(b"Curry\\__"), |otherwise, name| {
+        let exists = Detached::call(call.literal(EXISTS.as_bytes()), Some(call.literal(name.bytes())));
+        Detached::conditional(exists, call.literal(name.bytes()), otherwise)
+    });
+    call.replace_child(0, |name| {
+        name.destroy();
+        choice
+    });
 }
 
 #[cfg(test)]

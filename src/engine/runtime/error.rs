@@ -1,9 +1,8 @@
 //! Exceptions and warnings.
 
-use std::panic::{self, AssertUnwindSafe};
-
-use super::ffi::*;
-use super::{Text, Value};
+use super::origin::running_user_frame;
+use crate::engine::sys::*;
+use crate::engine::values::{Text, Value};
 
 /// An exception is pending in the engine.
 pub struct Thrown(());
@@ -36,10 +35,17 @@ pub fn throw(class: ErrorClass, message: &Text) -> Thrown {
 
 /// # Safety
 /// The class is `Throwable`.
-pub(super) unsafe fn throw_as(class: *mut zend_class_entry, message: &Text) -> Thrown {
+pub unsafe fn throw_as(class: *mut zend_class_entry, message: &Text) -> Thrown {
     let message = message.to_str();
-    // SAFETY: the caller's promise, and a PHP string ends in a NUL.
-    unsafe { zend_throw_exception(class, message.bytes().as_ptr().cast(), 0) };
+    // SAFETY: the caller's promise, and a PHP string ends in a NUL. The running frame outlives the call.
+    unsafe {
+        let running = running_user_frame().map(|frame| (frame, (*frame).opline));
+        zend_throw_exception(class, message.bytes().as_ptr().cast(), 0);
+        // The engine sends the frame to its handler at once. It stays where it is until we are done releasing.
+        if let Some((frame, instruction)) = running {
+            (*frame).opline = instruction;
+        }
+    }
     Thrown(())
 }
 
@@ -54,13 +60,13 @@ pub fn warn(message: &Text) -> Outcome<()> {
 
 /// Fails if user code has thrown.
 #[inline(always)]
-pub(super) fn check() -> Outcome<()> {
+pub fn check() -> Outcome<()> {
     // SAFETY: reads this thread's globals.
     if unsafe { (*executor()).exception.is_null() } { Ok(()) } else { Err(Thrown(())) }
 }
 
 /// For an engine function that has reported failure, and so has thrown.
-pub(super) fn pending() -> Thrown {
+pub fn pending() -> Thrown {
     Thrown(())
 }
 
@@ -68,19 +74,4 @@ pub(super) fn pending() -> Thrown {
 pub fn hides_arguments() -> bool {
     // SAFETY: reads this thread's globals.
     unsafe { (*executor()).exception_ignore_args }
-}
-
-/// Runs code that the engine called. A panic ends the request with a fatal error, and the worker lives on.
-#[inline(always)]
-pub(super) fn contain_panic<T>(body: impl FnOnce() -> T) -> T {
-    panic::catch_unwind(AssertUnwindSafe(body)).map_err(drop).unwrap_or_else(|()| fatal_bug())
-}
-
-#[cold]
-fn fatal_bug() -> ! {
-    // SAFETY: the format takes no arguments, and the caller has nothing left to drop.
-    unsafe {
-        zend_error(E_ERROR as _, c"Internal error in the curry extension".as_ptr());
-        ext_php_rs_zend_bailout()
-    }
 }

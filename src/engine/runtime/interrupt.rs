@@ -3,9 +3,8 @@
 use std::mem;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::careful_call::call_function;
-use super::ffi::*;
-use super::{Args, Outcome, Value, error};
+use super::error::{Outcome, check};
+use crate::engine::sys::*;
 
 /// Lets whatever is waiting strike, and fails if anything has thrown.
 #[inline(always)]
@@ -14,7 +13,7 @@ pub fn check_interrupt() -> Outcome<()> {
     if unsafe { AtomicBool::from_ptr((&raw mut (*executor()).vm_interrupt).cast()).load(Ordering::Relaxed) } {
         serve_interrupt();
     }
-    error::check()
+    check()
 }
 
 /// What an interrupt can mean differs even between patch releases, so the engine serves it: it does that after any
@@ -22,10 +21,12 @@ pub fn check_interrupt() -> Outcome<()> {
 #[cold]
 #[inline(never)]
 fn serve_interrupt() {
-    // SAFETY: the function is static, takes no `$this`, and is only read.
+    // SAFETY: the function is static, takes nothing, and returns null.
     unsafe {
         let function_handler = (&raw const zend_pass_function).cast_mut().cast();
         let mut cache = zend_fcall_info_cache { function_handler, ..mem::zeroed() };
-        let _ = call_function(&Value::ABSENT, &mut cache, Args::positional(&mut []));
+        let mut result = mem::zeroed();
+        let mut call = zend_fcall_info { size: size_of::<zend_fcall_info>(), retval: &raw mut result, ..mem::zeroed() };
+        zend_call_function(&raw mut call, &raw mut cache);
     }
 }

@@ -2,24 +2,36 @@
 
 use std::cell::Cell;
 
-use super::ffi::{FiberContext, executor};
-use super::per_thread::per_thread;
-use super::{ErrorClass, Outcome, Thrown, text, throw};
+use super::error::{ErrorClass, Outcome, Thrown, throw};
+use super::foreign_stack;
+pub use super::foreign_stack::end_request;
+use crate::engine::sys::*;
+use crate::engine::values::text;
 
 /// Kept free for whatever a target does between two checks, and for throwing. A small stack keeps half of itself.
 const RESERVE: usize = 128 << 10;
-/// Without a cap, `ulimit -s unlimited` would let endless recursion eat the machine's memory.
-const LARGEST: usize = 256 << 20;
+const NOWHERE: Bounds = Bounds { low: 0, size: 0 };
 
-#[derive(Clone, Copy)]
-struct Bounds {
-    low: usize,
-    size: usize,
+struct ThreadStack {
+    whole: Cell<Bounds>,
+    usable: Cell<Bounds>,
+    shallow: Cell<Bounds>,
 }
 
 per_thread! {
-    /// The thread's own stack, once it is measured.
-    fn thread_stack() -> Cell<Bounds> = Cell::new(Bounds { low: 0, size: 0 });
+    fn thread() -> ThreadStack =
+        ThreadStack { whole: Cell::new(NOWHERE), usable: Cell::new(NOWHERE), shallow: Cell::new(NOWHERE) };
+}
+
+/// Measures the thread's stack when it serves its first request.
+pub fn begin_request() {
+    foreign_stack::begin_request();
+    if thread().whole.get().size == 0 {
+        let whole = thread_stack_bounds();
+        thread().whole.set(whole);
+        thread().usable.set(usable(whole));
+        thread().shallow.set(shallow(whole));
+    }
 }
 
 /// Throws when the stack is nearly used up.
@@ -29,88 +41,63 @@ pub fn ensure_stack() -> Outcome<()> {
 }
 
 #[inline(always)]
-pub(super) fn is_nearly_used_up() -> bool {
-    let stack = current();
-    left(stack) < RESERVE && left(stack) < stack.size / 2
+pub fn is_nearly_used_up() -> bool {
+    !is_inside(thread().usable.get()) && !has_room_elsewhere()
+}
+
+#[inline(never)]
+fn has_room_elsewhere() -> bool {
+    current().map_or_else(|| foreign_stack::has_room(stack_position()), |stack| is_inside(usable(stack)))
 }
 
 /// Whether enough of the stack is used that recursion should turn into a loop. This comes well before
 /// [`ensure_stack`] fails, so a destructor that runs at that depth can still make calls.
 #[inline(always)]
-pub(super) fn is_deep() -> bool {
-    let stack = current();
-    left(stack) < stack.size - stack.size / 8
+pub fn is_deep() -> bool {
+    #[inline(never)]
+    fn is_shallow_elsewhere() -> bool {
+        current().is_some_and(|stack| is_inside(shallow(stack)))
+    }
+    !is_inside(thread().shallow.get()) && !is_shallow_elsewhere()
 }
 
-/// On a stack that is not the engine's (another coroutine library's), the distance is huge and no check fires.
-#[inline(always)]
-fn left(stack: Bounds) -> usize {
-    position().wrapping_sub(stack.low)
+fn usable(stack: Bounds) -> Bounds {
+    without_lowest(stack, RESERVE.min(stack.size / 2))
+}
+
+fn shallow(stack: Bounds) -> Bounds {
+    without_lowest(stack, stack.size - stack.size / 8)
+}
+
+fn without_lowest(stack: Bounds, bytes: usize) -> Bounds {
+    Bounds { low: stack.low + bytes, size: stack.size - bytes }
 }
 
 #[inline(always)]
-fn position() -> usize {
-    let marker = std::mem::MaybeUninit::<u8>::uninit();
-    marker.as_ptr() as usize
+fn is_inside(part: Bounds) -> bool {
+    stack_position().wrapping_sub(part.low) < part.size
 }
 
-#[inline(always)]
-fn current() -> Bounds {
-    // SAFETY: the current context is alive for the whole request, and any but the main one has a stack.
-    unsafe {
+/// The stack that is in use, if anything knows its bounds: a Fiber's, the thread's, or one that a coroutine library
+/// has told the engine of.
+fn current() -> Option<Bounds> {
+    // SAFETY: the current context is alive for the whole request, and any but the main one has a stack or null.
+    let fiber = unsafe {
         let context = (*executor()).current_fiber_context;
-        if context == (*executor()).main_fiber_context {
-            return thread_stack().get();
-        }
-        let stack = (*context.cast::<FiberContext>()).stack;
-        Bounds { low: (*stack).low, size: (*stack).size }
-    }
-}
-
-/// Measures the thread's stack when it serves its first request.
-pub(super) fn begin_request() {
-    if thread_stack().get().size == 0 {
-        let Bounds { low, size } = reported().unwrap_or_else(estimated);
-        let excess = size.saturating_sub(LARGEST);
-        thread_stack().set(Bounds { low: low + excess, size: size - excess });
-    }
-}
-
-#[cfg(target_os = "linux")]
-fn reported() -> Option<Bounds> {
-    let mut attributes = std::mem::MaybeUninit::uninit();
-    let (mut low, mut size) = (std::ptr::null_mut(), 0);
-    // SAFETY: the attributes are read and destroyed only after they were filled in.
-    unsafe {
-        if libc::pthread_getattr_np(libc::pthread_self(), attributes.as_mut_ptr()) != 0 {
-            return None;
-        }
-        libc::pthread_attr_getstack(attributes.as_ptr(), &mut low, &mut size);
-        libc::pthread_attr_destroy(attributes.as_mut_ptr());
-    }
-    // musl reports only the part of the main stack that is mapped so far.
-    // SAFETY: neither call has preconditions.
-    let is_main = unsafe { libc::gettid() == libc::getpid() };
-    (cfg!(target_env = "gnu") || !is_main).then_some(Bounds { low: low as usize, size })
-}
-
-#[cfg(not(target_os = "linux"))]
-fn reported() -> Option<Bounds> {
-    None
-}
-
-/// For a chroot without `/proc`. A request starts near the top; a quarter is left for the environment above it.
-fn estimated() -> Bounds {
-    let mut limit = libc::rlimit { rlim_cur: 1 << 20, rlim_max: 0 };
-    // SAFETY: `limit` is writable, and keeps its cautious default if the call fails.
-    unsafe { libc::getrlimit(libc::RLIMIT_STACK, &mut limit) };
-    let size = (limit.rlim_cur as usize).min(LARGEST) / 4 * 3;
-    Bounds { low: position().saturating_sub(size), size }
+        let stack =
+            (context != (*executor()).main_fiber_context).then(|| (*context).stack.cast::<FiberStack>().as_ref());
+        stack.flatten().map(|stack| Bounds { low: stack.low, size: stack.size })
+    };
+    let holds = |stack: &Bounds| is_inside(*stack);
+    fiber
+        .filter(holds)
+        .or_else(|| Some(thread().whole.get()).filter(holds))
+        .or_else(|| engine_stack_bounds().filter(holds))
 }
 
 #[cold]
 #[inline(never)]
 fn exhausted() -> Thrown {
-    let size = current().size;
+    let size = current().map_or_else(foreign_stack::allowance, |stack| stack.size);
     throw(ErrorClass::Error, &text!["Maximum call stack size of ", size, " bytes reached. Infinite recursion?"])
 }

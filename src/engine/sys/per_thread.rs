@@ -22,4 +22,4 @@ macro_rules! per_thread {
     };
 }
 
-pub(super) use per_thread;
+pub(crate) use per_thread;

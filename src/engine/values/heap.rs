@@ -6,24 +6,19 @@ use std::ptr::NonNull;
 
 use allocator_api2::alloc::{AllocError, Allocator};
 
-use super::ffi::*;
+use crate::engine::sys::*;
 
 /// From this size on, a block has a mapping of its own.
 const HUGE: usize = 2 << 20;
 
 /// Allocates 8-aligned memory, or ends the request with PHP's fatal error.
 #[inline(always)]
-pub(super) fn allocate(size: usize) -> *mut u8 {
+pub fn allocate(size: usize) -> *mut u8 {
     if size >= HUGE {
         ensure_room(size);
     }
     // SAFETY: the extension's code only runs during a request, when the heap exists.
-    unsafe {
-        #[cfg(not(php_debug))]
-        return _emalloc(size).cast();
-        #[cfg(php_debug)]
-        return _emalloc(size, c"curry".as_ptr(), 0, std::ptr::null(), 0).cast();
-    }
+    unsafe { emalloc(size) }
 }
 
 /// Recent engines let an allocation pass `memory_limit` and report it later, but end the process if it passes a hard
@@ -33,24 +28,12 @@ pub(super) fn allocate(size: usize) -> *mut u8 {
 fn ensure_room(size: usize) {
     // SAFETY: reads this thread's globals and heap. The format takes two sizes.
     unsafe {
-        let limit = (*ext_php_rs_process_globals()).memory_limit as usize;
+        let limit = memory_limit();
         let fits = || size <= limit.saturating_sub(zend_memory_usage(true));
         if !fits() && (zend_mm_gc(zend_mm_get_heap()) == 0 || !fits()) {
             let format = c"Allowed memory size of %zu bytes exhausted (tried to allocate %zu bytes)";
             zend_error(E_ERROR as _, format.as_ptr(), limit, size);
         }
-    }
-}
-
-/// # Safety
-/// The block is from the request heap, and is not used again.
-pub(super) unsafe fn free(block: *mut u8) {
-    // SAFETY: the caller's promise.
-    unsafe {
-        #[cfg(not(php_debug))]
-        _efree(block.cast());
-        #[cfg(php_debug)]
-        _efree(block.cast(), c"curry".as_ptr(), 0, std::ptr::null(), 0);
     }
 }
 
@@ -72,12 +55,19 @@ unsafe impl Allocator for Heap {
     #[inline]
     unsafe fn deallocate(&self, block: NonNull<u8>, _: Layout) {
         // SAFETY: the trait requires a live block from `allocate`.
-        unsafe { free(block.as_ptr()) }
+        unsafe { efree(block.as_ptr()) }
     }
 }
 
 /// A vector on the request heap.
 pub type List<T> = allocator_api2::vec::Vec<T, Heap>;
+
+/// A box on the request heap.
+pub type Boxed<T> = allocator_api2::boxed::Box<T, Heap>;
+
+pub fn boxed<T>(item: T) -> Boxed<T> {
+    Boxed::new_in(item, Heap::default())
+}
 
 pub fn list<T>(items: impl IntoIterator<Item = T>) -> List<T> {
     let mut list = List::new_in(Heap::default());

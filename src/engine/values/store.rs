@@ -3,24 +3,40 @@
 //! It is an array behind a PHP reference, so the collector sees its contents and clones of a function share it. No
 //! borrow of it is ever handed out, and it is whole again before anything is released.
 
-use super::array::{entry_at, find, update};
-use super::ffi::*;
-use super::{Array, Key, Value};
+use super::array::Array;
+use super::entries::{Key, entry_at, find, update};
+use super::value::Value;
+use crate::engine::sys::*;
 
-#[derive(Clone, Copy)]
-pub struct Store<'a>(pub &'a Value);
+#[derive(Clone)]
+pub struct Store(Value);
 
-impl Store<'_> {
-    /// The value of a new, empty store.
-    pub fn create() -> Value {
+impl Store {
+    pub fn new() -> Self {
+        Self(Self::empty_table().into_reference())
+    }
+
+    fn empty_table() -> Value {
         let table = Array::new();
         // SAFETY: the array is fresh. A packed one would not keep its entries in the order of their use.
         unsafe { zend_hash_real_init_mixed(table.as_ptr()) };
-        Value::from(table).into_reference()
+        table.into()
+    }
+
+    /// For the collector, which only looks.
+    pub(in crate::engine) fn as_value(&self) -> &Value {
+        &self.0
+    }
+
+    pub fn clear(&self) {
+        // SAFETY: the reference is alive, and holds the new table before the old one is released.
+        drop(unsafe {
+            (&raw mut (*self.0.pointer::<zend_reference>()).val).cast::<Value>().replace(Self::empty_table())
+        });
     }
 
     #[inline(always)]
-    fn table(self) -> Option<*mut zend_array> {
+    fn table(&self) -> Option<*mut zend_array> {
         // SAFETY: the reference is alive, and what is behind it is read at once.
         unsafe {
             let behind =
@@ -30,19 +46,19 @@ impl Store<'_> {
     }
 
     #[inline(always)]
-    pub fn get(self, key: Key) -> Option<Value> {
+    pub fn get(&self, key: Key) -> Option<Value> {
         // SAFETY: the entry is copied before anything can change the table.
         unsafe { find(self.table()?, key).as_ref().map(|found| Value::borrow(found).clone()) }
     }
 
     /// Like `get`, and makes the entry the newest.
-    pub fn refresh(self, key: Key) -> Option<Value> {
+    pub fn refresh(&self, key: Key) -> Option<Value> {
         Some(self.keep_first(key, self.remove(key)?))
     }
 
     /// Stores the value unless the key has one, and returns the one that stands. A call that re-entered, or ran in
     /// another Fiber, may have finished first.
-    pub fn keep_first(self, key: Key, value: Value) -> Value {
+    pub fn keep_first(&self, key: Key, value: Value) -> Value {
         if let Some(first) = self.get(key) {
             return first;
         }
@@ -54,7 +70,7 @@ impl Store<'_> {
     }
 
     /// Drops the oldest entries until `capacity` are left.
-    pub fn trim(self, capacity: usize) {
+    pub fn trim(&self, capacity: usize) {
         // SAFETY: the table is looked up afresh after each release, and the key is copied before its bucket goes.
         unsafe {
             while let Some(table) = self.table().filter(|table| (**table).nNumOfElements as usize > capacity) {
@@ -68,7 +84,7 @@ impl Store<'_> {
         }
     }
 
-    fn remove(self, key: Key) -> Option<Value> {
+    fn remove(&self, key: Key) -> Option<Value> {
         let table = self.table()?;
         // SAFETY: the table has one owner. The value is taken first, so deleting the entry releases only its key.
         unsafe {

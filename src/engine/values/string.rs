@@ -1,30 +1,61 @@
 //! An owned PHP string.
 
-use std::mem::ManuallyDrop;
+use std::mem::{ManuallyDrop, offset_of};
 use std::ptr::NonNull;
 
-use super::ffi::*;
-use super::{Value, value};
+use super::{counted, heap};
+use crate::engine::sys::*;
 
 #[repr(transparent)]
 pub struct Str(NonNull<zend_string>);
 
 /// # Safety
 /// The string is alive during `'a`.
-pub(super) unsafe fn bytes_of<'a>(string: *const zend_string) -> &'a [u8] {
+pub unsafe fn bytes_of<'a>(string: *const zend_string) -> &'a [u8] {
     // SAFETY: a string's bytes follow its header, and never change while it is shared.
     unsafe { std::slice::from_raw_parts((&raw const (*string).val).cast(), (*string).len) }
 }
 
+/// An interned string that lasts as long as the process.
+///
+/// # Safety
+/// Only during module start-up.
+pub unsafe fn permanent(bytes: &[u8]) -> *mut zend_string {
+    // SAFETY: the engine sets the pointer before it starts any module, and copies the bytes.
+    unsafe { zend_string_init_interned.unwrap_unchecked()(bytes.as_ptr().cast(), bytes.len(), true) }
+}
+
 impl Str {
     pub fn new(bytes: &[u8]) -> Self {
-        // SAFETY: the bytes are copied into a fresh string.
-        unsafe { Self::adopt(ext_php_rs_zend_string_init(bytes.as_ptr().cast(), bytes.len(), false)) }
+        // SAFETY: every byte is written at once.
+        unsafe {
+            let (string, content) = Self::allocate(bytes.len());
+            content.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
+            string
+        }
+    }
+
+    /// A string, and where its bytes go, which is 8-aligned.
+    ///
+    /// # Safety
+    /// Nothing reads the bytes before they are written.
+    #[inline]
+    pub unsafe fn allocate(length: usize) -> (Self, *mut u8) {
+        let string =
+            heap::allocate((offset_of!(zend_string, val) + length + 1).next_multiple_of(8)).cast::<zend_string>();
+        // SAFETY: the block has room for the header, the bytes and a NUL.
+        unsafe {
+            let content = (&raw mut (*string).val).cast::<u8>();
+            ((*string).gc.refcount, (*string).gc.u.type_info) = (1, GC_STRING);
+            ((*string).h, (*string).len) = (0, length);
+            content.add(length).write(0);
+            (Self::adopt(string), content)
+        }
     }
 
     /// # Safety
     /// The caller gives up one count of a live string.
-    pub(super) unsafe fn adopt(string: *mut zend_string) -> Self {
+    pub unsafe fn adopt(string: *mut zend_string) -> Self {
         // SAFETY: a live string is not null.
         Self(unsafe { NonNull::new_unchecked(string) })
     }
@@ -32,12 +63,13 @@ impl Str {
     /// # Safety
     /// The string is alive.
     #[inline]
-    pub(super) unsafe fn share(string: *mut zend_string) -> Self {
+    pub unsafe fn share(string: *mut zend_string) -> Self {
         // SAFETY: the borrowed count is never released.
         Self::clone(&ManuallyDrop::new(unsafe { Self::adopt(string) }))
     }
 
-    pub(super) fn as_ptr(&self) -> *mut zend_string {
+    #[inline(always)]
+    pub fn as_ptr(&self) -> *mut zend_string {
         self.0.as_ptr()
     }
 
@@ -47,7 +79,7 @@ impl Str {
     }
 
     #[inline(always)]
-    fn is_counted(&self) -> bool {
+    pub fn is_counted(&self) -> bool {
         // SAFETY: `self` keeps the string alive.
         unsafe { (*self.as_ptr()).gc.u.type_info & IS_STR_INTERNED == 0 }
     }
@@ -69,16 +101,7 @@ impl Drop for Str {
     fn drop(&mut self) {
         if self.is_counted() {
             // SAFETY: `self` owns one count. A persistent string has another owner for the life of the process.
-            unsafe { value::release(self.as_ptr().cast()) }
+            unsafe { counted::release(self.as_ptr().cast()) }
         }
-    }
-}
-
-impl From<Str> for Value {
-    #[inline]
-    fn from(string: Str) -> Self {
-        let info = if string.is_counted() { IS_STRING_EX } else { IS_INTERNED_STRING_EX };
-        // SAFETY: the string's count moves into the value.
-        unsafe { Self::adopt(ManuallyDrop::new(string).as_ptr(), info) }
     }
 }

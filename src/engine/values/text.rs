@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Write};
 
-use super::{List, Str, list};
+use super::heap::{List, list};
+use super::string::Str;
 
 pub struct Text(List<u8>);
 
@@ -69,6 +70,12 @@ impl Piece for fmt::Arguments<'_> {
 }
 
 impl Piece for usize {
+    fn write_to(self, text: &mut Text) {
+        text.add(format_args!("{self}"));
+    }
+}
+
+impl Piece for i64 {
     fn write_to(self, text: &mut Text) {
         text.add(format_args!("{self}"));
     }

@@ -3,23 +3,25 @@
 use std::marker::PhantomData;
 use std::mem::{self, ManuallyDrop};
 
-use super::ffi::*;
-use super::{Array, Object, Str, heap, placeholder};
+use super::array::Array;
+use super::counted::{REFERENCE_HEADER, release};
+use super::heap;
+use super::object::Object;
+use super::string::Str;
+use crate::engine::sys::*;
 
 const REFCOUNTED: u32 = IS_TYPE_REFCOUNTED << Z_TYPE_FLAGS_SHIFT;
-const COLLECTABLE: u32 = IS_TYPE_COLLECTABLE << Z_TYPE_FLAGS_SHIFT;
-const REFERENCE_HEADER: u32 = IS_REFERENCE | GC_NOT_COLLECTABLE;
 
 /// Laid out as a `zval`, whose last word is padding here. Never write one over a hash bucket, which uses that word.
 #[repr(C)]
 pub struct Value {
     payload: usize,
-    /// The type word. It is a `char` for that type's spare values, which let an `Outcome` return in two registers.
+    /// The type word. It is a `char` for that type's spare values, which let a result return in two registers.
     word: char,
     _one_thread: PhantomData<*mut u8>,
 }
 
-const _: () = assert!(size_of::<Value>() == size_of::<zval>() && size_of::<super::Outcome>() == size_of::<zval>());
+const _: () = assert!(size_of::<Value>() == size_of::<zval>() && size_of::<Option<Value>>() == size_of::<zval>());
 
 /// What a [`Value`] holds.
 pub enum View<'a> {
@@ -54,14 +56,14 @@ impl Value {
     /// # Safety
     /// `info` is the type of `pointer`, and the caller gives up one count of it.
     #[inline(always)]
-    pub(super) unsafe fn adopt<T>(pointer: *mut T, info: u32) -> Self {
+    pub unsafe fn adopt<T>(pointer: *mut T, info: u32) -> Self {
         Self::scalar(pointer as usize, info)
     }
 
     /// # Safety
     /// The `zval` is initialised, and neither changes nor goes away during `'a`.
     #[inline(always)]
-    pub(super) unsafe fn borrow<'a>(zval: *const zval) -> &'a Self {
+    pub unsafe fn borrow<'a>(zval: *const zval) -> &'a Self {
         // SAFETY: the layouts agree; the rest is the caller's promise.
         unsafe { &*zval.cast() }
     }
@@ -69,7 +71,7 @@ impl Value {
     /// # Safety
     /// There is room for `count` values at `start`, which nothing else uses during `'a`.
     #[inline(always)]
-    pub(super) unsafe fn absent_slice<'a>(start: *mut Self, count: usize) -> &'a mut [Self] {
+    pub unsafe fn absent_slice<'a>(start: *mut Self, count: usize) -> &'a mut [Self] {
         // SAFETY: the caller's promise. The writes are volatile so that a few values do not become a call of `memset`.
         unsafe {
             for index in 0..count {
@@ -81,18 +83,18 @@ impl Value {
     }
 
     /// For engine functions that only read the value.
-    pub(super) fn as_zval(&self) -> *mut zval {
+    pub fn as_zval(&self) -> *mut zval {
         std::ptr::from_ref(self).cast_mut().cast()
     }
 
-    pub(super) fn as_mut_zval(&mut self) -> *mut zval {
+    pub fn as_mut_zval(&mut self) -> *mut zval {
         std::ptr::from_mut(self).cast()
     }
 
     /// # Safety
     /// `target` is writable, and what it holds needs no release.
     #[inline(always)]
-    pub(super) unsafe fn move_to(self, target: *mut zval) {
+    pub unsafe fn move_to(self, target: *mut zval) {
         let value = ManuallyDrop::new(self);
         // SAFETY: the caller's promise. The target's last word is left alone.
         unsafe {
@@ -102,16 +104,16 @@ impl Value {
     }
 
     #[inline(always)]
-    pub(super) fn type_code(&self) -> u32 {
+    pub fn type_code(&self) -> u32 {
         self.info() & 0xff
     }
 
     #[inline(always)]
-    pub(super) fn is_counted(&self) -> bool {
+    pub fn is_counted(&self) -> bool {
         self.info() & REFCOUNTED != 0
     }
 
-    pub(super) fn pointer<T>(&self) -> *mut T {
+    pub fn pointer<T>(&self) -> *mut T {
         self.payload as *mut T
     }
 
@@ -163,19 +165,8 @@ impl Value {
 
     /// Neither absent nor a reference.
     #[inline(always)]
-    pub(super) fn is_direct(&self) -> bool {
+    pub fn is_direct(&self) -> bool {
         self.type_code().wrapping_sub(1) < IS_RESOURCE
-    }
-
-    #[inline(always)]
-    pub fn is_placeholder(&self) -> bool {
-        self.as_object().is_some_and(placeholder::is_placeholder)
-    }
-
-    /// A value that binds as it is: not absent, not a reference, not the placeholder.
-    #[inline(always)]
-    pub fn is_plain(&self) -> bool {
-        self.type_code().wrapping_sub(1) < IS_ARRAY || (self.is_direct() && !self.is_placeholder())
     }
 
     /// A reference that something else holds too. PHP treats any other as the value behind it.
@@ -216,8 +207,14 @@ impl Value {
         self.dereferenced()
     }
 
+    /// Whether it is an array or a `Traversable`.
+    pub fn is_iterable(&self) -> bool {
+        // SAFETY: the value is only read.
+        unsafe { zend_is_iterable(self.as_zval()) }
+    }
+
     /// A new reference to this value, unless it is one already.
-    pub(super) fn into_reference(self) -> Self {
+    pub fn into_reference(self) -> Self {
         if self.is_reference() {
             return self;
         }
@@ -236,12 +233,22 @@ impl Value {
     pub fn is_truthy(&self) -> bool {
         match self.view() {
             View::Bool(truth) => truth,
-            // SAFETY: the value is only read. The result is an int before PHP 8.4.
-            _ => i64::from(unsafe { zend_is_true(self.as_zval()) }) != 0,
+            View::Int(number) => number != 0,
+            // SAFETY: the value is only read.
+            _ => unsafe { is_true(self.as_zval()) },
         }
     }
 
-    /// The type as PHP's messages name it; for an object, its class.
+    /// The value as PHP's messages name it.
+    pub fn value_name(&self) -> &[u8] {
+        match self.view() {
+            View::Bool(true) if NAMES_TRUTH_VALUES => b"true",
+            View::Bool(false) if NAMES_TRUTH_VALUES => b"false",
+            _ => self.type_name(),
+        }
+    }
+
+    /// Its type; for an object, its class.
     pub fn type_name(&self) -> &[u8] {
         match self.view() {
             View::Absent | View::Null => b"null",
@@ -250,7 +257,7 @@ impl Value {
             View::Float(_) => b"float",
             View::String(_) => b"string",
             View::Array(_) => b"array",
-            View::Object(object) => object.class().name(),
+            View::Object(object) => object.class_name(),
             View::Resource(_) => b"resource",
             View::Reference => b"reference",
         }
@@ -278,28 +285,29 @@ impl Drop for Value {
     }
 }
 
-/// Gives up one count. This can run destructors and the cycle collector.
-///
-/// # Safety
-/// The caller owns a count of `block`.
-#[inline]
-pub(super) unsafe fn release(mut block: *mut zend_refcounted) {
-    // SAFETY: the block is alive until its count reaches zero, and is not touched after that.
-    unsafe {
-        (*block).gc.refcount -= 1;
-        if (*block).gc.refcount == 0 {
-            return rc_dtor_func(block);
-        }
-        if (*block).gc.u.type_info == REFERENCE_HEADER {
-            let behind = Value::borrow(&raw const (*block.cast::<zend_reference>()).val);
-            if behind.info() & COLLECTABLE == 0 {
-                return;
-            }
-            block = behind.pointer();
-        }
-        if (*block).gc.u.type_info & (GC_INFO_MASK | GC_NOT_COLLECTABLE) == 0 {
-            gc_possible_root(block);
-        }
+impl From<Str> for Value {
+    #[inline(always)]
+    fn from(string: Str) -> Self {
+        let info = if string.is_counted() { IS_STRING_EX } else { IS_INTERNED_STRING_EX };
+        // SAFETY: the string's count moves into the value.
+        unsafe { Self::adopt(ManuallyDrop::new(string).as_ptr(), info) }
+    }
+}
+
+impl From<Array> for Value {
+    #[inline(always)]
+    fn from(array: Array) -> Self {
+        let info = if array.is_counted() { IS_ARRAY_EX } else { IS_ARRAY };
+        // SAFETY: the array's count moves into the value.
+        unsafe { Self::adopt(ManuallyDrop::new(array).as_ptr(), info) }
+    }
+}
+
+impl From<Object> for Value {
+    #[inline(always)]
+    fn from(object: Object) -> Self {
+        // SAFETY: the object's count moves into the value.
+        unsafe { Self::adopt(ManuallyDrop::new(object).as_ptr(), IS_OBJECT_EX) }
     }
 }
 

@@ -1,23 +1,32 @@
-use crate::curried::{describe, wrapper};
-use crate::engine::{Blueprint, Builtin, Inputs, Kind, Outcome, Param, Parameter, Signature, Type};
-
-static ALWAYS: Kind = Kind {
-    describe: |function, description| {
-        description.text.add("always(");
-        describe::value(&function.values()[0], description);
-        description.text.add(")");
-    },
-    ..wrapper("always", |function, _| Ok(function.values()[0].clone()))
+use crate::engine::{
+    Args, Builtin, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Part, Secrecy, Shape, Shown,
+    Takes, This, Type, Value, list, state,
 };
 
-pub struct Always;
+state! {
+    pub struct Always {
+        value: Value,
+    }
+}
 
 impl Builtin for Always {
     const NAME: &str = "always";
-    const PARAMETERS: &[Parameter] = &[Parameter::required("value", Type::Mixed)];
+    const INPUTS: &[Input] = &[Input::required("value", Type::Mixed)];
 
     fn run(inputs: Inputs) -> Outcome {
-        let signature = Signature::of(&[], 0, Some(Param::own("args", Type::Mixed)));
-        Ok(Blueprint::new(&ALWAYS, signature).build([], inputs.args.positional).into())
+        Ok(Takes::values(Shape::ANYTHING).draft().build(Self { value: inputs.args.positional[0].take() }).into())
+    }
+}
+
+impl Kind for Always {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|_| Listed::own([], Some(Param::own("args", Type::Mixed))));
+
+    fn call(this: This<Self>, _: Args) -> Outcome {
+        Ok(this.value.clone())
+    }
+
+    fn outline(this: This<'_, Self>) -> Outline<'_> {
+        Outline::Wrapper(list([Part::Value(Shown::new(&this.value, Secrecy::Public))]))
     }
 }

@@ -1,43 +1,67 @@
 use crate::curried::arguments::{OwnedArgs, call_target};
-use crate::curried::binding::param_at;
-use crate::curried::{describe, wrapper};
-use crate::engine::{Args, Array, Blueprint, Builtin, Function, Inputs, Kind, Outcome, Parameter, Signature, Type};
-use crate::functions::parse::{FUNCTION, LIMIT};
+use crate::engine::{
+    Args, Array, Builtin, Callee, Input, Inputs, Kind, Listed, Outcome, Outline, Parameters, Part, Rest, Returns,
+    Shape, Takes, This, Type, Value, list, state, text,
+};
+use crate::functions::inputs::{FUNCTION, LIMIT};
 
-/// The `number` is how many arguments get through.
-static ARY: Kind = Kind { describe: describe::wrapper_with_number, ..wrapper("ary", call) };
-
-fn call(function: Function, args: Args) -> Outcome {
-    let count = args.positional.len().min(function.number() as usize);
-    let args = Args { positional: &mut args.positional[..count], named: args.named };
-    match args.named {
-        None => call_target(function, args),
-        Some(_) => call_target(function, with_names_that_fit(function, &args).as_args()),
+state! {
+    pub struct Ary {
+        target: Callee,
+        /// How many arguments get through.
+        most: usize,
     }
 }
-
-#[inline(never)]
-fn with_names_that_fit(function: Function, args: &Args) -> OwnedArgs {
-    let room = function.number() as usize - args.positional.iter().filter(|value| !value.is_absent()).count();
-    let mut kept = OwnedArgs { named: None, ..OwnedArgs::copy_of(args) };
-    for (key, value) in args.named.iter().flat_map(|named| named.iter()).take(room) {
-        kept.named.get_or_insert_with(Array::new).set(key, value.clone());
-    }
-    kept
-}
-
-pub struct Ary;
 
 impl Builtin for Ary {
     const NAME: &str = "ary";
-    const PARAMETERS: &[Parameter] = &[FUNCTION, Parameter::required("n", Type::Int)];
+    const INPUTS: &[Input] = &[FUNCTION, Input::required("n", Type::Int)];
 
     fn run(inputs: Inputs) -> Outcome {
-        let (callee, most) = (inputs.callable(0)?, inputs.count(1, 0, LIMIT)?);
-        let target = callee.signature();
-        let count = if target.variadic().is_some() { most } else { most.min(target.params().len()) };
-        let signature =
-            Signature::in_order((0..count).map(|position| param_at(target, position)), target.required(), None);
-        Ok(Blueprint { number: most as u32, ..Blueprint::new(&ARY, signature) }.build([callee], &[]).into())
+        let (target, most) = (inputs.callable(0)?, inputs.count(1, 0, LIMIT)?);
+        let own = target.shape();
+        let declared = if own.variadic { most } else { most.min(own.declared) };
+        let shape = Shape { required: own.required.min(declared), declared, variadic: false };
+        Ok(Takes::picked(shape, target.takes_references()).draft().build(Self { target, most }).into())
     }
+}
+
+impl Kind for Ary {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(parameters);
+
+    #[inline(always)]
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        let count = args.positional.len().min(this.most);
+        let args = Args { positional: &mut args.positional[..count], ..args };
+        if args.named.is_none() {
+            call_target(this.function(), &this.target, args)
+        } else {
+            call_with_names(this, args)
+        }
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::OfCall(&self.target, self.most)
+    }
+
+    fn outline(this: This<'_, Self>) -> Outline<'_> {
+        Outline::Wrapper(list([Part::Callee(&this.state().target), Part::Word(text![this.most])]))
+    }
+}
+
+fn parameters(this: This<'_, Ary>) -> Listed<'_> {
+    let (target, declared) = (this.state().target.signature(), this.function().shape().declared);
+    // A name gets through to a parameter that is not shown.
+    let sensitive = target.rest().sensitive || target.params().skip(declared).any(|param| param.sensitive);
+    let params = (0..declared).map(|position| target.param_at(position));
+    Listed { rest: Rest { sensitive, by_reference: false }, ..Listed::from(target, params, None) }
+}
+
+#[inline(never)]
+fn call_with_names(this: This<Ary>, args: Args) -> Outcome {
+    let room = this.most - args.positional.iter().filter(|value| !value.is_absent()).count();
+    let mut kept = OwnedArgs { positional: list(args.positional.iter_mut().map(Value::take)), named: None };
+    args.named.into_iter().flat_map(Array::take_names).take(room).for_each(|(name, value)| kept.add_named(name, value));
+    call_target(this.function(), &this.target, kept.as_args(args.purpose))
 }

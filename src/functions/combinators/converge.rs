@@ -1,41 +1,65 @@
 use crate::curried::arguments::{OwnedArgs, forward};
-use crate::curried::{errors, fan_out, resolve, wrapper};
+use crate::curried::{errors, fan_out, resolve};
 use crate::engine::{
-    Args, Array, Blueprint, Builtin, Function, Inputs, Key, Kind, Outcome, Parameter, Type, Value, list,
+    Args, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Returns, Str, This,
+    Type, list, state,
 };
 
-/// The callees are `$after` and then the branches. The values are the names of the last branches, if they have any.
-static CONVERGE: Kind = wrapper("converge", call);
-
-fn call(function: Function, args: Args) -> Outcome {
-    let mut results =
-        OwnedArgs { positional: fan_out::results(function, &function.callees()[1..], &args)?, named: None };
-    let unnamed = results.positional.len() - function.values().len();
-    for (name, result) in function.values().iter().filter_map(Value::as_string).zip(results.positional.drain(unnamed..))
-    {
-        results.named.get_or_insert_with(Array::new).set(Key::Name(name), result);
+state! {
+    pub struct Converge {
+        after: Callee,
+        branches: List<Callee>,
+        /// Those of the last branches, if they have any.
+        names: List<Str>,
     }
-    forward(function.target(), results.as_args())
 }
-
-pub struct Converge;
 
 impl Builtin for Converge {
     const NAME: &str = "converge";
-    const PARAMETERS: &[Parameter] =
-        &[Parameter::required("after", Type::Callable), Parameter::required("branches", Type::Array)];
+    const INPUTS: &[Input] = &[Input::required("after", Type::Callable), Input::required("branches", Type::Array)];
 
     fn run(inputs: Inputs) -> Outcome {
-        let (mut callees, mut names) = (list([inputs.callable(0)?]), list([]));
+        let mut state = Self { after: inputs.callable(0)?, branches: list([]), names: list([]) };
         for (key, branch) in inputs.array(1)?.iter() {
             match key {
-                Key::Index(_) if !names.is_empty() => return Err(errors::positional_after_named()),
+                Key::Index(_) if !state.names.is_empty() => return Err(errors::positional_after_named()),
                 Key::Index(_) => {}
-                Key::Name(name) => names.push(name.clone().into()),
+                Key::Name(name) => state.names.push(name.clone()),
             }
             let reject = |failure| inputs.unresolved(1, failure, |reason| errors::must_hold_callables(key, reason));
-            callees.push(resolve::callee(&branch.dereferenced()).map_err(reject)?);
+            state.branches.push(resolve::callee(&branch.dereferenced()).map_err(reject)?);
         }
-        Ok(Blueprint::new(&CONVERGE, fan_out::signature(&callees[1..])).build(callees, &names).into())
+        Ok(fan_out::takes(&state.branches).draft().build(state).into())
     }
+}
+
+impl Kind for Converge {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| fan_out::parameters(&this.state().branches));
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        let mut results =
+            OwnedArgs { positional: fan_out::results(this.function(), &this.branches, &args)?, named: None };
+        if !this.names.is_empty() {
+            name_the_last(&mut results, &this.names);
+        }
+        forward(&this.after, results.as_args(args.purpose))
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::OfCall(&self.after, self.branches.len())
+    }
+
+    fn outline(this: This<'_, Self>) -> Outline<'_> {
+        let Self { after, branches, names } = this.state();
+        let (unnamed, named) = branches.split_at(branches.len() - names.len());
+        let named = names.iter().zip(named).map(|(name, branch)| Part::Named(name, branch));
+        Outline::Wrapper(list([Part::Callee(after), Part::Callees(unnamed)].into_iter().chain(named)))
+    }
+}
+
+#[inline(never)]
+fn name_the_last(results: &mut OwnedArgs, names: &[Str]) {
+    let named = results.positional.split_off(results.positional.len() - names.len());
+    names.iter().zip(named).for_each(|(name, result)| results.add_named(name, result));
 }

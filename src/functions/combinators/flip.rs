@@ -1,36 +1,65 @@
-use crate::curried::arguments::{require, with_names_placed};
-use crate::curried::binding::param_at;
-use crate::curried::wrapper;
-use crate::engine::{Args, Blueprint, Builtin, Function, Inputs, Kind, Outcome, Parameter, Signature, Value, list};
-use crate::functions::parse::FUNCTION;
+use crate::curried::arguments::{covers, require, with_names_placed};
+use crate::engine::{
+    Args, Builtin, Callee, Input, Inputs, Kind, Listed, Outcome, Parameters, Returns, Shape, Takes, This, Value, state,
+};
+use crate::functions::inputs::FUNCTION;
 
-static FLIP: Kind = wrapper("flip", |function, args| with_names_placed(function, args, swap));
-
-#[inline(always)]
-fn swap(function: Function, args: Args) -> Outcome {
-    if !function.target().as_curried().is_some_and(|inner| inner.kind().waits) {
-        require(function, function.signature(), &args)?;
+state! {
+    pub struct Flip {
+        target: Callee,
     }
-    // A single argument is the second, behind a skipped first.
-    let count = if args.positional.len() == 1 { 2 } else { args.positional.len() };
-    function.target().call_each(count, args.named, |position| {
-        args.positional.get_mut(if position < 2 { 1 - position } else { position }).map_or(Value::ABSENT, Value::take)
-    })
 }
 
-pub struct Flip;
+fn swapped(position: usize) -> usize {
+    if position < 2 { 1 - position } else { position }
+}
 
 impl Builtin for Flip {
     const NAME: &str = "flip";
-    const PARAMETERS: &[Parameter] = &[FUNCTION];
+    const INPUTS: &[Input] = &[FUNCTION];
 
     fn run(inputs: Inputs) -> Outcome {
-        let callee = inputs.callable(0)?;
-        let target = callee.signature();
-        let mut params = list((0..target.params().len().max(2)).map(|position| param_at(target, position)));
-        params.swap(0, 1);
-        let both_are_optional = target.required() == 0 && target.params().len() >= 2;
-        let required = if both_are_optional { 0 } else { target.required().max(2) };
-        Ok(Blueprint::new(&FLIP, Signature::of(&params, required, target.variadic())).build([callee], &[]).into())
+        let target = inputs.callable(0)?;
+        let own = target.shape();
+        let both_are_optional = own.required == 0 && own.declared >= 2;
+        let shape = Shape {
+            required: if both_are_optional { 0 } else { own.required.max(2) },
+            declared: own.declared.max(2),
+            ..own
+        };
+        Ok(Takes::reordered(&target, shape, swapped).draft().build(Self { target }).into())
     }
+}
+
+impl Kind for Flip {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| {
+        let target = this.state().target.signature();
+        Listed::from(
+            target,
+            (0..this.function().shape().declared).map(|position| target.param_at(swapped(position))),
+            target.variadic(),
+        )
+    });
+
+    #[inline(always)]
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        with_names_placed(this.function(), args, |args| swap(this, args))
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::Of(&self.target)
+    }
+}
+
+#[inline(always)]
+fn swap(this: This<Flip>, args: Args) -> Outcome {
+    if !covers(&args, this.function().shape().required) && !this.target.waits() {
+        require(this.function(), &args)?;
+    }
+    // A single argument is the second, behind a skipped first.
+    let count = if args.positional.len() == 1 { 2 } else { args.positional.len() };
+    this.target.call_each(count, args.named, args.purpose, |position| {
+        args.positional.get_mut(swapped(position)).map_or(Value::ABSENT, Value::take)
+    })
 }

@@ -1,11 +1,12 @@
-use crate::engine::{Builtin, Inputs, Outcome, Parameter, Type};
+use crate::engine::{Builtin, Input, Inputs, Outcome, Type};
 
 pub struct Identity;
 
 impl Builtin for Identity {
     const NAME: &str = "identity";
-    const PARAMETERS: &[Parameter] = &[Parameter::required("value", Type::Mixed)];
+    const INPUTS: &[Input] = &[Input::required("value", Type::Mixed)];
     const RETURNS: Type = Type::Mixed;
+    const IGNORES_SURPLUS: bool = true;
 
     fn run(inputs: Inputs) -> Outcome {
         Ok(inputs.args.positional[0].take())

@@ -1,69 +1,67 @@
-use crate::curried::arguments::only_argument;
-use crate::curried::{errors, resolve, wrapper};
+use crate::curried::arguments::only_value;
+use crate::curried::{errors, resolve};
 use crate::engine::{
-    Args, Array, Blueprint, Builtin, Class, Description, Function, Inputs, Kind, Outcome, Param, Parameter, Signature,
-    Str, Type, Value, list,
+    Args, Array, Builtin, Class, Input, Inputs, Kind, Listed, MethodCache, Outcome, Outline, Param, Parameters, Part,
+    Purpose, Secrecy, Shape, Shown, Takes, This, Type, Value, list, state, text,
 };
-use crate::functions::parse::ARGS;
+use crate::functions::inputs::ARGS;
 
-/// The `class` is the scope at creation.
-static METHOD: Kind = Kind { describe, ..wrapper("method", call) };
-
-/// The function's values.
-struct Parts<'a> {
-    name: &'a Str,
-    lowercase_name: &'a Str,
-    named: Option<&'a Array>,
-    positional: &'a [Value],
-}
-
-fn parts(function: Function<'_>) -> Parts<'_> {
-    let values = function.values();
-    let string = |index: usize| values[index].as_string().expect("a method has a name");
-    Parts { name: string(0), lowercase_name: string(1), named: values[2].as_array(), positional: &values[3..] }
-}
-
-fn call(function: Function, args: Args) -> Outcome {
-    let (subject, parts) = (only_argument(function, args)?.into_dereferenced(), parts(function));
-    let object = subject.as_object().ok_or_else(|| errors::method_of_non_object(parts.name, &subject))?;
-    let method = object.method(parts.name, parts.lowercase_name, function.class())?;
-    let method = method.ok_or_else(|| errors::undefined_method(object.class(), parts.name))?;
-    let callable = || Array::from_iter([subject.clone(), parts.name.clone().into()]).into();
-    resolve::call_once(
-        method,
-        callable,
-        Args { positional: &mut list(parts.positional.iter().cloned()), named: parts.named },
-    )
-}
-
-/// Only types show: which parameters are sensitive is not known until there is an object.
-fn describe(function: Function, description: &mut Description) {
-    let (parts, text) = (parts(function), &mut description.text);
-    text.add("method(").add(parts.name);
-    for value in parts.positional {
-        text.add(", ").add(value.type_name());
+state! {
+    /// The function's arguments are the method's positional ones.
+    pub struct Method {
+        method: MethodCache,
+        named: Option<Array>,
     }
-    for (name, value) in parts.named.iter().flat_map(|named| named.names()) {
-        text.add(", ").add(name).add(": ").add(value.type_name());
-    }
-    text.add(")");
 }
-
-pub struct Method;
 
 impl Builtin for Method {
     const NAME: &str = "method";
-    const PARAMETERS: &[Parameter] = &[Parameter::required("_name", Type::String), ARGS];
+    const INPUTS: &[Input] = &[Input::required("_name", Type::String), ARGS];
 
     fn run(inputs: Inputs) -> Outcome {
-        let name = inputs.string(0)?;
+        let method = MethodCache::new(inputs.string(0)?, Class::of_caller());
         inputs.refuse_placeholders(1)?;
-        let lowercase_name = Str::new(&list(name.bytes().iter().map(u8::to_ascii_lowercase)));
-        let args = inputs.rest(1);
-        let mut values =
-            list([name.into(), lowercase_name.into(), args.named.cloned().map_or(Value::NULL, Value::from)]);
-        values.extend(args.positional.iter_mut().map(Value::take));
-        let signature = Signature::of(&[Param::own("object", Type::Object)], 1, None);
-        Ok(Blueprint { class: Class::of_caller(), ..Blueprint::new(&METHOD, signature) }.build([], &values).into())
+        let Args { positional, named, .. } = inputs.rest(1);
+        let state = Self { method, named: named.cloned() };
+        Ok(Takes::values(Shape::ONE_VALUE)
+            .draft()
+            .build_each(state, positional.len(), 0, |index| positional[index].take())
+            .into())
     }
+}
+
+impl Kind for Method {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> =
+        Parameters::Listed(|_| Listed::own([Param::own("object", Type::Object)], None));
+
+    #[inline(always)]
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        let (purpose, arguments) = (args.purpose, this.arguments());
+        let subject = only_value(this.function(), args)?;
+        match subject.as_object().filter(|_| this.named.is_none()).and_then(|object| this.method.recall(object)) {
+            Some(method) => method.call_each(arguments.len(), None, purpose, |index| arguments[index].clone()),
+            None => look_up_and_call(this, &subject, purpose),
+        }
+    }
+
+    /// Which parameters are sensitive is not known until there is an object.
+    fn outline(this: This<'_, Self>) -> Outline<'_> {
+        let positional = this.arguments().iter().map(|value| Shown::new(value, Secrecy::Unknown));
+        let named = this.named.iter().flat_map(Array::names);
+        let named =
+            named.map(|(name, value)| Shown { label: Some(text![name]), ..Shown::new(value, Secrecy::Unknown) });
+        Outline::Wrapper(list(
+            [Part::Word(text![this.method.name()])].into_iter().chain(positional.chain(named).map(Part::Value)),
+        ))
+    }
+}
+
+#[inline(never)]
+fn look_up_and_call(this: This<Method>, subject: &Value, purpose: Purpose) -> Outcome {
+    let name = this.method.name();
+    let object = subject.as_object().ok_or_else(|| errors::method_of_non_object(name, subject))?;
+    let method = this.method.find(object)?.ok_or_else(|| errors::undefined_method(object, name))?;
+    let (mut positional, mut named) = (list(this.arguments().iter().cloned()), this.named.clone());
+    resolve::call_method(method, subject, name, Args { positional: &mut positional, named: named.as_mut(), purpose })
 }

@@ -1,18 +1,31 @@
 use crate::curried::arguments::call_target;
-use crate::curried::wrapper;
-use crate::engine::{Blueprint, Builtin, Inputs, Kind, Outcome, Parameter};
-use crate::functions::parse::FUNCTION;
+use crate::engine::{Args, Builtin, Callee, Input, Inputs, Kind, Outcome, Returns, Takes, This, Type, state};
+use crate::functions::inputs::FUNCTION;
 
-static NEGATE: Kind = wrapper("negate", |function, args| Ok((!call_target(function, args)?.is_truthy()).into()));
-
-pub struct Negate;
+state! {
+    pub struct Negate {
+        target: Callee,
+    }
+}
 
 impl Builtin for Negate {
     const NAME: &str = "negate";
-    const PARAMETERS: &[Parameter] = &[FUNCTION];
+    const INPUTS: &[Input] = &[FUNCTION];
 
     fn run(inputs: Inputs) -> Outcome {
-        let callee = inputs.callable(0)?;
-        Ok(Blueprint::new(&NEGATE, callee.signature()).build([callee], &[]).into())
+        let target = inputs.callable(0)?;
+        Ok(Takes::like(&target).draft().build(Self { target }).into())
+    }
+}
+
+impl Kind for Negate {
+    const NAME: &str = <Self as Builtin>::NAME;
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        Ok((!call_target(this.function(), &this.target, args.for_step())?.is_truthy()).into())
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::Own(Type::Bool)
     }
 }

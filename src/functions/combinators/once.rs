@@ -1,26 +1,43 @@
 use crate::curried::arguments::call_target;
-use crate::curried::wrapper;
-use crate::engine::{Args, Blueprint, Builtin, Function, Inputs, Key, Kind, Outcome, Parameter, Store};
-use crate::functions::parse::FUNCTION;
+use crate::engine::{Args, Builtin, Callee, Input, Inputs, Key, Kind, Outcome, Returns, Store, Takes, This, state};
+use crate::functions::inputs::FUNCTION;
 
-static ONCE: Kind = Kind { remembers: true, ..wrapper("once", call) };
+const RESULT: Key = Key::Index(0);
 
-fn call(function: Function, args: Args) -> Outcome {
-    let (store, key) = (Store(&function.values()[0]), Key::Index(0));
-    match store.get(key) {
-        Some(result) => Ok(result),
-        None => Ok(store.keep_first(key, call_target(function, args)?)),
+state! {
+    pub struct Once {
+        target: Callee,
+        memory: Store,
     }
 }
 
-pub struct Once;
-
 impl Builtin for Once {
     const NAME: &str = "once";
-    const PARAMETERS: &[Parameter] = &[FUNCTION];
+    const INPUTS: &[Input] = &[FUNCTION];
 
     fn run(inputs: Inputs) -> Outcome {
-        let callee = inputs.callable(0)?;
-        Ok(Blueprint::new(&ONCE, callee.signature()).build([callee], &[Store::create()]).into())
+        let target = inputs.callable(0)?;
+        Ok(Takes::like(&target).draft().build(Self { target, memory: Store::new() }).into())
     }
+}
+
+impl Kind for Once {
+    const NAME: &str = <Self as Builtin>::NAME;
+
+    #[inline(always)]
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        match this.memory.get(RESULT) {
+            Some(result) => this.target.warn_as_if_called(args.purpose).map(|()| result),
+            None => call_and_remember(this, args),
+        }
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::Of(&self.target)
+    }
+}
+
+#[inline(never)]
+fn call_and_remember(this: This<Once>, args: Args) -> Outcome {
+    Ok(this.memory.keep_first(RESULT, call_target(this.function(), &this.target, args)?))
 }

@@ -1,37 +1,49 @@
-use crate::curried::arguments::only_argument;
-use crate::curried::{errors, wrapper};
+use crate::curried::arguments::only_value;
+use crate::curried::errors;
 use crate::engine::{
-    Args, Blueprint, Builtin, Class, Function, Inputs, Kind, Outcome, Param, Parameter, Signature, Str, Type, Value,
+    Args, Builtin, Class, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Part, PropertyCache, Shape,
+    Takes, This, Type, Value, list, state, text,
 };
 
-/// The `class` is the scope at creation, and the value is the name.
-static PROPERTY: Kind = Kind {
-    describe: |function, description| _ = description.text.add("property(").add(name(function)).add(")"),
-    ..wrapper("property", call)
-};
-
-fn name(function: Function<'_>) -> &Str {
-    function.values()[0].as_string().expect("a property has a name")
-}
-
-fn call(function: Function, args: Args) -> Outcome {
-    let subject = only_argument(function, args)?.into_dereferenced();
-    match subject.as_object() {
-        Some(object) => object.property(name(function), function.class()),
-        None => errors::warn_of_property_of_non_object(name(function), &subject).map(|()| Value::NULL),
+state! {
+    pub struct Property {
+        property: PropertyCache,
     }
 }
 
-pub struct Property;
-
 impl Builtin for Property {
     const NAME: &str = "property";
-    const PARAMETERS: &[Parameter] = &[Parameter::required("name", Type::String)];
+    const INPUTS: &[Input] = &[Input::required("name", Type::String)];
 
     fn run(inputs: Inputs) -> Outcome {
-        let (name, signature) = (inputs.string(0)?, Signature::of(&[Param::own("object", Type::Object)], 1, None));
-        Ok(Blueprint { class: Class::of_caller(), ..Blueprint::new(&PROPERTY, signature) }
-            .build([], &[name.into()])
-            .into())
+        let property = PropertyCache::new(inputs.string(0)?, Class::of_caller());
+        Ok(Takes::values(Shape::ONE_VALUE).draft().build(Self { property }).into())
+    }
+}
+
+impl Kind for Property {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> =
+        Parameters::Listed(|_| Listed::own([Param::own("object", Type::Object)], None));
+
+    #[inline(always)]
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        let object = args.positional.first().filter(|_| args.named.is_none()).and_then(Value::as_object);
+        match object.and_then(|object| this.property.recall(object)) {
+            Some(value) => Ok(value),
+            None => read(this, only_value(this.function(), args)?),
+        }
+    }
+
+    fn outline(this: This<'_, Self>) -> Outline<'_> {
+        Outline::Wrapper(list([Part::Word(text![this.property.name()])]))
+    }
+}
+
+#[inline(never)]
+fn read(this: This<Property>, subject: Value) -> Outcome {
+    match subject.as_object() {
+        Some(object) => this.property.read(object),
+        None => errors::warn_of_property_of_non_object(this.property.name(), &subject).map(|()| Value::NULL),
     }
 }

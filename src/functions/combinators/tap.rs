@@ -1,23 +1,37 @@
 use crate::curried::arguments::only_argument;
-use crate::curried::wrapper;
-use crate::engine::{Blueprint, Builtin, Inputs, Kind, Outcome, Param, Parameter, Signature, Type};
-use crate::functions::parse::FUNCTION;
+use crate::engine::{
+    Args, Builtin, Callee, Input, Inputs, Kind, Listed, Outcome, Param, Parameters, Purpose, Shape, Takes, This, Type,
+    state,
+};
+use crate::functions::inputs::FUNCTION;
 
-static TAP: Kind = wrapper("tap", |function, args| {
-    let value = only_argument(function, args)?;
-    function.target().call_one(value.clone())?;
-    Ok(value.into_dereferenced())
-});
-
-pub struct Tap;
+state! {
+    pub struct Tap {
+        target: Callee,
+    }
+}
 
 impl Builtin for Tap {
     const NAME: &str = "tap";
-    const PARAMETERS: &[Parameter] = &[FUNCTION];
+    const INPUTS: &[Input] = &[FUNCTION];
 
     fn run(inputs: Inputs) -> Outcome {
-        let callee = inputs.callable(0)?;
-        let value = callee.signature().covering(0).copied().unwrap_or_else(|| Param::own("value", Type::Mixed));
-        Ok(Blueprint::new(&TAP, Signature::of(&[value], 1, None)).build([callee], &[]).into())
+        let target = inputs.callable(0)?;
+        Ok(Takes::picked(Shape::ONE_VALUE, target.takes_references()).draft().build(Self { target }).into())
+    }
+}
+
+impl Kind for Tap {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| {
+        let target = this.state().target.signature();
+        let value = target.covering(0).unwrap_or_else(|| Param::own("value", Type::Mixed));
+        Listed { lender: target.lender(), ..Listed::own([value.at(0).hidden_if(target.is_sensitive_at(0))], None) }
+    });
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        let value = only_argument(this.function(), args)?;
+        this.target.call_one(value.clone(), Purpose::Step)?;
+        Ok(value.into_dereferenced())
     }
 }

@@ -1,0 +1,69 @@
+--TEST--
+Random stages give the items, and pull them in the order, of a plain-PHP model
+--FILE--
+<?php
+
+require __DIR__ . '/../support/check.inc';
+
+function lazy_model($name, $argument, iterable $items)
+{
+    if ($name === 'take' && $argument === 0) {
+        return;
+    }
+    $count = 0;
+    foreach ($items as $key => $value) {
+        if ($name === 'flat_map') {
+            foreach ($argument($value) as $inner) {
+                yield $count++ => $inner;
+            }
+        } elseif ($name === 'map') {
+            yield $key => $argument($value);
+        } elseif ($name === 'take' || $argument($value)) {
+            yield $key => $value;
+            if ($name === 'take' && ++$count === $argument) {
+                return;
+            }
+        }
+    }
+}
+
+/** Everything that happens, in order, while the stages of a seed run. */
+function story($seed, Closure $apply, Closure $when)
+{
+    mt_srand($seed);
+    $log = new ArrayObject();
+    $source = function ($name, $count) use ($log) {
+        for ($n = 0; $n < $count; $n++) {
+            $log[] = "$name gives $n";
+            yield "$name$n" => $n;
+        }
+    };
+    $items = $source('source', mt_rand(0, 6));
+    for ($stage = mt_rand(1, 5); $stage > 0; $stage--) {
+        $noting = fn($function) => fn($n) => [$log[] = "$stage gets $n", $function($n)][1];
+        $items = $apply(...[
+            ['map', $noting(fn($n) => $n + $stage)],
+            ['map', $when($noting(fn($n) => $n % 3), $noting(fn($n) => $n * 2))],
+            ['filter', $noting(fn($n) => $n % 2)],
+            ['flat_map', $noting(fn($n) => $n % 2 ? $source("inner $stage", $n % 4) : range(0, $n % 3))],
+            ['take', mt_rand(0, 4)],
+        ][mt_rand(0, 4)], ...[$items]);
+    }
+    $log[] = 'built';
+    foreach ($items as $key => $value) {
+        $log[] = "$key => $value";
+    }
+    return (array) $log;
+}
+
+$longest = 0;
+for ($case = 0; $case < scaled(5000); $case++) {
+    $expected = story($case, lazy_model(...), fn($test, $then) => fn($n) => $test($n) ? $then($n) : $n);
+    same(story($case, fn($name, $argument, $items) => "Curry\\$name"($argument)($items), Curry\when(...)), $expected);
+    $longest = max($longest, count($expected));
+}
+same($longest > 30, true);
+done();
+?>
+--EXPECT--
+ok

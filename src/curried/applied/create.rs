@@ -1,0 +1,75 @@
+//! The first step, which never calls the target.
+
+use super::plan::Plan;
+use super::state::{Applied, Mode, missing_positions, store};
+use crate::curried::binding::{Binding, Placeholders};
+use crate::engine::{Args, Array, Callee, Key, Origin, Outcome, OwnedFunction, Takes};
+use crate::slots::{Compact, Direction};
+
+/// Binds from the left, to wait for the target's required parameters.
+#[inline(always)]
+pub fn from_left(mode: Mode, target: Callee, args: Args) -> Outcome<OwnedFunction> {
+    let (shape, count) = (target.shape(), args.positional.len());
+    match Compact::from_left(shape.into(), count).filter(|_| args.are_plain()) {
+        Some(open) => {
+            let draft = Takes::after(&target, count).draft();
+            Ok(draft.build_each(Applied::new(target, open, mode), count, 0, |index| args.positional[index].take()))
+        }
+        None => with_arity(mode, target, shape.required, args),
+    }
+}
+
+/// Binds, to wait for `arity` slots.
+#[inline(never)]
+pub fn with_arity(mode: Mode, target: Callee, arity: usize, args: Args) -> Outcome<OwnedFunction> {
+    if let Some(open) = Compact::new(target.shape().into(), arity, mode.direction()) {
+        let mut plan = Plan::new(open, 0);
+        if plan.offer_all(&target, &args, true).is_some() {
+            return Ok(plan
+                .build(target, mode, Origin::here(), |slots| plan.place_all(&[], args.positional, args.named, slots)));
+        }
+    }
+    through_binding(mode, &target, arity, args)
+}
+
+#[inline(never)]
+fn through_binding(mode: Mode, target: &Callee, arity: usize, args: Args) -> Outcome<OwnedFunction> {
+    let mut binding = Binding::new(target.signature(), arity, mode.direction());
+    binding.apply(args, Placeholders::MakeHoles)?;
+    Ok(store(binding, target, mode, Origin::here()))
+}
+
+/// A partial of an array's entries, by position or name. It gives the target back if that needs the rules in full.
+#[inline(always)]
+pub fn from_entries(target: Callee, entries: &Array) -> Result<OwnedFunction, Callee> {
+    let shape = target.shape();
+    let Some(open) = Compact::new(shape.into(), shape.required, Direction::Left) else { return Err(target) };
+    let mut plan = Plan::new(open, 0);
+    for (key, value) in entries.iter() {
+        let position = match key {
+            Key::Index(index) => usize::try_from(index).ok(),
+            Key::Name(name) => target.signature().position_of(name),
+        };
+        if position.and_then(|position| plan.offer(&target, position, value, true)).is_none() {
+            return Err(target);
+        }
+    }
+    Ok(plan.build(target, Mode::Partial, Origin::here(), |slots| {
+        entries.iter().enumerate().for_each(|(index, (_, value))| plan.place(index, value.clone(), slots));
+    }))
+}
+
+/// The target of a `curry($f)` with nothing bound. Currying that again is currying `$f`, so such a chain stays flat.
+#[inline(always)]
+pub fn skip_bare_curry(callee: Callee) -> Callee {
+    #[inline(never)]
+    fn inner_target(callee: &Callee) -> Option<Callee> {
+        let inner = callee.as_curried()?.as_kind::<Applied>()?;
+        let (shape, is_empty) = (inner.target.shape(), inner.arguments().is_empty() && inner.extra().is_none());
+        let waits_for_required = || missing_positions(&inner).eq(0..shape.required);
+        let is_bare =
+            inner.mode == Mode::CurryLeft && is_empty && inner.function().shape() == shape && waits_for_required();
+        is_bare.then(|| inner.target.clone())
+    }
+    if callee.as_curried().is_none() { callee } else { inner_target(&callee).unwrap_or(callee) }
+}

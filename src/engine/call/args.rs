@@ -1,0 +1,44 @@
+//! The arguments of one call.
+
+use crate::engine::values::{Array, Str, Value};
+
+/// What becomes of a call's result. `#[\NoDiscard]` depends on it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// It goes, as it is, to the PHP code that made the call.
+    Result,
+    /// Something works with it first.
+    Step,
+}
+
+/// Whoever gets them may take the values. An absent positional one was skipped.
+pub struct Args<'a> {
+    pub positional: &'a mut [Value],
+    pub named: Option<&'a mut Array>,
+    pub purpose: Purpose,
+}
+
+impl<'a> Args<'a> {
+    #[inline(always)]
+    pub fn positional(positional: &'a mut [Value], purpose: Purpose) -> Self {
+        Self { positional, named: None, purpose }
+    }
+
+    /// The same, for a call whose result is not handed on as it is.
+    #[inline(always)]
+    pub fn for_step(self) -> Self {
+        Self { purpose: Purpose::Step, ..self }
+    }
+
+    /// The named arguments, in the order in which they were passed.
+    #[inline(always)]
+    pub fn names(&self) -> impl Iterator<Item = (&Str, &Value)> {
+        self.named.as_deref().into_iter().flat_map(Array::names)
+    }
+
+    /// Whether all are positional, and none is skipped, a reference or a placeholder.
+    #[inline(always)]
+    pub fn are_plain(&self) -> bool {
+        self.named.is_none() && self.positional.iter().all(Value::is_plain)
+    }
+}

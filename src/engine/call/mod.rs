@@ -1,0 +1,35 @@
+//! Calls PHP code, and does what else PHP's syntax does to a value: method calls, `new`, `[]` and `foreach`.
+//!
+//! Each of these gives what the same syntax would give in the running code, with the same errors. Arguments are moved
+//! and not copied, so they die when they would in a direct call. Any of it can run user code.
+
+mod args;
+mod callee;
+mod captures;
+mod careful;
+mod cursor;
+mod frame;
+mod handler_call;
+mod instantiate;
+mod invoke;
+mod members;
+pub mod native;
+mod rebind;
+mod resolve;
+mod run;
+mod site;
+mod statics_loan;
+mod subscript;
+
+pub use args::{Args, Purpose};
+pub use callee::Callee;
+pub use captures::{Captures, variables_of};
+pub use cursor::{Cursor, Item};
+pub use frame::{arguments_of, extra_names_of};
+pub use handler_call::{Handler, call_handler};
+pub use members::{MethodCache, PropertyCache};
+pub use rebind::{Rebinding, remember_bind_to};
+pub use resolve::{Resolved, Unresolved, call_dynamic};
+pub use site::CallSite;
+pub use statics_loan::StaticsLoan;
+pub use subscript::Subscript;

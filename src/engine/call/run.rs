@@ -1,0 +1,82 @@
+//! Runs a frame that is pushed and holds arguments that fit their parameters' modes.
+
+use std::{mem, ptr};
+
+use super::callee::Callee;
+use super::frame::{link_user_frame, release_arguments};
+use crate::engine::runtime::{Outcome, check, check_interrupt};
+use crate::engine::sys::*;
+use crate::engine::values::{Object, Value};
+
+impl Callee {
+    /// A running closure holds a count of itself, which it gives up when it returns.
+    #[inline(always)]
+    fn lend_closure(&self) {
+        if self.call_info & ZEND_CALL_CLOSURE != 0 {
+            // SAFETY: a closure's callee has it as its owner.
+            mem::forget(unsafe { self.owner.as_ref().unwrap_unchecked() }.clone());
+        }
+    }
+
+    /// The function frees its own arguments, and tells the observers of its end.
+    ///
+    /// # Safety
+    /// The frame was pushed for this user function, and holds its `count` arguments.
+    #[inline(always)]
+    pub(super) unsafe fn run_user<const WATCHED: bool>(
+        &self,
+        frame: *mut zend_execute_data,
+        count: usize,
+        result: &mut Value,
+    ) {
+        self.lend_closure();
+        // SAFETY: the caller's promise.
+        unsafe {
+            let trace = (*executor()).jit_trace_num;
+            link_user_frame(frame, count, self.function.cast(), result.as_mut_zval());
+            if WATCHED && calls_are_observed() {
+                zend_observer_fcall_begin(frame);
+            }
+            zend_execute_ex.unwrap_unchecked()(frame);
+            (*executor()).jit_trace_num = trace;
+        }
+    }
+
+    /// # Safety
+    /// The frame was pushed for this built-in function, and holds its arguments.
+    #[inline(always)]
+    pub(super) unsafe fn run_internal<const WATCHED: bool>(&self, frame: *mut zend_execute_data, result: &mut Value) {
+        self.lend_closure();
+        result.init(Value::NULL);
+        // SAFETY: the caller's promise. An internal closure asks for its count to be released by setting a flag.
+        unsafe {
+            (*frame).prev_execute_data = mem::replace(&mut (*executor()).current_execute_data, frame);
+            if WATCHED && calls_are_observed() {
+                zend_observer_fcall_begin(frame);
+            }
+            let hook = if WATCHED { zend_execute_internal } else { None };
+            hook.or((*self.function).internal_function.handler).unwrap_unchecked()(frame, result.as_mut_zval());
+            if WATCHED && calls_are_observed() {
+                end_observed_call(frame, if check().is_ok() { result.as_mut_zval() } else { ptr::null_mut() });
+            }
+            (*executor()).current_execute_data = (*frame).prev_execute_data;
+            release_arguments(frame);
+            if (*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS != 0 {
+                drop(Object::adopt((*frame).This.value.obj));
+            }
+        }
+        let _ = check_interrupt();
+    }
+}
+
+/// The result by value, unless something has thrown.
+#[inline(always)]
+pub fn conclude(result: Value) -> Outcome {
+    if check().is_ok() && result.is_direct() { Ok(result) } else { conclude_otherwise(result) }
+}
+
+#[cold]
+#[inline(never)]
+fn conclude_otherwise(result: Value) -> Outcome {
+    check().map(|()| if result.is_absent() { Value::NULL } else { result.dereferenced() })
+}

@@ -1,0 +1,150 @@
+//! The instructions of one call in PHP code, from the one that finds the function to the one that calls it.
+
+use std::ptr;
+
+use crate::engine::runtime::running_user_frame;
+use crate::engine::sys::*;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Other,
+    Opens,
+    Closes,
+    /// It is there only if the call has names or spreads an array.
+    ChecksNames,
+    /// With a constant second operand, it passes a name, and remembers where that went.
+    Sends,
+}
+
+static ROLES: [Role; 256] = {
+    let mut roles = [Role::Other; 256];
+    let mut opcode = 0;
+    while opcode < 256 {
+        roles[opcode as usize] = match opcode {
+            ZEND_INIT_FCALL | ZEND_INIT_FCALL_BY_NAME | ZEND_INIT_NS_FCALL_BY_NAME | ZEND_INIT_DYNAMIC_CALL => {
+                Role::Opens
+            }
+            ZEND_INIT_USER_CALL | ZEND_INIT_METHOD_CALL | ZEND_INIT_STATIC_METHOD_CALL => Role::Opens,
+            ZEND_NEW | PARENT_HOOK_CALL => Role::Opens,
+            ZEND_DO_FCALL | ZEND_DO_ICALL | ZEND_DO_UCALL | ZEND_DO_FCALL_BY_NAME => Role::Closes,
+            ZEND_CALLABLE_CONVERT | PARTIAL_APPLICATION => Role::Closes,
+            ZEND_CHECK_UNDEF_ARGS => Role::ChecksNames,
+            ZEND_SEND_VAL | ZEND_SEND_VAL_EX | ZEND_SEND_VAR | ZEND_SEND_VAR_EX | ZEND_SEND_REF => Role::Sends,
+            ZEND_SEND_VAR_NO_REF | ZEND_SEND_VAR_NO_REF_EX | ZEND_SEND_FUNC_ARG | ZEND_CHECK_FUNC_ARG => Role::Sends,
+            _ => Role::Other,
+        };
+        opcode += 1;
+    }
+    roles
+};
+
+/// It is only used while its frame is running.
+#[derive(Clone, Copy)]
+pub struct CallSite {
+    frame: *mut zend_execute_data,
+    opening: *const zend_op,
+}
+
+/// How a call site ends.
+pub struct Ending {
+    pub may_have_names: bool,
+    /// It is `f(?)`.
+    pub is_partial: bool,
+    /// It is `f(1, ...)`.
+    pub leaves_rest: bool,
+}
+
+impl CallSite {
+    /// The call for which the VM is finding the function right now, if that is what it is doing.
+    #[inline(always)]
+    pub fn opening() -> Option<Self> {
+        let frame = running_user_frame()?;
+        // SAFETY: a user frame's opline is current while it calls a handler.
+        let (opening, opcode) = unsafe { ((*frame).opline, u32::from((*(*frame).opline).opcode)) };
+        matches!(opcode, ZEND_INIT_DYNAMIC_CALL | ZEND_INIT_METHOD_CALL).then_some(Self { frame, opening })
+    }
+
+    /// The call that a frame is making right now, if it may have names.
+    ///
+    /// # Safety
+    /// The frame is null or alive.
+    #[inline(always)]
+    pub unsafe fn closing_with_names(frame: *mut zend_execute_data) -> Option<Self> {
+        // SAFETY: as in `opening`. An instruction that closes a call has one that opens it before it.
+        unsafe {
+            if frame.is_null() || (*frame).func.is_null() || !is_user_code((*frame).func) {
+                return None;
+            }
+            let role = |instruction: *const zend_op| ROLES[(*instruction).opcode as usize];
+            let mut opening = (*frame).opline;
+            if role(opening) != Role::Closes || role(opening.sub(1)) != Role::ChecksNames {
+                return None;
+            }
+            let mut depth = 1;
+            while depth > 0 && opening != (*(*frame).func).op_array.opcodes {
+                opening = opening.sub(1);
+                depth += i32::from(role(opening) == Role::Closes) - i32::from(role(opening) == Role::Opens);
+            }
+            Some(Self { frame, opening })
+        }
+    }
+
+    /// Whether the VM is finding the function for `$f(...)` right now.
+    #[inline(always)]
+    pub fn is_first_class_callable() -> bool {
+        // SAFETY: as in `opening`. An instruction that can call a handler is never the last.
+        let is_next = |frame: *mut zend_execute_data| {
+            u32::from(unsafe { (*(*frame).opline.add(1)).opcode }) == ZEND_CALLABLE_CONVERT
+        };
+        running_user_frame().is_some_and(is_next) && Self::opening().is_some()
+    }
+
+    /// How many arguments come before the first name or spread.
+    #[inline(always)]
+    pub fn positional_count(self) -> u32 {
+        // SAFETY: the instruction is alive.
+        unsafe { (*self.opening).extended_value }
+    }
+
+    #[inline(always)]
+    pub fn ending(self) -> Ending {
+        let mut may_have_names = false;
+        let closing = self.walk(|_, role| may_have_names |= role == Role::ChecksNames);
+        let partial = closing.filter(|closing| u32::from(closing.opcode) == PARTIAL_APPLICATION);
+        let leaves_rest = partial.is_some_and(|partial| partial.extended_value & PARTIAL_WITH_REST != 0);
+        Ending { may_have_names, is_partial: partial.is_some(), leaves_rest }
+    }
+
+    /// The VM remembers where a name went by the function's address, which another function may get later.
+    #[inline(never)]
+    pub fn forget_names(self) {
+        self.walk(|instruction, role| {
+            if role == Role::Sends && u32::from(instruction.op2_type) == IS_CONST {
+                // SAFETY: such an instruction has the offset of its two words in the frame's cache. Null means empty.
+                unsafe { (*self.frame).run_time_cache.byte_add(instruction.result.num as usize).write(ptr::null_mut()) }
+            }
+        });
+    }
+
+    /// Visits this call's own instructions, without those of the calls in its arguments, and gives the closing one.
+    #[inline(always)]
+    fn walk(&self, mut visit: impl FnMut(&zend_op, Role)) -> Option<&zend_op> {
+        // SAFETY: only the instructions of the running function are read.
+        unsafe {
+            let code = &raw const (*(*self.frame).func).op_array;
+            let (end, mut depth) = ((*code).opcodes.add((*code).last as usize).cast_const(), 0usize);
+            let mut instruction = self.opening.add(1);
+            while instruction < end {
+                match ROLES[(*instruction).opcode as usize] {
+                    Role::Closes if depth == 0 => return Some(&*instruction),
+                    Role::Closes => depth -= 1,
+                    Role::Opens => depth += 1,
+                    role if depth == 0 => visit(&*instruction, role),
+                    _ => {}
+                }
+                instruction = instruction.add(1);
+            }
+            None
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! The `CurriedFunction` object: what it holds, how it is made, entered and freed, and what it takes.
+//!
+//! The layers above supply its kinds, as structs that implement `Kind`. An object never changes in a way that PHP code
+//! can see. It keeps only counts of its parameters; their names, types and secrets are read from the target when
+//! something asks, and all that it worked out goes with it.
+
+mod draft;
+mod entry;
+mod fields;
+mod function;
+mod handlers;
+mod kind;
+mod lookup;
+mod misuse;
+mod modes;
+mod outline;
+mod parameter;
+mod release;
+mod services;
+mod signature;
+mod state;
+mod templates;
+
+pub use draft::Takes;
+pub use entry::{enter, invoke, this_of};
+pub(crate) use fields::fields;
+pub use fields::{Fields, Held, HeldMut, Inert, show_to_collector};
+pub use function::{Function, OwnedFunction, Table};
+pub use handlers::{create, get_closure, install as install_handlers};
+pub(crate) use kind::state;
+pub use kind::{Kind, Parameters};
+pub use misuse::get_iterator;
+pub use outline::{Outline, Part, Returns, Secrecy, Shown};
+pub use parameter::{DefaultValue, Param, Type, resolve_relative};
+pub use release::{begin_request, collect_cycles, release_fields};
+pub use services::{Misuse, Services, Unpacking, services};
+pub use signature::{Listed, Rest, Shape, Signature};
+pub use state::{State, This};
+pub use templates::{closure_name, refusing_entry};

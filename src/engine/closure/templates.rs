@@ -1,0 +1,83 @@
+//! The engine functions through which a `CurriedFunction` is called. Each is `__invoke(...$args)` to the VM.
+
+use std::mem::{self, MaybeUninit};
+use std::ptr;
+
+use crate::engine::call::Handler;
+use crate::engine::sys::*;
+use crate::engine::values::permanent;
+
+struct Templates {
+    plain: zend_internal_function,
+    method: zend_internal_function,
+    embedded: zend_internal_function,
+    refusing: zend_internal_function,
+    arguments: zend_arg_info,
+}
+
+static mut TEMPLATES: MaybeUninit<Templates> = MaybeUninit::zeroed();
+
+#[inline(always)]
+fn templates() -> *mut Templates {
+    (&raw mut TEMPLATES).cast()
+}
+
+macro_rules! entries {
+    ($($(#[$about:meta])* $name:ident = $field:ident;)*) => {$(
+        $(#[$about])*
+        #[inline(always)]
+        pub fn $name() -> *mut zend_function {
+            // SAFETY: only an address is computed.
+            unsafe { (&raw mut (*templates()).$field).cast() }
+        }
+    )*};
+}
+
+entries! {
+    /// For `$f()`. Its address is the same in every request and worker, so the VM and the JIT may remember it.
+    plain_entry = plain;
+    /// For `$f->__invoke()`, where the VM would otherwise remember the function for the whole class.
+    method_entry = method;
+    /// What each object starts its own function from.
+    embedded_entry = embedded;
+    /// For a `$f(?)` that cannot be made exact.
+    refusing_entry = refusing;
+}
+
+/// `{closure}`, as a permanent string.
+pub fn closure_name() -> *mut zend_string {
+    // SAFETY: only written during start-up.
+    unsafe { (*embedded_entry()).common.function_name }
+}
+
+/// # Safety
+/// Only during module start-up, with the `__invoke` that the class declares.
+pub unsafe fn start_up(declared: *const zend_internal_function, [plain, placed, embedded]: [Handler; 3]) {
+    // SAFETY: no other thread runs yet.
+    unsafe {
+        let arguments = &raw mut (*templates()).arguments;
+        ((*arguments).name, (*arguments).type_.type_mask) = (permanent(b"args"), _ZEND_IS_VARIADIC_BIT);
+        // Only with user info does the VM leave a skipped argument undefined, and not fail on it.
+        let function = |name: &[u8], flags: u32, handler: Handler| zend_internal_function {
+            type_: INTERNAL_FUNCTION as _,
+            fn_flags: ZEND_ACC_PUBLIC | ZEND_ACC_VARIADIC | ZEND_ACC_USER_ARG_INFO | flags,
+            function_name: permanent(name),
+            scope: (*declared).scope,
+            arg_info: arguments.cast(),
+            handler: Some(handler),
+            module: (*declared).module,
+            ..mem::zeroed()
+        };
+        (*templates()).plain = function(b"__invoke", 0, plain);
+        (*templates()).method = function(b"__invoke", ZEND_ACC_NEVER_CACHE, placed);
+        // The fake-closure flag keeps whoever copies the function from giving it a foreign `$this`.
+        let flags = ZEND_ACC_NEVER_CACHE | ZEND_ACC_CLOSURE | ZEND_ACC_FAKE_CLOSURE;
+        (*templates()).embedded = function(b"{closure}", flags, embedded);
+        // PHP puts the name between "Cannot call " and "() dynamically".
+        let name = b"this CurriedFunction with ? or ..., but you can give it __";
+        (*templates()).refusing = function(name, ZEND_ACC_NEVER_CACHE, placed);
+        for entry in [method_entry(), embedded_entry(), refusing_entry()] {
+            refuse_partial_application(&mut *ptr::addr_of_mut!((*entry).internal_function));
+        }
+    }
+}

@@ -1,0 +1,187 @@
+//! The module's life: start-up, requests, shutdown.
+
+use std::ffi::{CStr, CString, c_int};
+use std::sync::OnceLock;
+
+use anyhow::{Result, anyhow, ensure};
+use ext_php_rs::builders::ModuleBuilder;
+use ext_php_rs::flags::IniEntryPermission;
+use ext_php_rs::zend::{IniEntryDef, IniEntryDefs, ModuleEntry};
+
+use super::builtin::Builtin;
+use super::declaration::{Declaration, FUNCTION_CLASS};
+use super::{classes, hooks, placeholder_lookup};
+use crate::engine::call::native;
+use crate::engine::closure::{self, Services};
+use crate::engine::iterable::Lazy;
+use crate::engine::sys::*;
+use crate::engine::values::{self, permanent};
+use crate::engine::{reflection, runtime};
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+const GLOBALS_SETTING: &CStr = c"curry.globals";
+
+static SETTINGS: IniEntryDefs<2> = IniEntryDefs::new([
+    IniEntryDef {
+        displayer: Some(show_boolean),
+        ..IniEntryDef::new(GLOBALS_SETTING, c"1", IniEntryPermission::System)
+    },
+    IniEntryDef::end(),
+]);
+static CONTENTS: OnceLock<Registry> = OnceLock::new();
+/// Whether there are global names. It is set once the hooks are in.
+static HAS_GLOBALS: OnceLock<bool> = OnceLock::new();
+
+/// The extension's functions and methods, and what the engine layer needs of the layers above.
+pub struct Registry {
+    namespaced: Vec<Declaration>,
+    global: Vec<Declaration>,
+    methods: Vec<Declaration>,
+    services: &'static Services,
+    register_iterable: unsafe fn() -> Result<()>,
+}
+
+impl Registry {
+    pub fn new<T: Lazy>(services: &'static Services) -> Self {
+        let (namespaced, global, methods) = Default::default();
+        Self { namespaced, global, methods, services, register_iterable: classes::register_iterable::<T> }
+    }
+
+    /// A function in `Curry\` only.
+    pub fn namespaced<B: Builtin>(mut self) -> Self {
+        self.namespaced.push(Declaration::of::<B>());
+        self
+    }
+
+    /// A function in `Curry\` that has a global name too.
+    pub fn global<B: Builtin>(mut self) -> Self {
+        self.global.push(Declaration::of::<B>());
+        self.namespaced::<B>()
+    }
+
+    pub fn method<B: Builtin>(mut self) -> Self {
+        self.methods.push(Declaration::of::<B>());
+        self
+    }
+
+    /// Has the module register all of it when PHP starts it.
+    pub fn install(self, module: ModuleBuilder<'_>) -> ModuleBuilder<'_> {
+        CONTENTS.get_or_init(|| self);
+        module
+            .startup_function(start_up)
+            .shutdown_function(shut_down)
+            .request_startup_function(begin_request)
+            .request_shutdown_function(end_request)
+            .info_function(print_info)
+    }
+}
+
+unsafe extern "C" fn start_up(module_type: c_int, module_number: c_int) -> c_int {
+    // SAFETY: this is module start-up.
+    match std::panic::catch_unwind(|| unsafe { register(module_type, module_number) }) {
+        Ok(Ok(())) => return SUCCESS,
+        Ok(Err(error)) => complain(&format!("{error:#}")),
+        Err(_) => complain("internal error during start-up"),
+    }
+    FAILURE
+}
+
+fn complain(message: &str) {
+    let message = CString::new(message).unwrap_or_default();
+    // SAFETY: the format takes one C string.
+    unsafe { zend_error(E_CORE_WARNING as c_int, c"curry: %s".as_ptr(), message.as_ptr()) };
+}
+
+unsafe fn register(module_type: c_int, module_number: c_int) -> Result<()> {
+    let registry = CONTENTS.get().ok_or_else(|| anyhow!("the module has no contents"))?;
+    IniEntryDef::register(SETTINGS.as_slice(), module_number);
+    // SAFETY: this is module start-up, and the setting is registered.
+    unsafe {
+        let has_globals = zend_ini_parse_bool(zend_ini_get_value(permanent(GLOBALS_SETTING.to_bytes())));
+        runtime::start_up();
+        reflection::start_up()?;
+        hooks::set(true, has_globals)?;
+        HAS_GLOBALS.get_or_init(|| has_globals);
+        values::register_placeholder()?;
+        classes::register_function(&registry.methods, registry.services)?;
+        (registry.register_iterable)()?;
+        for function in &registry.namespaced {
+            ensure!(
+                function.register("Curry\\", module_type)?.is_some(),
+                "another extension has Curry\\{}()",
+                function.name
+            );
+        }
+        // Compiled scripts depend on which functions exist, so opcache's file cache must not mix them.
+        let variant = format!("{VERSION} {has_globals}");
+        zend_add_system_entropy(c"curry".as_ptr(), c"globals".as_ptr(), variant.as_ptr().cast(), variant.len());
+        if has_globals {
+            register_global_names(&registry.global, module_type)?;
+            placeholder_lookup::register(module_type)?;
+        }
+    }
+    Ok(())
+}
+
+/// A name that another extension has taken stays that extension's.
+unsafe fn register_global_names(functions: &[Declaration], module_type: c_int) -> Result<()> {
+    const CLASS: &str = "CurriedFunction";
+    // SAFETY: this is module start-up.
+    unsafe {
+        for function in functions {
+            if function.register("", module_type)?.is_none() {
+                complain(&format!("another extension has the global {0}(); use Curry\\{0}()", function.name));
+            }
+        }
+        if zend_register_class_alias_ex(CLASS.as_ptr().cast(), CLASS.len(), native::class(), true) != SUCCESS {
+            complain(&format!("another extension has the global class {CLASS}; use {FUNCTION_CLASS}"));
+        }
+    }
+    Ok(())
+}
+
+unsafe extern "C" fn shut_down(_: c_int, module_number: c_int) -> c_int {
+    // SAFETY: this is module shutdown, after which the library may be unloaded.
+    unsafe {
+        let unhooked = HAS_GLOBALS.get().map_or(Ok(()), |has_globals| hooks::set(false, *has_globals));
+        placeholder_lookup::unregister();
+        zend_unregister_ini_entries(module_number);
+        if unhooked.is_ok() { SUCCESS } else { FAILURE }
+    }
+}
+
+unsafe extern "C" fn begin_request(_: c_int, _: c_int) -> c_int {
+    values::begin_request();
+    runtime::begin_request();
+    closure::begin_request();
+    reflection::begin_request();
+    SUCCESS
+}
+
+unsafe extern "C" fn end_request(_: c_int, _: c_int) -> c_int {
+    reflection::end_request();
+    runtime::end_request();
+    SUCCESS
+}
+
+unsafe extern "C" fn show_boolean(entry: *mut ext_php_rs::ffi::zend_ini_entry, type_: c_int) {
+    // SAFETY: the engine's call. The two bindings describe the same struct.
+    unsafe { zend_ini_boolean_displayer_cb(entry.cast(), type_) }
+}
+
+unsafe extern "C" fn print_info(module: *mut ModuleEntry) {
+    // SAFETY: the engine passes our entry, and each row is two C strings.
+    unsafe {
+        php_info_print_table_start();
+        php_info_print_table_row(2, c"curry support".as_ptr(), c"enabled".as_ptr());
+        php_info_print_table_row(2, c"Version".as_ptr(), (*module).version);
+        php_info_print_table_end();
+        php_info_print_table_start();
+        php_info_print_table_header(2, c"Hook".as_ptr(), c"Reason".as_ptr());
+        for hook in hooks::active(HAS_GLOBALS.get() == Some(&true)) {
+            php_info_print_table_row(2, hook.place.as_ptr(), hook.reason.as_ptr());
+        }
+        php_info_print_table_end();
+        display_ini_entries(module.cast());
+    }
+}

@@ -1,0 +1,16 @@
+//! The extension as PHP loads it: its functions, classes and setting, and its hooks into the engine.
+//!
+//! Everything here is set up once, at start-up, and taken down again at shutdown. `hooks` lists all that the extension
+//! changes outside its own functions and classes.
+
+mod builtin;
+mod classes;
+mod compiler_hook;
+mod declaration;
+mod hooks;
+mod lifecycle;
+mod placeholder_lookup;
+mod syntax_tree;
+
+pub use builtin::{Builtin, Input, Inputs};
+pub use lifecycle::Registry;

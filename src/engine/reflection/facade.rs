@@ -1,0 +1,103 @@
+//! What PHP gets in place of a `CurriedFunction` when it compiles `$f(?)`.
+//!
+//! PHP reads the parameters from the function inside an object, keeps that object, and calls it. The facade has a
+//! stand-in inside, and sends each call to the function. Its class is not `Closure`, so the JIT asks it too.
+
+use std::ffi::c_int;
+use std::mem::MaybeUninit;
+use std::ptr;
+
+use crate::engine::call::native;
+use crate::engine::closure::{self, Function, Held, OwnedFunction, release_fields, show_to_collector};
+use crate::engine::runtime::boundary;
+use crate::engine::sys::*;
+use crate::engine::values::{Object, Value, allocate};
+
+#[repr(C)]
+struct Facade {
+    closure: Closure,
+    /// Nothing once it is freed.
+    function: Option<Object>,
+}
+
+static mut HANDLERS: MaybeUninit<zend_object_handlers> = MaybeUninit::uninit();
+
+fn handlers() -> *const zend_object_handlers {
+    (&raw const HANDLERS).cast()
+}
+
+/// # Safety
+/// Only during module start-up.
+pub unsafe fn start_up() {
+    // SAFETY: no other thread runs yet.
+    unsafe {
+        handlers().cast_mut().write(zend_object_handlers {
+            free_obj: Some(free),
+            get_gc: Some(list_held_values),
+            get_closure: Some(get_closure),
+            clone_obj: None,
+            ..std_object_handlers
+        });
+    }
+}
+
+/// The function inside a new facade that has no count yet.
+///
+/// # Safety
+/// The stand-in lasts for the request, and the engine takes a count at once.
+pub unsafe fn create(function: Function, stand_in: *const zend_function) -> *mut zend_function {
+    let facade = allocate(size_of::<Facade>()).cast::<Facade>();
+    // SAFETY: the caller's promise, and every field is written.
+    unsafe {
+        facade.write_bytes(0, 1);
+        (*facade).function = Some(function.to_owned().into_object());
+        (*facade).closure.function = stand_in.read();
+        zend_object_std_init(facade.cast(), native::class());
+        ((*facade).closure.object.handlers, (*facade).closure.object.gc.refcount) = (handlers(), 0);
+        &raw mut (*facade).closure.function
+    }
+}
+
+/// The function behind a value that is a facade.
+pub fn function_behind(value: &Value) -> Option<OwnedFunction> {
+    // SAFETY: the value keeps the object alive, and only a facade has these handlers.
+    unsafe {
+        let facade = value.as_object().map(Object::as_ptr).filter(|object| ptr::eq((**object).handlers, handlers()))?;
+        (*facade.cast::<Facade>()).function.as_ref().and_then(Function::of).map(Function::to_owned)
+    }
+}
+
+unsafe extern "C" fn get_closure(
+    facade: *mut zend_object,
+    scope: *mut *mut zend_class_entry,
+    entry: *mut *mut zend_function,
+    this: *mut *mut zend_object,
+    check_only: bool,
+) -> zend_result {
+    // SAFETY: the engine passes a facade and three places to write to.
+    unsafe {
+        let function = (*facade.cast::<Facade>()).function.as_ref();
+        function.map_or(FAILURE, |function| closure::get_closure(function.as_ptr(), scope, entry, this, check_only))
+    }
+}
+
+unsafe extern "C" fn free(facade: *mut zend_object) {
+    // SAFETY: the engine frees a facade.
+    boundary(|| unsafe {
+        zend_object_std_dtor(facade);
+        release_fields((*facade.cast::<Facade>()).function.take(), &[]);
+    });
+}
+
+unsafe extern "C" fn list_held_values(
+    facade: *mut zend_object,
+    table: *mut *mut zval,
+    count: *mut c_int,
+) -> *mut HashTable {
+    // SAFETY: the engine passes a facade, which owns one count of its function.
+    unsafe {
+        show_to_collector(table, count, |show| {
+            (*facade.cast::<Facade>()).function.iter().map(Held::Object).for_each(show)
+        })
+    }
+}

@@ -1,0 +1,225 @@
+//! PHP 8.6's `$f(?, 1)` on a `CurriedFunction`.
+//!
+//! PHP compiles a closure from the function that it is given, and remembers that closure by the address of the
+//! function's instructions until the request ends. So equal signatures share one stand-in, which lasts that long and
+//! borrows nothing. Being user code with a count, it also keeps opcache from sharing the closure between requests.
+
+use std::cell::Cell;
+use std::mem::ManuallyDrop;
+use std::{ptr, slice};
+
+use super::facade;
+use super::result_type::ResultType;
+use super::stand_in::StandIn;
+use crate::engine::call::{CallSite, Callee};
+use crate::engine::closure::{self, DefaultValue, Function, refusing_entry};
+use crate::engine::runtime::contain_panic;
+use crate::engine::sys::*;
+use crate::engine::values::{Array, Boxed, Class, Key, List, Str, Text, Value, View, boxed, bytes_of, list, text};
+
+/// The most signatures that one request keeps. A function with yet another one is refused.
+const MOST_SIGNATURES: usize = 1024;
+
+struct Pool {
+    /// For each signature, its index in `stand_ins`.
+    indices: Array,
+    stand_ins: List<Lasting>,
+}
+
+/// A stand-in with its own copies of the types, and the two attributes that PHP carries over.
+struct Lasting {
+    stand_in: Boxed<StandIn>,
+    names: List<Str>,
+    type_lists: List<List<zend_type>>,
+    attributes: Option<Array>,
+}
+
+per_thread! {
+    fn pool() -> Cell<Option<ManuallyDrop<Boxed<Pool>>>> = Cell::new(None);
+}
+
+/// Forgets a pool that was made too late for its request to free it. The memory went with that request.
+pub fn begin_request() {
+    pool().set(None);
+}
+
+pub fn end_request() {
+    drop(pool().take().map(ManuallyDrop::into_inner));
+}
+
+/// The `get_closure` handler of a `CurriedFunction`.
+pub unsafe extern "C" fn get_closure(
+    object: *mut zend_object,
+    scope: *mut *mut zend_class_entry,
+    entry: *mut *mut zend_function,
+    this: *mut *mut zend_object,
+    check_only: bool,
+) -> zend_result {
+    // SAFETY: the engine passes our object and three places to write to.
+    unsafe {
+        if HAS_PARTIAL_APPLICATION && !check_only && CallSite::opening().is_some_and(|site| site.ending().is_partial) {
+            return get_facade(Function::from_ptr(object), scope, entry, this);
+        }
+        closure::get_closure(object, scope, entry, this, check_only)
+    }
+}
+
+#[cold]
+#[inline(never)]
+unsafe fn get_facade(
+    function: Function,
+    scope: *mut *mut zend_class_entry,
+    entry: *mut *mut zend_function,
+    this: *mut *mut zend_object,
+) -> zend_result {
+    let leaves_rest = CallSite::opening().is_some_and(|site| site.ending().leaves_rest);
+    // SAFETY: the places are the engine's. It takes a count of the facade at once, which keeps the lender's `$this`
+    // alive.
+    contain_panic(|| unsafe {
+        let lender = function.signature().lender();
+        (*scope, *entry, *this) = match stand_in_for(function, leaves_rest) {
+            Some(stand_in) => (
+                Class::or_null(lender.and_then(Callee::class)),
+                facade::create(function, stand_in),
+                lender.and_then(Callee::this).map_or(ptr::null_mut(), |this| this.as_ptr()),
+            ),
+            None => (ptr::null_mut(), refusing_entry(), function.as_ptr()),
+        };
+    });
+    SUCCESS
+}
+
+/// Nothing if PHP could not write the closure.
+fn stand_in_for(function: Function, leaves_rest: bool) -> Option<*mut zend_function> {
+    let (shown, shape) = (StandIn::of(function), function.shape());
+    let lacks_default = shown.defaults[shape.required..shape.declared].iter().any(Value::is_absent);
+    // SAFETY: the name is alive. Asking whether it is a superglobal may only set that up.
+    let is_reserved = |name: &Str| name.bytes() == b"this" || unsafe { zend_is_auto_global(name.as_ptr()) };
+    if (leaves_rest && lacks_default) || shown.names.iter().any(is_reserved) {
+        return None;
+    }
+    let key = identity(function).to_str();
+    let mut kept = pool()
+        .take()
+        .map_or_else(|| boxed(Pool { indices: Array::new(), stand_ins: list([]) }), ManuallyDrop::into_inner);
+    let index = match kept.indices.get(Key::Name(&key)).map(Value::view) {
+        Some(View::Int(index)) => index as usize,
+        _ => kept.stand_ins.len(),
+    };
+    if index == kept.stand_ins.len() && index < MOST_SIGNATURES {
+        kept.stand_ins.push(Lasting::of(function));
+        kept.indices.set(Key::Name(&key), (index as i64).into());
+    }
+    let stand_in = kept.stand_ins.get(index).map(|lasting| lasting.stand_in.as_closure());
+    pool().set(Some(ManuallyDrop::new(kept)));
+    stand_in
+}
+
+/// Equal for two functions from which PHP would compile the same closure.
+fn identity(function: Function) -> Text {
+    let shown = StandIn::of(function);
+    // SAFETY: the stand-in and its types are alive. One that is set gives a string that the caller owns.
+    unsafe {
+        let common = (*shown.as_closure()).common;
+        let mut key =
+            text![common.scope as usize, " ", common.fn_flags as usize, " ", common.required_num_args as usize];
+        for info in &shown.infos {
+            key.add("\0").add(info.type_.type_mask as usize);
+            if info.type_.type_mask & _ZEND_TYPE_KIND_MASK != 0 {
+                key.add(&Str::adopt(zend_type_to_string(info.type_)));
+            }
+        }
+        for (param, name) in function.signature().all_params().zip(&shown.names) {
+            key.add("\0").add(name.bytes().len()).add(if param.sensitive { "!" } else { ":" }).add(name);
+            // A literal's address stays its own, because the stand-in in the pool holds it.
+            match param.default() {
+                Some(DefaultValue::Source(source)) => key.add(source.to_bytes()),
+                Some(DefaultValue::Literal(literal)) if literal.type_code() <= IS_TRUE => {
+                    key.add(literal.type_code() as usize)
+                }
+                Some(DefaultValue::Literal(literal)) => {
+                    key.add(literal.type_code() as usize).add("@").add(literal.pointer::<u8>() as usize)
+                }
+                None => &mut key,
+            };
+        }
+        if let Some(message) = no_discard_message(function) {
+            key.add("\0!").add(message.as_string().map_or(&b""[..], Str::bytes));
+        }
+        key
+    }
+}
+
+/// If the result must not be discarded: the attribute's message where that is a plain string, or else null.
+fn no_discard_message(function: Function) -> Option<Value> {
+    const NAME: &str = "nodiscard";
+    let giver = ResultType::of(function, None).giver.filter(|giver| giver.minds_discarding())?;
+    // SAFETY: the callee keeps its attributes alive, and one with an argument has it behind its header.
+    unsafe {
+        let attribute = zend_get_attribute_str((*giver.function).common.attributes, NAME.as_ptr().cast(), NAME.len());
+        let message = attribute
+            .as_ref()
+            .filter(|found| found.argc > 0)
+            .map(|found| Value::borrow(&raw const found.args[0].value));
+        Some(message.filter(|message| message.as_string().is_some()).map_or(Value::NULL, Value::clone))
+    }
+}
+
+impl Lasting {
+    fn of(function: Function) -> Self {
+        let mut lasting =
+            Self { stand_in: StandIn::build(function), names: list([]), type_lists: list([]), attributes: None };
+        let mut attributes = ptr::null_mut();
+        // SAFETY: nothing else has the stand-in yet, and the function keeps its types alive until they are copied. The
+        // table of attributes frees them with itself.
+        unsafe {
+            for index in 0..lasting.stand_in.infos.len() {
+                let borrowed = lasting.stand_in.infos[index];
+                let type_ = lasting.copy_type(borrowed.type_);
+                lasting.stand_in.infos[index] = zend_arg_info { name: borrowed.name, type_, ..std::mem::zeroed() };
+            }
+            let mut add = |name: &[u8], count: u32, offset: usize| {
+                zend_add_attribute(&raw mut attributes, Str::new(name).as_ptr(), count, 0, offset as u32, 0)
+            };
+            for (position, _) in function.signature().all_params().enumerate().filter(|(_, param)| param.sensitive) {
+                add(b"SensitiveParameter", 0, position + 1);
+            }
+            if let Some(message) = no_discard_message(function) {
+                let attribute = add(b"NoDiscard", message.as_string().is_some().into(), 0);
+                message
+                    .as_string()
+                    .map(|message| Value::from(message.clone()).move_to(&raw mut (*attribute).args[0].value));
+            }
+            let code = &raw mut (*lasting.stand_in.as_closure()).op_array;
+            ((*code).attributes, (*code).doc_comment) = (attributes, ptr::null_mut());
+            lasting.attributes = (!attributes.is_null()).then(|| Array::adopt(attributes));
+        }
+        lasting
+    }
+
+    /// # Safety
+    /// The type's names and lists are alive.
+    unsafe fn copy_type(&mut self, mut type_: zend_type) -> zend_type {
+        // SAFETY: the flags say what the pointer is. A list's header is smaller than the spare member that stands for it.
+        unsafe {
+            if type_.type_mask & _ZEND_TYPE_NAME_BIT != 0 {
+                let name = Str::new(bytes_of(type_.ptr.cast()));
+                type_.ptr = name.as_ptr().cast();
+                self.names.push(name);
+            } else if type_.type_mask & _ZEND_TYPE_LIST_BIT != 0 {
+                let original = type_.ptr.cast::<zend_type_list>();
+                let members =
+                    slice::from_raw_parts((&raw const (*original).types).cast(), (*original).num_types as usize);
+                let mut room = list(std::iter::repeat_n(type_, members.len() + 1));
+                let copy = room.as_mut_ptr().cast::<zend_type_list>();
+                (*copy).num_types = (*original).num_types;
+                for (index, member) in members.iter().enumerate() {
+                    (&raw mut (*copy).types).cast::<zend_type>().add(index).write(self.copy_type(*member));
+                }
+                type_.ptr = copy.cast();
+                self.type_lists.push(room);
+            }
+        }
+        type_
+    }
+}

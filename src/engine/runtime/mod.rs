@@ -1,0 +1,20 @@
+//! What surrounds any work inside the engine: exceptions, interrupts, the native stack and the running code.
+//!
+//! A function that can throw returns an `Outcome`, and a `Thrown` exists only while an exception is pending. Whatever
+//! the engine calls goes through `boundary` or `contain_panic`, so that no panic reaches it.
+
+mod boundary;
+mod coerce;
+mod error;
+mod foreign_stack;
+mod interrupt;
+mod origin;
+mod own_frame;
+mod stack;
+
+pub use boundary::{boundary, contain_panic};
+pub use error::{ErrorClass, Outcome, Thrown, check, hides_arguments, pending, throw, throw_as, warn};
+pub use interrupt::check_interrupt;
+pub use origin::{Origin, running_user_frame};
+pub use own_frame::{OwnFrame, as_builtin, start_up};
+pub use stack::{begin_request, end_request, ensure_stack, is_deep, is_nearly_used_up};

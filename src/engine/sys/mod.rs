@@ -1,0 +1,21 @@
+//! The engine's declarations, and every difference between PHP versions and platforms, each behind one name.
+//!
+//! Nothing outside this folder asks which PHP or which system it is built for. Only `layouts` is written by hand,
+//! because PHP keeps those structs private.
+
+#[cfg(not(all(target_pointer_width = "64", target_endian = "little")))]
+compile_error!("curry needs a 64-bit little-endian system");
+
+mod bindings;
+mod globals;
+mod layouts;
+mod per_thread;
+mod platform;
+mod versions;
+
+pub use bindings::*;
+pub use globals::{compiler, efree, emalloc, executor, memory_limit, scanner};
+pub use layouts::{Closure, FiberStack, InternalIterator, Reflector, closure_around};
+pub(crate) use per_thread::per_thread;
+pub use platform::{Bounds, stack_position, thread_stack_bounds};
+pub use versions::*;

@@ -1,0 +1,132 @@
+//! Reads and writes an array's entries.
+
+use std::mem::ManuallyDrop;
+
+use super::array::Array;
+use super::string::Str;
+use super::value::Value;
+use crate::engine::sys::*;
+
+/// A key, taken literally: the name `"1"` is not the index 1.
+#[derive(Clone, Copy)]
+pub enum Key<'a> {
+    Index(i64),
+    Name(&'a Str),
+}
+
+impl From<Key<'_>> for Value {
+    #[inline(always)]
+    fn from(key: Key) -> Self {
+        match key {
+            Key::Index(index) => index.into(),
+            Key::Name(name) => name.clone().into(),
+        }
+    }
+}
+
+/// The entry in one of the table's used buckets, unless it was deleted.
+///
+/// # Safety
+/// The table has used that bucket, and does not change during `'a`.
+#[inline(always)]
+pub unsafe fn entry_at<'a>(table: *const zend_array, bucket: u32) -> Option<(Key<'a>, &'a Value)> {
+    // SAFETY: the packed flag says which kind of bucket the table has. `Str` is a bare pointer.
+    let (key, value) = unsafe {
+        if (*table).u.flags & HASH_FLAG_PACKED != 0 {
+            (Key::Index(bucket.into()), Value::borrow((*table).__bindgen_anon_1.arPacked.add(bucket as usize)))
+        } else {
+            let bucket = (*table).__bindgen_anon_1.arData.add(bucket as usize);
+            let key = match (*bucket).key.is_null() {
+                true => Key::Index((*bucket).h as i64),
+                false => Key::Name(&*(&raw const (*bucket).key).cast()),
+            };
+            (key, Value::borrow(&raw const (*bucket).val))
+        }
+    };
+    (!value.is_absent()).then_some((key, value))
+}
+
+/// The value under a key, or null.
+///
+/// # Safety
+/// The table is alive.
+#[inline(always)]
+pub unsafe fn find(table: *const zend_array, key: Key) -> *mut zval {
+    // SAFETY: the caller's promise.
+    unsafe {
+        match key {
+            Key::Index(index) => zend_hash_index_find(table, index as zend_ulong),
+            Key::Name(name) => zend_hash_find(table, name.as_ptr()),
+        }
+    }
+}
+
+/// # Safety
+/// The table is alive and has one owner.
+pub unsafe fn update(table: *mut zend_array, key: Key, value: Value) {
+    let value = storable(value);
+    // SAFETY: the caller's promise. The table takes over the value's count.
+    unsafe {
+        match key {
+            Key::Index(index) => zend_hash_index_update(table, index as zend_ulong, value.as_zval()),
+            Key::Name(name) => zend_hash_update(table, name.as_ptr(), value.as_zval()),
+        }
+    };
+}
+
+/// An absent value would read as a deleted bucket.
+fn storable(value: Value) -> ManuallyDrop<Value> {
+    ManuallyDrop::new(if value.is_absent() { Value::NULL } else { value })
+}
+
+impl Array {
+    #[inline(always)]
+    pub fn get(&self, key: Key) -> Option<&Value> {
+        // SAFETY: others copy the array before they write, because `self` holds a count.
+        unsafe { find(self.as_ptr(), key).as_ref().map(|found| Value::borrow(found)) }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (Key<'_>, &Value)> {
+        // SAFETY: as in `get`, and only used buckets are visited.
+        unsafe { (0..(*self.as_ptr()).nNumUsed).filter_map(|bucket| entry_at(self.as_ptr(), bucket)) }
+    }
+
+    /// The entries that have string keys.
+    pub fn names(&self) -> impl Iterator<Item = (&Str, &Value)> {
+        self.iter().filter_map(|(key, value)| if let Key::Name(name) = key { Some((name, value)) } else { None })
+    }
+
+    /// Moves the values of those entries out. Null stays behind.
+    #[inline]
+    pub fn take_names(&mut self) -> impl Iterator<Item = (&Str, Value)> {
+        let table = self.separate();
+        // SAFETY: `separate` leaves one owner, and a table with names has buckets. `take` writes only the type word.
+        unsafe {
+            let used = if (*table).u.flags & HASH_FLAG_PACKED == 0 { (*table).nNumUsed as usize } else { 0 };
+            (0..used).filter_map(move |index| {
+                let bucket = (*table).__bindgen_anon_1.arData.add(index);
+                let value = &mut *(&raw mut (*bucket).val).cast::<Value>();
+                let is_named = !value.is_absent() && !(*bucket).key.is_null();
+                is_named.then(|| (&*(&raw const (*bucket).key).cast::<Str>(), value.take()))
+            })
+        }
+    }
+
+    pub fn set(&mut self, key: Key, value: Value) {
+        // SAFETY: `separate` leaves one owner.
+        unsafe { update(self.separate(), key, value) }
+    }
+
+    pub fn push(&mut self, value: Value) {
+        // SAFETY: `separate` leaves one owner, and the table takes over the value's count.
+        unsafe { zend_hash_next_index_insert(self.separate(), storable(value).as_zval()) };
+    }
+}
+
+impl FromIterator<Value> for Array {
+    fn from_iter<I: IntoIterator<Item = Value>>(values: I) -> Self {
+        let mut array = Self::new();
+        values.into_iter().for_each(|value| array.push(value));
+        array
+    }
+}

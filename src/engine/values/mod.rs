@@ -1,0 +1,32 @@
+//! PHP's values as owned Rust types, and the request memory that holds them.
+//!
+//! Each type owns one count of what it points to. None can be sent to another thread or stored in a static, so none
+//! outlives its request. Dropping one can run user code, but nothing here calls any on purpose, or throws.
+
+mod array;
+mod array_builder;
+mod class;
+mod counted;
+mod derived_handlers;
+mod entries;
+mod heap;
+mod object;
+mod placeholder;
+mod store;
+mod string;
+mod text;
+mod value;
+
+pub use array::Array;
+pub use array_builder::ArrayBuilder;
+pub use class::Class;
+pub use derived_handlers::DerivedHandlers;
+pub use entries::{Key, entry_at};
+pub use heap::{Boxed, Heap, List, allocate, boxed, list};
+pub use object::Object;
+pub use placeholder::{NAME as PLACEHOLDER_CLASS, begin_request, placeholder, register as register_placeholder};
+pub use store::Store;
+pub use string::{Str, bytes_of, permanent};
+pub use text::Text;
+pub(crate) use text::text;
+pub use value::{Value, View};

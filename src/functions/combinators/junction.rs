@@ -1,0 +1,67 @@
+//! `all_of` and `any_of`.
+
+use crate::curried::arguments::{forward_copies, require_for};
+use crate::curried::fan_out;
+use crate::engine::{
+    Args, Builtin, Callee, Input, Inputs, Kind, List, Outcome, Parameters, Returns, This, Type, state,
+};
+
+const TESTS: &[Input] = &[Input::variadic("tests", Type::Callable)];
+
+state! {
+    struct Junction {
+        tests: List<Callee>,
+        /// The first test that gives this decides.
+        decisive: bool,
+    }
+}
+
+fn create(mut inputs: Inputs, decisive: bool) -> Outcome {
+    let tests = inputs.callables(0)?;
+    Ok(fan_out::takes(&tests).draft().build(Junction { tests, decisive }).into())
+}
+
+pub struct AllOf;
+
+impl Builtin for AllOf {
+    const NAME: &str = "all_of";
+    const INPUTS: &[Input] = TESTS;
+
+    fn run(inputs: Inputs) -> Outcome {
+        create(inputs, false)
+    }
+}
+
+pub struct AnyOf;
+
+impl Builtin for AnyOf {
+    const NAME: &str = "any_of";
+    const INPUTS: &[Input] = TESTS;
+
+    fn run(inputs: Inputs) -> Outcome {
+        create(inputs, true)
+    }
+}
+
+impl Kind for Junction {
+    const NAME: &str = AllOf::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| fan_out::parameters(&this.state().tests));
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        for test in &this.tests {
+            require_for(this.function(), test, &args)?;
+            if forward_copies(test, &args)?.is_truthy() == this.decisive {
+                return Ok(this.decisive.into());
+            }
+        }
+        Ok((!this.decisive).into())
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::Own(Type::Bool)
+    }
+
+    fn name(&self) -> &'static str {
+        if self.decisive { AnyOf::NAME } else { AllOf::NAME }
+    }
+}

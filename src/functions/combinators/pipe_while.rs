@@ -1,0 +1,43 @@
+use crate::curried::arguments::only_value;
+use crate::engine::{
+    Args, Builtin, Callee, Input, Inputs, Kind, List, Listed, Outcome, Param, Parameters, Purpose, Shape, Takes, This,
+    Type, state,
+};
+use crate::functions::inputs::FUNCTIONS;
+
+state! {
+    pub struct PipeWhile {
+        test: Callee,
+        stages: List<Callee>,
+    }
+}
+
+impl Builtin for PipeWhile {
+    const NAME: &str = "pipe_while";
+    const INPUTS: &[Input] = &[Input::required("test", Type::Callable), FUNCTIONS];
+
+    fn run(mut inputs: Inputs) -> Outcome {
+        let state = Self { test: inputs.callable(0)?, stages: inputs.callables(1)? };
+        Ok(Takes::values(Shape::ONE_VALUE).draft().build(state).into())
+    }
+}
+
+impl Kind for PipeWhile {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| {
+        let is_secret =
+            [&this.test].into_iter().chain(this.stages.first()).any(|callee| callee.signature().is_sensitive_at(0));
+        Listed::own([Param::own("value", Type::Mixed).hidden_if(is_secret)], None)
+    });
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        let (purpose, mut stages) = (args.purpose, this.stages.iter());
+        let mut value = only_value(this.function(), args)?;
+        while let Some(stage) = stages.next()
+            && this.test.call_one(value.clone(), Purpose::Step)?.is_truthy()
+        {
+            value = stage.call_one(value, if stages.len() == 0 { purpose } else { Purpose::Step })?;
+        }
+        Ok(value)
+    }
+}

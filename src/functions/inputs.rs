@@ -1,0 +1,120 @@
+//! Reads a function's own arguments, with PHP's usual errors.
+
+use crate::curried::{errors, resolve};
+use crate::engine::{
+    Array, Callee, ErrorClass, Input, Inputs, List, Object, Outcome, Str, Text, Thrown, Type, Unresolved, Value, View,
+};
+
+/// The largest arity, position, level count or `uncombine` count.
+pub const LIMIT: usize = 4096;
+
+pub const FUNCTION: Input = Input::required("function", Type::Callable);
+pub const FUNCTIONS: Input = Input::variadic("functions", Type::Callable);
+/// With an underscore, it cannot capture a named argument that is meant for the target.
+pub const LEADING_FUNCTION: Input = Input::required("_function", Type::Callable);
+pub const ARGS: Input = Input::variadic("args", Type::Mixed);
+
+impl Inputs<'_> {
+    /// Null for an optional one that is left out.
+    #[inline(always)]
+    pub fn value(&self, index: usize) -> &Value {
+        self.args.positional.get(index).unwrap_or(const { &Value::NULL })
+    }
+
+    #[inline(always)]
+    pub fn callable(&self, index: usize) -> Outcome<Callee> {
+        resolve::callee(self.value(index)).map_err(|failure| self.unresolved(index, failure, errors::must_be_callable))
+    }
+
+    pub fn optional_callable(&self, index: usize) -> Outcome<Option<Callee>> {
+        if matches!(self.value(index).view(), View::Null) { Ok(None) } else { self.callable(index).map(Some) }
+    }
+
+    /// Every argument from an index on, for a variadic parameter of callables.
+    #[inline(always)]
+    pub fn callables(&mut self, start: usize) -> Outcome<List<Callee>> {
+        if self.args.named.is_some() {
+            return Err(errors::names_not_accepted(&self.function_name()));
+        }
+        let mut callees = List::with_capacity_in(self.args.positional.len() - start, Default::default());
+        for index in start..self.args.positional.len() {
+            callees.push(self.take_callable(index)?);
+        }
+        Ok(callees)
+    }
+
+    /// Released here, the argument spares the call a pass over what is left of them.
+    #[inline(always)]
+    pub fn take_callable(&mut self, index: usize) -> Outcome<Callee> {
+        let callee = self.callable(index)?;
+        drop(self.args.positional[index].take());
+        Ok(callee)
+    }
+
+    #[cold]
+    pub fn unresolved(&self, index: usize, failure: Unresolved, complaint: impl FnOnce(&Text) -> Text) -> Thrown {
+        match failure {
+            Unresolved::NotCallable(reason) => self.reject(ErrorClass::Type, index, &complaint(&reason)),
+            Unresolved::Thrown(thrown) => thrown,
+        }
+    }
+
+    /// An integer in a range.
+    pub fn count(&self, index: usize, least: usize, most: usize) -> Outcome<usize> {
+        match usize::try_from(self.value(index).coerce_to_int()?.ok_or_else(|| self.wrong_type(index, "int"))?) {
+            Ok(count) if count > most => Err(self.reject(ErrorClass::Value, index, &errors::must_be_at_most(most))),
+            Ok(count) if count >= least => Ok(count),
+            _ => Err(self.reject(ErrorClass::Value, index, &errors::must_be_at_least(least))),
+        }
+    }
+
+    pub fn optional_count(&self, index: usize, least: usize, most: usize) -> Outcome<Option<usize>> {
+        if matches!(self.value(index).view(), View::Null) { Ok(None) } else { self.count(index, least, most).map(Some) }
+    }
+
+    pub fn string(&self, index: usize) -> Outcome<Str> {
+        self.value(index).coerce_to_string()?.ok_or_else(|| self.wrong_type(index, "string"))
+    }
+
+    /// Empty for an optional one that is left out.
+    #[inline(always)]
+    pub fn array(&self, index: usize) -> Outcome<Array> {
+        match self.args.positional.get(index) {
+            Some(value) => value.as_array().cloned().ok_or_else(|| self.wrong_type(index, "array")),
+            None => Ok(Array::new()),
+        }
+    }
+
+    pub fn object(&self, index: usize, expected: &str) -> Outcome<Object> {
+        self.value(index).as_object().cloned().ok_or_else(|| self.wrong_type(index, expected))
+    }
+
+    /// For arguments that are only passed on, where a placeholder would reach the target.
+    pub fn refuse_placeholders(&self, start: usize) -> Outcome<()> {
+        let positional = self.args.positional.iter().map(|value| (None, value));
+        let named = self.args.names().map(|(name, value)| (Some(name.bytes()), value));
+        match positional.chain(named).enumerate().skip(start).find(|(_, (_, value))| value.is_placeholder()) {
+            Some((index, (name, _))) => {
+                let complaint = errors::must_not_be_placeholder();
+                Err(errors::bad_argument(ErrorClass::Value, &self.function_name(), index, name, &complaint))
+            }
+            None => Ok(()),
+        }
+    }
+
+    #[cold]
+    pub fn wrong_type(&self, index: usize, expected: &str) -> Thrown {
+        self.reject(ErrorClass::Type, index, &errors::must_be_of_type(expected, self.value(index)))
+    }
+
+    #[cold]
+    pub fn reject(&self, class: ErrorClass, index: usize, complaint: &Text) -> Thrown {
+        errors::bad_argument(
+            class,
+            &self.function_name(),
+            index,
+            self.parameter_name(index).map(str::as_bytes),
+            complaint,
+        )
+    }
+}

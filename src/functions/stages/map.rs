@@ -1,0 +1,48 @@
+use super::items::{self, Items};
+use crate::curried::lazy::{self, Action};
+use crate::engine::{
+    Args, Array, ArrayBuilder, Builtin, Callee, Input, Inputs, Kind, Outcome, Parameters, Purpose, Returns, Shape,
+    Takes, This, Type, as_builtin, state,
+};
+use crate::functions::inputs::FUNCTION;
+
+state! {
+    pub struct Map {
+        function: Callee,
+    }
+}
+
+impl Builtin for Map {
+    const NAME: &str = "map";
+    const INPUTS: &[Input] = &[FUNCTION];
+
+    fn run(inputs: Inputs) -> Outcome {
+        Ok(Takes::values(Shape::ONE_VALUE).draft().build(Self { function: inputs.callable(0)? }).into())
+    }
+}
+
+impl Kind for Map {
+    const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| items::parameter(Some(&this.state().function), 0));
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        let function = &this.state().function;
+        match Items::of(&items::argument(this.function(), args)?) {
+            Items::Array(array) => as_builtin(|| map(function, array)),
+            Items::Traversable(source) => Ok(lazy::over(source.clone(), Action::Map, Some(function))),
+        }
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::Own(Type::Iterable)
+    }
+}
+
+#[inline(always)]
+fn map(function: &Callee, array: &Array) -> Outcome {
+    let mut results = ArrayBuilder::with_room(array.len());
+    for (key, value) in array.iter() {
+        results.set(key, function.call_one(value.dereferenced(), Purpose::Step)?);
+    }
+    Ok(results.finish().into())
+}
