@@ -27,8 +27,10 @@ class Named
 }
 
 $outcome = function ($code, $f) {
+    // Kept, because PHP knows an `f(?)` by its address, which freed code would hand on to other code.
+    static $compiled = [];
     try {
-        return eval($code);
+        return ($compiled[$code] ??= eval("return function (\$f) { $code };"))($f);
     } catch (Throwable $error) {
         return [$error::class, str_contains(print_r($error->getTrace()[0]['args'] ?? [], true) . $error->getTraceAsString(), 'hunter2')];
     }
@@ -41,14 +43,14 @@ $plain = [
         return $a[] = $b;
     },
     'secret' => fn($a, #[SensitiveParameter] $b, $c = 0) => throw new Exception(),
-    'built-in' => str_pad(...),
+    'built-in' => explode(...),
 ];
 $uses = [
     'return $f(1, 2, ?)(3);', 'return $f(1, 2, ?)(c: 3);', 'return $f(c: 3, ...)(1, 2);', 'return $f(?, 2, ?)(1, 3);', 'return $f(1, ...)(2, 3, 4);',
-    'return $f(b: ?, a: ?, c: 3)(2, 1);', 'return $f("x", ?, 3)(2);', 'return $f(1, 2, 3, ?)(4);', 'return $f(nope: 1, ...);',
+    'return $f(b: ?, a: ?, c: 3)(2, 1);', 'return $f("x", ?, 3)(2);', 'return $f(1, 2, 3, ?)(4);', 'return $f(nope: 1, ...)(1, 2);',
     'return signature($f(?, 2, ...));', 'return (string) (new ReflectionFunction($f(?, ?, ?)))->getReturnType();',
     '$list = []; $f(?, 1, 0)($list); return $list;', '$list = []; $f($list, ?, 0)(1); return $list;',
-    'return $f(1, ?, 0)(str_rot13("uhagre2"));', 'return 3 |> $f(1, 2, ?);', 'return array_map($f(1, ?, 3), [2]);',
+    'return $f(1, ?, 0)(str_rot13("uhagre2"));', '$a = [1]; return 3 |> $f($a, 2, ?);', '$a = [1]; return array_map($f($a, ?, 3), [2]);',
     'return $f(strlen("a"), $f ? abs(...)(2) : 0, ?)(3);',
 ];
 foreach ($plain as $name => $target) {
@@ -91,14 +93,15 @@ foreach ($refused as $case) {
 $case = 'memory';
 $apply = eval('return fn($f) => $f(?);');
 same(growth(fn($i) => $apply(curry('str_repeat', "$i"))(1), scaled(20000)), 0);
-$refusals = array_filter(range(1, 1100), fn($i) => caught(fn() => $apply(curry(fn(...$all) => 0, ...["n$i" => __()]))));
-same(count($refusals) > 76 && count($refusals) < 200, true);
 $case = 'cycle';
 $probe = new Probe();
 $probe->held = $apply(curry('max', $probe));
 unset($probe);
 gc_collect_cycles();
 same(Probe::$alive, 0);
+$case = 'most signatures';
+$refusals = array_filter(range(1, 1100), fn($i) => caught(fn() => $apply(curry(fn(...$all) => 0, ...["n$i" => __()]))));
+same(count($refusals) > 76 && count($refusals) < 200, true);
 done();
 ?>
 --EXPECT--

@@ -14,10 +14,12 @@ class Operations
     /** Bounds what the callbacks of one operation may do in turn. */
     private $fuel = 0;
     private $kinds;
+    private $cycles;
 
     public function __construct()
     {
         $this->kinds = array_values(all_kinds());
+        $this->cycles = new WeakMap();
         // PHP prints a warning that is raised while the handler runs or is suspended.
         ini_set('error_reporting', E_ERROR);
     }
@@ -34,8 +36,12 @@ class Operations
         }
         $this->fuel = 0;
         $this->pool = $this->fibers = $this->cell = $this->iterators = $this->reflectors = [];
-        while (gc_collect_cycles()) {
-        }
+        do {
+            // PHP overlooks a cycle whose last holder was a temporary during a collection. Touching it shows it again.
+            foreach ($this->cycles as $probe => $_) {
+                $probe = null;
+            }
+        } while (gc_collect_cycles());
         restore_error_handler();
         same(Probe::$alive, 0);
     }
@@ -189,7 +195,7 @@ class Operations
 
     private function cyclic()
     {
-        $probe = new Probe();
+        $this->cycles[$probe = new Probe()] = true;
         return $probe->held = curry('max', $probe);
     }
 

@@ -1,10 +1,10 @@
 //! The hooks of `Closure`'s own methods, which would copy the function inside the object and lose the rest.
 
-use super::facade::function_behind;
+use super::facade::{function_behind, refaced};
 use super::functions::invoked_by;
 use super::intercept::Intercepted;
 use crate::engine::call::{Args, variables_of};
-use crate::engine::closure::{OwnedFunction, services};
+use crate::engine::closure::{Function, OwnedFunction, services};
 use crate::engine::runtime::Outcome;
 use crate::engine::sys::*;
 use crate::engine::values::{Value, View, entry_at, list};
@@ -23,7 +23,7 @@ pub fn bind_to(call: &mut Intercepted) -> Outcome<()> {
 
 /// The object and the scope are the arguments from `start` on. If they are of other types, PHP refuses them.
 fn rebind(call: &mut Intercepted, closure: &Value, start: usize) -> Outcome<()> {
-    let (function, applied) = (OwnedFunction::behind(closure), applied_function(closure));
+    let (function, applied) = (OwnedFunction::behind(closure), applied_facade(closure));
     if function.is_none() && applied.is_none() {
         return call.proceed();
     }
@@ -35,13 +35,14 @@ fn rebind(call: &mut Intercepted, closure: &Value, start: usize) -> Outcome<()> 
     };
     if let Some(function) = function {
         call.answer((services().bind_to)(function.get(), this.as_object(), scope.as_ref())?);
-    } else if let Some(applied) = applied {
+    } else if let Some((facade, applied)) = applied {
         // PHP has given the new closure a copy of the stand-in to call.
         call.proceed()?;
         let (rebound, inner) = (call.result(), (services().bind_to)(applied.get(), this.as_object(), None)?);
+        let inner = inner.as_object().and_then(Function::of).and_then(|inner| refaced(&facade, inner));
         // SAFETY: the result is null or a new closure that nothing else has, and `take` leaves the bucket's last word.
         unsafe {
-            if let Some(variable) = first_variable(&rebound) {
+            if let Some((variable, inner)) = first_variable(&rebound).zip(inner) {
                 let _copy = (*variable).take();
                 inner.move_to(variable.cast());
             }
@@ -61,11 +62,11 @@ fn first_variable(closure: &Value) -> Option<*mut Value> {
     }
 }
 
-/// The function in a closure that `$f(?)` made, or in one that was rebound from that.
-fn applied_function(closure: &Value) -> Option<OwnedFunction> {
+/// The facade in a closure that `$f(?)` made, and its function.
+fn applied_facade(closure: &Value) -> Option<(Value, OwnedFunction)> {
     // SAFETY: the variable is alive, and is copied at once.
     let inner = unsafe { (*first_variable(closure)?).clone() };
-    function_behind(&inner).or_else(|| OwnedFunction::behind(&inner))
+    function_behind(&inner).map(|function| (inner, function))
 }
 
 pub fn call(call: &mut Intercepted) -> Outcome<()> {

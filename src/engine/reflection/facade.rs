@@ -4,7 +4,7 @@
 //! stand-in inside, and sends each call to the function. Its class is not `Closure`, so the JIT asks it too.
 
 use std::ffi::c_int;
-use std::mem::MaybeUninit;
+use std::mem::{MaybeUninit, offset_of};
 use std::ptr;
 
 use crate::engine::call::native;
@@ -55,6 +55,16 @@ pub unsafe fn create(function: Function, stand_in: *const zend_function) -> *mut
         zend_object_std_init(facade.cast(), native::class());
         ((*facade).closure.object.handlers, (*facade).closure.object.gc.refcount) = (handlers(), 0);
         &raw mut (*facade).closure.function
+    }
+}
+
+/// A facade with the same stand-in as this one, for another function.
+pub fn refaced(value: &Value, function: Function) -> Option<Value> {
+    function_behind(value)?;
+    // SAFETY: the value is a facade, whose stand-in lasts for the request. The new one gets its first count here.
+    unsafe {
+        let inside = create(function, &raw const (*value.as_object()?.as_ptr().cast::<Facade>()).closure.function);
+        Some(Object::share(inside.byte_sub(offset_of!(Facade, closure.function)).cast()).into())
     }
 }
 

@@ -32,6 +32,8 @@ struct Lasting {
     names: List<Str>,
     type_lists: List<List<zend_type>>,
     attributes: Option<Array>,
+    /// Without a run-time cache, each facade would get one that stays until the request ends.
+    cache: List<usize>,
 }
 
 per_thread! {
@@ -168,7 +170,7 @@ fn no_discard_message(function: Function) -> Option<Value> {
 impl Lasting {
     fn of(function: Function) -> Self {
         let mut lasting =
-            Self { stand_in: StandIn::build(function), names: list([]), type_lists: list([]), attributes: None };
+            Self { stand_in: StandIn::build(function), names: list([]), type_lists: list([]), attributes: None, cache: list([]) };
         let mut attributes = ptr::null_mut();
         // SAFETY: nothing else has the stand-in yet, and the function keeps its types alive until they are copied. The
         // table of attributes frees them with itself.
@@ -192,6 +194,8 @@ impl Lasting {
             }
             let code = &raw mut (*lasting.stand_in.as_closure()).op_array;
             ((*code).attributes, (*code).doc_comment) = (attributes, ptr::null_mut());
+            lasting.cache.resize((*code).cache_size as usize / size_of::<usize>(), 0);
+            (*code).run_time_cache__ptr = lasting.cache.as_mut_ptr().cast();
             lasting.attributes = (!attributes.is_null()).then(|| Array::adopt(attributes));
         }
         lasting
