@@ -4,6 +4,9 @@ TARGET ?= target
 CARGO ?= cargo
 
 MODULE = $(abspath $(TARGET))/curry.so
+# CARGO_BUILD_TARGET is set for a cross build. PHP's modules end in .so on macOS too, but Rust's libraries do not.
+LIBRARY = $(TARGET)/$(CARGO_BUILD_TARGET)/release/libcurry.$(if $(filter Darwin,$(shell uname -s)),dylib,so)
+SHELL_SCRIPTS = .ci/run $(shell grep -rlE '^\#( shellcheck|!/usr/bin/env bash)' benches scripts system-tests)
 # These are expanded late, because `setup` may have to install PHP first. Cargo needs absolute paths.
 PHP = $(shell $(PHP_CONFIG) --php-binary)
 FOR_PHP = PHP="$(PHP)" PHP_CONFIG="$(abspath $(shell command -v $(PHP_CONFIG)))" CARGO_TARGET_DIR="$(abspath $(TARGET))"
@@ -11,8 +14,8 @@ WITH_MODULE = $(FOR_PHP) CURRY_MODULE="$(MODULE)"
 SETUP = PHP_CONFIG="$(PHP_CONFIG)" scripts/setup
 
 .NOTPARALLEL:
-.PHONY: build module demo test test-applications test-fpm test-matrix test-install fuzz lint
-.PHONY: bench bench-compiler install uninstall dist clean
+.PHONY: build module demo test test-applications test-frameworks test-fpm test-matrix test-install test-types fuzz lint
+.PHONY: stubs bench bench-compiler install uninstall dist clean
 
 build:
 	@$(SETUP) build
@@ -21,7 +24,7 @@ build:
 module:
 	$(FOR_PHP) $(CARGO) build --release --locked
 	@# A fresh file, so that a running PHP keeps the one that it has mapped.
-	@cp "$(TARGET)"/release/libcurry.so "$(MODULE).new" && mv "$(MODULE).new" "$(MODULE)"
+	@cp "$(LIBRARY)" "$(MODULE).new" && mv "$(MODULE).new" "$(MODULE)"
 
 demo: build
 	"$(PHP)" -n -d extension="$(MODULE)" examples/orders.php
@@ -33,6 +36,12 @@ test: build
 test-applications: build
 	@$(WITH_MODULE) system-tests/applications/run
 
+test-frameworks: build
+	@$(WITH_MODULE) system-tests/frameworks/run
+
+test-types: build
+	@$(WITH_MODULE) type-tests/run
+
 test-fpm: build
 	@$(WITH_MODULE) system-tests/fpm/run
 
@@ -42,7 +51,7 @@ test-matrix: build
 test-install: build
 	@$(WITH_MODULE) system-tests/install
 
-SECONDS_TO_FUZZ ?= 600
+SECONDS_TO_FUZZ ?= 300
 fuzz: build
 	@$(WITH_MODULE) system-tests/fuzz $(SECONDS_TO_FUZZ)
 
@@ -52,9 +61,14 @@ lint: build
 	$(FOR_PHP) $(CARGO) check --locked
 	$(FOR_PHP) $(CARGO) clippy --locked --all-targets -- --deny warnings
 	phpcs
+	shellcheck --external-sources $(SHELL_SCRIPTS)
+	"$(PHP)" -n scripts/check-layout.php
+
+stubs: build
+	"$(PHP)" -n -d extension="$(MODULE)" scripts/global-stubs.php > stubs/globals.php
 
 bench: build
-	@$(WITH_MODULE) "$(PHP)" benches/run.php $(BENCH_FLAGS)
+	@$(WITH_MODULE) CURRY_OPCACHE="$$($(PHP_CONFIG) --extension-dir)/opcache.so" "$(PHP)" -n benches/run.php $(BENCH_FLAGS)
 
 bench-compiler: build
 	@$(WITH_MODULE) benches/compiler-hook

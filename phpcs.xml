@@ -3,8 +3,11 @@
     <file>benches</file>
     <file>examples</file>
     <file>php-tests</file>
+    <file>scripts</file>
     <file>stubs</file>
     <file>system-tests</file>
+    <file>type-tests</file>
+    <exclude-pattern>stubs/vendor/*</exclude-pattern>
     <arg name="extensions" value="php,inc,phpt/php"/>
     <arg value="s"/>
 

@@ -35,7 +35,7 @@ foreach (['tea', 'coffee'] as $product) {
 
 // A forgotten argument is named, where a closure would only fail to convert.
 try {
-    echo 'Total: ' . $withTax(20);
+    echo 'Total: ' . $withTax(20); // A mistake: the price is missing.
 } catch (Error $error) {
     echo str_replace(__FILE__, basename(__FILE__), $error->getMessage()), "\n";
 }

@@ -4,13 +4,23 @@
 cache=${CURRY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/php-curry}
 mkdir -p "$cache"
 
-# The machine's own Debian mirror.
+# Points PHP, PHP_CONFIG, CURRY_MODULE and make's TARGET at another PHP, whose build is kept in the cache.
+# Usage: switch_to NAME PHP-CONFIG
+switch_to() {
+    export PHP_CONFIG=$2 TARGET=$cache/target-$1 CURRY_MODULE=$cache/target-$1/curry.so
+    PHP=$("$PHP_CONFIG" --php-binary)
+    # Variables on an outer make's command line would win over these.
+    unset MAKEFLAGS
+}
+
+# The machine's own Debian mirror for a suite.
 debian_mirror() {
     # shellcheck disable=SC2016 # apt expands this name itself.
-    local format='$(REPO_URI)'
+    local format='$(REPO_URI)' label=Debian
+    [[ $1 != *-security ]] || label=Debian-Security
     [ -n "$(apt-get indextargets --format "$format" 'Origin: Debian')" ] || apt-get update -qq >&2 || true
-    apt-get indextargets --format "$format" 'Origin: Debian' 'Label: Debian' | sed -n 1p | grep . || {
-        echo "apt knows no Debian mirror on this machine." >&2
+    apt-get indextargets --format "$format" 'Origin: Debian' "Label: $label" | sed -n 1p | grep . || {
+        echo "apt knows no Debian mirror for $1 on this machine." >&2
         return 1
     }
 }
@@ -19,13 +29,13 @@ debian_mirror() {
 # work, so its settings and keys apply. Usage: use_suites deb|deb-src ARCHITECTURE SUITE...
 use_suites() {
     local mirror suite
-    mirror=$(debian_mirror)
     apt_state=$(mktemp -d)
     apt_architecture=$2
     trap 'rm -rf "$apt_state"' EXIT
     mkdir -p "$apt_state"/{lists,archives}/partial
     touch "$apt_state/status"
     for suite in "${@:3}"; do
+        mirror=$(debian_mirror "$suite")
         echo "$1 [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main"
     done > "$apt_state/sources.list"
     separate_apt update -o APT::Update::Error-Mode=any
@@ -54,4 +64,13 @@ unpack_downloads() {
     local deb
     mkdir -p "$1"
     for deb in "$apt_state"/archives/*.deb; do dpkg-deb --extract "$deb" "$1"; done
+}
+
+# For a PHP that is unpacked in PREFIX/root, and started by PREFIX/bin/php. Usage: write_php_config PREFIX SERIES
+write_php_config() {
+    cat > "$1/bin/php-config" <<SCRIPT
+#!/bin/sh
+[ "\$1" = --php-binary ] && exec echo $1/bin/php
+sh $1/root/usr/bin/php-config$2 "\$@" | sed 's|/usr\\b|$1/root/usr|g'
+SCRIPT
 }

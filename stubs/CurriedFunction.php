@@ -2,7 +2,11 @@
 
 namespace Curry;
 
-/** What curry() and its kin return. It never changes: a call that binds arguments gives a new one. */
+/**
+ * What curry() and its kin return. It never changes: a call that binds arguments gives a new one.
+ *
+ * @phpstan-template-covariant TResult = mixed
+ */
 final class CurriedFunction extends \Closure
 {
     /** The function in one line, such as `curried strpos(..., "f")`. */
@@ -33,8 +37,10 @@ final class CurriedFunction extends \Closure
      *
      * @param object|string|null $newScope
      * @return CurriedFunction|null
+     * @phpstan-return __benevolent<(\Closure(mixed...): TResult)|CurriedFunction<TResult>|null>
+     * @psalm-return ((\Closure(mixed...): mixed)&CurriedFunction)|null
      */
-    public function bindTo(?object $newThis, mixed $newScope = 'static'): ?\Closure
+    public function bindTo(?object $newThis, mixed $newScope = 'static')
     {
     }
 
@@ -43,7 +49,12 @@ final class CurriedFunction extends \Closure
     {
     }
 
-    /** The target's result, or the next function while a curried one still waits. */
+    /**
+     * The target's result, or the next function while a curried one still waits.
+     *
+     * @phpstan-return TResult
+     * @psalm-return mixed
+     */
     public function __invoke(mixed ...$args): mixed
     {
     }

@@ -1,39 +1,64 @@
 <?php
 
 // For editors and static analysers. Never include this file.
+//
+// No analyser lets a subclass pass for Closure, so each is told in its own way that these functions return both.
+// A native return type would overrule that.
 
 namespace Curry;
 
-/** Waits for the function's required parameters, which it fills from the left. */
-function curry(callable $_function, mixed ...$args): CurriedFunction
+/**
+ * Waits for the function's required parameters, which it fills from the left.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function curry(callable $_function, mixed ...$args)
 {
 }
 
-/** The same as curry(). */
-function curry_left(callable $_function, mixed ...$args): CurriedFunction
+/**
+ * The same as curry().
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function curry_left(callable $_function, mixed ...$args)
 {
 }
 
-/** Waits for the function's required parameters, which it fills from the right. */
-function curry_right(callable $_function, mixed ...$args): CurriedFunction
+/**
+ * Waits for the function's required parameters, which it fills from the right.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function curry_right(callable $_function, mixed ...$args)
 {
 }
 
 /**
  * Waits for that many arguments, which it fills from the left.
  *
- * @param int<0, 4096> $_arity
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function curry_fixed(int $_arity, callable $_function, mixed ...$args): CurriedFunction
+function curry_fixed(int $_arity, callable $_function, mixed ...$args)
 {
 }
 
 /**
  * Waits for that many arguments, which it fills from the right.
  *
- * @param int<0, 4096> $_arity
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function curry_right_fixed(int $_arity, callable $_function, mixed ...$args): CurriedFunction
+function curry_right_fixed(int $_arity, callable $_function, mixed ...$args)
 {
 }
 
@@ -41,8 +66,11 @@ function curry_right_fixed(int $_arity, callable $_function, mixed ...$args): Cu
  * curry() with the arguments in an array; string keys are names.
  *
  * @param array<mixed> $args
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function curry_args(callable $function, array $args): CurriedFunction
+function curry_args(callable $function, array $args)
 {
 }
 
@@ -50,8 +78,11 @@ function curry_args(callable $function, array $args): CurriedFunction
  * curry_right() with the arguments in an array; string keys are names.
  *
  * @param array<mixed> $args
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function curry_right_args(callable $function, array $args): CurriedFunction
+function curry_right_args(callable $function, array $args)
 {
 }
 
@@ -63,51 +94,87 @@ function __(): Placeholder
 /**
  * Binds arguments by position (from 0) or by name. The result is called once.
  *
- * @param array<int<0, 4096>|string, mixed> $fixed
+ * @param array<mixed> $fixed
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function partial(callable $function, array $fixed = []): CurriedFunction
+function partial(callable $function, array $fixed = [])
 {
 }
 
-/** Binds arguments from the left. The result is called once. */
-function partial_left(callable $_function, mixed ...$args): CurriedFunction
+/**
+ * Binds arguments from the left. The result is called once.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function partial_left(callable $_function, mixed ...$args)
 {
 }
 
-/** Binds arguments, in written order, behind those of the call. */
-function partial_right(callable $_function, mixed ...$args): CurriedFunction
+/**
+ * Binds arguments, in written order, behind those of the call.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function partial_right(callable $_function, mixed ...$args)
 {
 }
 
-/** A function of the template's placeholders alone. It drops surplus arguments with a warning. */
-function partial_exact(callable $_function, mixed ...$template): CurriedFunction
+/**
+ * A function of the template's placeholders alone. It drops surplus arguments with a warning.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function partial_exact(callable $_function, mixed ...$template)
 {
 }
 
-/** Runs the functions from right to left, each on the result before. */
-function compose(callable ...$functions): CurriedFunction
+/**
+ * Runs the functions from right to left, each on the result before.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function compose(callable ...$functions)
 {
 }
 
-/** Runs the functions from left to right, each on the result before. */
-function pipe(callable ...$functions): CurriedFunction
+/**
+ * Runs the functions from left to right, each on the result before.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function pipe(callable ...$functions)
 {
 }
 
 /**
  * Calls each function with the same arguments, and lists the results.
  *
- * @return CurriedFunction&(callable(mixed...): list<mixed>)
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): list<mixed>)|CurriedFunction<list<mixed>>>
+ * @psalm-return (\Closure(mixed...): list<mixed>)&CurriedFunction
  */
-function combine(callable ...$functions): CurriedFunction
+function combine(callable ...$functions)
 {
 }
 
 /**
  * Functions that each return one index of the function's result, or null.
  *
- * @param int<0, 4096> $count
  * @return list<CurriedFunction>
+ * @phpstan-return list<__benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>>
+ * @psalm-return list<(\Closure(mixed...): mixed)&CurriedFunction>
  */
 function uncombine(callable $function, int $count): array
 {
@@ -116,19 +183,33 @@ function uncombine(callable $function, int $count): array
 /**
  * Feeds one argument to each level of nested functions, and the rest to the last.
  *
- * @param int<1, 4096>|null $levels
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function uncurry(callable $function, ?int $levels = null): CurriedFunction
+function uncurry(callable $function, ?int $levels = null)
 {
 }
 
-/** Takes one array and spreads it over the function; string keys are names. */
-function args_to_array(callable $function): CurriedFunction
+/**
+ * Takes one array and spreads it over the function; string keys are names.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function args_to_array(callable $function)
 {
 }
 
-/** Gathers its arguments into the function's one array. */
-function array_to_args(callable $function): CurriedFunction
+/**
+ * Gathers its arguments into the function's one array.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function array_to_args(callable $function)
 {
 }
 
@@ -137,9 +218,11 @@ function array_to_args(callable $function): CurriedFunction
  *
  * @template T
  * @param callable(int, int): T $function
- * @return CurriedFunction&(callable(int<0, max>): T)
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): T)|CurriedFunction<T>>
+ * @psalm-return (\Closure(mixed...): T)&CurriedFunction
  */
-function diagonalize(callable $function): CurriedFunction
+function diagonalize(callable $function)
 {
 }
 
@@ -159,37 +242,55 @@ function identity(mixed $value): mixed
  *
  * @template T
  * @param T $value
- * @return CurriedFunction&(callable(mixed...): T)
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): T)|CurriedFunction<T>>
+ * @psalm-return (\Closure(mixed...): T)&CurriedFunction
  */
-function always(mixed $value): CurriedFunction
+function always(mixed $value)
 {
 }
 
-/** The function with its first two parameters swapped. */
-function flip(callable $function): CurriedFunction
+/**
+ * The function with its first two parameters swapped.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function flip(callable $function)
 {
 }
 
 /**
  * Gives the function at most that many arguments, and drops the others silently.
  *
- * @param int<0, 4096> $n
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function ary(callable $function, int $n): CurriedFunction
+function ary(callable $function, int $n)
 {
 }
 
 /**
  * The boolean opposite of the function.
  *
- * @return CurriedFunction&(callable(mixed...): bool)
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): bool)|CurriedFunction<bool>>
+ * @psalm-return (\Closure(mixed...): bool)&CurriedFunction
  */
-function negate(callable $function): CurriedFunction
+function negate(callable $function)
 {
 }
 
-/** Calls the function with a value, and returns the value. */
-function tap(callable $function): CurriedFunction
+/**
+ * Calls the function with a value, and returns the value.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function tap(callable $function)
 {
 }
 
@@ -197,22 +298,40 @@ function tap(callable $function): CurriedFunction
  * Calls each branch with the arguments, then $after with the results; string keys are names.
  *
  * @param array<callable> $branches
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function converge(callable $after, array $branches): CurriedFunction
+function converge(callable $after, array $branches)
 {
 }
 
-/** Runs the function until it has returned once, then repeats that result. */
-function once(callable $function): CurriedFunction
+/**
+ * Runs the function until it has returned once, then repeats that result.
+ *
+ * @template T
+ * @phpstan-param (callable(mixed...): T)|callable-object|callable-string|callable-array $function
+ * @psalm-param callable(mixed...): T $function
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): T)|CurriedFunction<T>>
+ * @psalm-return (\Closure(mixed...): T)&CurriedFunction
+ */
+function once(callable $function)
 {
 }
 
 /**
  * Caches results by strictly identical arguments. Past the capacity, the least recently used goes.
+ * With $key, it caches by what that function returns for the same arguments.
  *
- * @param positive-int|null $capacity
+ * @template T
+ * @phpstan-param (callable(mixed...): T)|callable-object|callable-string|callable-array $function
+ * @psalm-param callable(mixed...): T $function
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): T)|CurriedFunction<T>>
+ * @psalm-return (\Closure(mixed...): T)&CurriedFunction
  */
-function memoize(callable $function, ?int $capacity = null): CurriedFunction
+function memoize(callable $function, ?int $capacity = null, ?callable $key = null)
 {
 }
 
@@ -221,26 +340,148 @@ function memoize(callable $function, ?int $capacity = null): CurriedFunction
  *
  * @template T of object
  * @param class-string<T> $class
- * @return CurriedFunction&(callable(mixed...): T)
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): T)|CurriedFunction<T>>
+ * @psalm-return (\Closure(mixed...): T)&CurriedFunction
  */
-function constructor(string $class): CurriedFunction
+function constructor(string $class)
 {
 }
 
 /**
  * Calls that method, with these arguments, on the object that it is given.
  *
- * @return CurriedFunction&(callable(object): mixed)
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function method(string $_name, mixed ...$args): CurriedFunction
+function method(string $_name, mixed ...$args)
 {
 }
 
 /**
  * Reads that property of the object that it is given.
  *
- * @return CurriedFunction&(callable(object): mixed)
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function property(string $name): CurriedFunction
+function property(string $name)
+{
+}
+
+/**
+ * Gives its arguments to the test, and then to one branch. With no $else, a failed test returns the first argument.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function when(callable $test, callable $then, ?callable $else = null)
+{
+}
+
+/**
+ * A pipe of one value that stops at the first value that fails the test, and returns that.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function pipe_while(callable $test, callable ...$functions)
+{
+}
+
+/**
+ * The tests joined by &&.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): bool)|CurriedFunction<bool>>
+ * @psalm-return (\Closure(mixed...): bool)&CurriedFunction
+ */
+function all_of(callable ...$tests)
+{
+}
+
+/**
+ * The tests joined by ||.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): bool)|CurriedFunction<bool>>
+ * @psalm-return (\Closure(mixed...): bool)&CurriedFunction
+ */
+function any_of(callable ...$tests)
+{
+}
+
+/**
+ * Reads a key, or follows a list of keys. If a default is given, even null, it works as ?? does.
+ *
+ * @param int|string|list<int|string> $path
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function index(array|string|int $path, mixed $default = null)
+{
+}
+
+/** Empties the memory of a function that memoize() or once() made. */
+function forget(callable $function): void
+{
+}
+
+/**
+ * A stage that passes each value of an iterable through the function, and keeps the keys.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function map(callable $function)
+{
+}
+
+/**
+ * A stage that keeps the values that pass the test, or the truthy ones, with their keys.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function filter(?callable $test = null)
+{
+}
+
+/**
+ * A stage that gives the items of each iterable that the function returns, counted from 0.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function flat_map(callable $function)
+{
+}
+
+/**
+ * A stage that keeps the first items, and pulls none beyond them.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function take(int $count)
+{
+}
+
+/**
+ * A stage that folds an iterable from the left.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function reduce(callable $function, mixed $initial = null)
 {
 }

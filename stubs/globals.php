@@ -1,39 +1,62 @@
 <?php
 
 // The global names, which curry.globals=0 switches off. Never include this file.
+// `make stubs` writes it from functions.php.
 
 class_alias(\Curry\CurriedFunction::class, 'CurriedFunction');
 
-/** Waits for the function's required parameters, which it fills from the left. */
-function curry(callable $_function, mixed ...$args): \Curry\CurriedFunction
+/**
+ * Waits for the function's required parameters, which it fills from the left.
+ *
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
+ */
+function curry(callable $_function, mixed ...$args)
 {
 }
 
-/** The same as curry(). */
-function curry_left(callable $_function, mixed ...$args): \Curry\CurriedFunction
+/**
+ * The same as curry().
+ *
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
+ */
+function curry_left(callable $_function, mixed ...$args)
 {
 }
 
-/** Waits for the function's required parameters, which it fills from the right. */
-function curry_right(callable $_function, mixed ...$args): \Curry\CurriedFunction
+/**
+ * Waits for the function's required parameters, which it fills from the right.
+ *
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
+ */
+function curry_right(callable $_function, mixed ...$args)
 {
 }
 
 /**
  * Waits for that many arguments, which it fills from the left.
  *
- * @param int<0, 4096> $_arity
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
  */
-function curry_fixed(int $_arity, callable $_function, mixed ...$args): \Curry\CurriedFunction
+function curry_fixed(int $_arity, callable $_function, mixed ...$args)
 {
 }
 
 /**
  * Waits for that many arguments, which it fills from the right.
  *
- * @param int<0, 4096> $_arity
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
  */
-function curry_right_fixed(int $_arity, callable $_function, mixed ...$args): \Curry\CurriedFunction
+function curry_right_fixed(int $_arity, callable $_function, mixed ...$args)
 {
 }
 
@@ -41,8 +64,11 @@ function curry_right_fixed(int $_arity, callable $_function, mixed ...$args): \C
  * curry() with the arguments in an array; string keys are names.
  *
  * @param array<mixed> $args
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
  */
-function curry_args(callable $function, array $args): \Curry\CurriedFunction
+function curry_args(callable $function, array $args)
 {
 }
 
@@ -50,59 +76,98 @@ function curry_args(callable $function, array $args): \Curry\CurriedFunction
  * curry_right() with the arguments in an array; string keys are names.
  *
  * @param array<mixed> $args
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
  */
-function curry_right_args(callable $function, array $args): \Curry\CurriedFunction
+function curry_right_args(callable $function, array $args)
 {
 }
 
 /**
  * Binds arguments by position (from 0) or by name. The result is called once.
  *
- * @param array<int<0, 4096>|string, mixed> $fixed
+ * @param array<mixed> $fixed
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
  */
-function partial(callable $function, array $fixed = []): \Curry\CurriedFunction
+function partial(callable $function, array $fixed = [])
 {
 }
 
-/** Binds arguments from the left. The result is called once. */
-function partial_left(callable $_function, mixed ...$args): \Curry\CurriedFunction
+/**
+ * Binds arguments from the left. The result is called once.
+ *
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
+ */
+function partial_left(callable $_function, mixed ...$args)
 {
 }
 
-/** Binds arguments, in written order, behind those of the call. */
-function partial_right(callable $_function, mixed ...$args): \Curry\CurriedFunction
+/**
+ * Binds arguments, in written order, behind those of the call.
+ *
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
+ */
+function partial_right(callable $_function, mixed ...$args)
 {
 }
 
-/** A function of the template's placeholders alone. It drops surplus arguments with a warning. */
-function partial_exact(callable $_function, mixed ...$template): \Curry\CurriedFunction
+/**
+ * A function of the template's placeholders alone. It drops surplus arguments with a warning.
+ *
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
+ */
+function partial_exact(callable $_function, mixed ...$template)
 {
 }
 
-/** Runs the functions from right to left, each on the result before. */
-function compose(callable ...$functions): \Curry\CurriedFunction
+/**
+ * Runs the functions from right to left, each on the result before.
+ *
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
+ */
+function compose(callable ...$functions)
 {
 }
 
-/** Runs the functions from left to right, each on the result before. */
-function pipe(callable ...$functions): \Curry\CurriedFunction
+/**
+ * Runs the functions from left to right, each on the result before.
+ *
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
+ */
+function pipe(callable ...$functions)
 {
 }
 
 /**
  * Calls each function with the same arguments, and lists the results.
  *
- * @return \Curry\CurriedFunction&(callable(mixed...): list<mixed>)
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): list<mixed>)|\Curry\CurriedFunction<list<mixed>>>
+ * @psalm-return (\Closure(mixed...): list<mixed>)&\Curry\CurriedFunction
  */
-function combine(callable ...$functions): \Curry\CurriedFunction
+function combine(callable ...$functions)
 {
 }
 
 /**
  * Functions that each return one index of the function's result, or null.
  *
- * @param int<0, 4096> $count
  * @return list<\Curry\CurriedFunction>
+ * @phpstan-return list<__benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>>
+ * @psalm-return list<(\Closure(mixed...): mixed)&\Curry\CurriedFunction>
  */
 function uncombine(callable $function, int $count): array
 {
@@ -111,19 +176,33 @@ function uncombine(callable $function, int $count): array
 /**
  * Feeds one argument to each level of nested functions, and the rest to the last.
  *
- * @param int<1, 4096>|null $levels
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
  */
-function uncurry(callable $function, ?int $levels = null): \Curry\CurriedFunction
+function uncurry(callable $function, ?int $levels = null)
 {
 }
 
-/** Takes one array and spreads it over the function; string keys are names. */
-function args_to_array(callable $function): \Curry\CurriedFunction
+/**
+ * Takes one array and spreads it over the function; string keys are names.
+ *
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
+ */
+function args_to_array(callable $function)
 {
 }
 
-/** Gathers its arguments into the function's one array. */
-function array_to_args(callable $function): \Curry\CurriedFunction
+/**
+ * Gathers its arguments into the function's one array.
+ *
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
+ */
+function array_to_args(callable $function)
 {
 }
 
@@ -132,8 +211,10 @@ function array_to_args(callable $function): \Curry\CurriedFunction
  *
  * @template T
  * @param callable(int, int): T $function
- * @return \Curry\CurriedFunction&(callable(int<0, max>): T)
+ * @return \Curry\CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): T)|\Curry\CurriedFunction<T>>
+ * @psalm-return (\Closure(mixed...): T)&\Curry\CurriedFunction
  */
-function diagonalize(callable $function): \Curry\CurriedFunction
+function diagonalize(callable $function)
 {
 }

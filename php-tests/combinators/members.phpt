@@ -95,6 +95,13 @@ $magic = new class {
 same([method('Go', 1, name: 2)($magic), property('x')($magic)], [['Go', [1, 'name' => 2]], 'got x']);
 same([method('login', 'secret', port: 1)->describe(), property('id')->describe()], ['method(login, string, port: int)', 'property(id)']);
 throws(fn() => method('go', __()), ValueError::class, '*cannot be a placeholder');
+
+$case = 'a stdClass';
+[$name, $held] = [Curry\property('name'), 'by reference'];
+$objects = [(object) ['name' => 'a'], (object) ['other' => 1, 'name' => null], (object) ['name' => &$held], new stdClass(), (object) ['other' => 1]];
+foreach ($objects as $object) {
+    same(warned(fn() => $name($object)), warned(fn() => $object->name));
+}
 done();
 ?>
 --EXPECT--

@@ -7,9 +7,12 @@ require __DIR__ . '/../support/check.inc';
 
 function declaration(ReflectionFunctionAbstract $function)
 {
-    // __invoke takes a reference only where its target does, which a stub cannot say.
-    $show = fn($p) => [$p->name, "{$p->getType()}", $p->isVariadic(), $p->isDefaultValueAvailable() ? [$p->getDefaultValue()] : []];
-    return str_replace('Stub\\\\', '', json_encode([array_map($show, $function->getParameters()), "{$function->getReturnType()}"]));
+    // A stub cannot say that index() has a default with no value, or that __invoke takes references where its target does.
+    $default = fn($p) => $p->isOptional() && !$p->isVariadic() ? [$p->isDefaultValueAvailable() ? $p->getDefaultValue() : null] : [];
+    $show = fn($p) => [$p->name, "{$p->getType()}", $p->isVariadic(), $default($p)];
+    preg_match('/@return (\S+)/', (string) $function->getDocComment(), $tag);
+    $returns = strtr($function->getReturnType() ?? $tag[1], ['CurriedFunction|null' => '?Closure', 'Stub\\' => '']);
+    return json_encode([array_map($show, $function->getParameters()), preg_replace('/^\\\\?(Curry\\\\)?/', '', $returns)]);
 }
 
 function by_name(array $functions)
@@ -43,7 +46,12 @@ $declared = preg_filter('/^Stub\\\\/', '', get_declared_classes());
 same(array_change_key_case($classes) == array_change_key_case(array_combine($declared, $declared) + $aliases), true);
 $own = fn($class) => array_filter((new ReflectionClass($class))->getMethods(), fn($method) => $method->class === $class);
 same(by_name($own('Stub\Curry\CurriedFunction')), by_name($own('Curry\CurriedFunction')));
+same(by_name($own('Stub\Curry\LazyIterable')), by_name($own('Curry\LazyIterable')));
 same(array_column(Stub\Curry\Placeholder::cases(), 'name'), array_column(Curry\Placeholder::cases(), 'name'));
+
+$root = __DIR__ . '/../..';
+same(run_php("<?php require '$root/scripts/global-stubs.php';"), trim(file_get_contents("$root/stubs/globals.php")));
+same(json_decode(file_get_contents("$root/stubs/composer.json"))->version, phpversion('curry'));
 done();
 ?>
 --EXPECT--

@@ -34,8 +34,10 @@ class Shop
 }
 
 $order = curry([new Shop(), 'order']);
-same(signature($order), 'self $from, Countable|string|int $id, ?array &$log=, Suit ...$suits');
-same(signature($order(id: 1)), 'self $from, ?array &$log=, Suit ...$suits');
+// From 8.5, PHP itself shows `self` by the class's name.
+$from = shown(new ReflectionParameter([Shop::class, 'order'], 0));
+same(signature($order), $from . ', Countable|string|int $id, ?array &$log=, Suit ...$suits');
+same(signature($order(id: 1)), $from . ', ?array &$log=, Suit ...$suits');
 same(signature(curry('str_pad', pad_type: __(), length: 2)), 'string $string, int $pad_type, string $pad_string=');
 
 $defaults = fn($function) => array_map(fn($p) => $p->getDefaultValue(), (new ReflectionFunction($function))->getParameters());

@@ -56,6 +56,17 @@ foreach ([map('trim'), filter(), flat_map('trim'), take(1), reduce('max')] as $c
 }
 throws(fn() => flat_map('strlen')(['ab']), TypeError::class, 'flat_map(strlen) needs an iterable from its function, int returned');
 throws(fn() => take(-1), ValueError::class, '*($count) must be greater than or equal to 0');
+
+$case = 'each call starts afresh';
+$leaky = function ($n, $default = [1]) {
+    $seen = isset($local) || isset($dynamic) || count($default) > 1;
+    extract(['dynamic' => $local = $default[] = $n]);
+    return [$seen, func_get_args()];
+};
+foreach ([$leaky, fn($n) => [...(fn() => yield $n)()], fn(int|string $n = 0) => debug_backtrace()[0]['args']] as $callback) {
+    same(Curry\map($callback)([1, 'b', 3]), array_map($callback, [1, 'b', 3]));
+}
+same(array_map('iterator_to_array', Curry\map(fn($n) => yield $n)([1, 2])), [[1], [2]]);
 done();
 ?>
 --EXPECT--

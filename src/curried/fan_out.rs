@@ -1,6 +1,6 @@
 //! For the functions that give the same arguments to several branches.
 
-use super::arguments::{forward_copies, require_for};
+use super::arguments::{covers, forward_copies, require_for};
 use crate::engine::{
     Args, Callee, Function, List, Listed, Outcome, Param, Rest, Shape, Signature, Str, Takes, Type, Value, list,
 };
@@ -54,10 +54,20 @@ fn merged<'a>(mut param: Param<'a>, signatures: &[Signature<'a>]) -> Param<'a> {
     param
 }
 
+/// Throws the missing-argument error for the first branch that has too few arguments.
+#[inline(always)]
+fn require_for_all(function: Function, branches: &[Callee], args: &Args) -> Outcome<()> {
+    #[inline(never)]
+    fn one_by_one(function: Function, branches: &[Callee], args: &Args) -> Outcome<()> {
+        branches.iter().try_for_each(|branch| require_for(function, branch, args))
+    }
+    if covers(args, function.shape().required) { Ok(()) } else { one_by_one(function, branches, args) }
+}
+
 /// The branches' results. None of them runs unless each has enough arguments.
 #[inline(always)]
 pub fn results(function: Function, branches: &[Callee], args: &Args) -> Outcome<List<Value>> {
-    branches.iter().try_for_each(|branch| require_for(function, branch, args))?;
+    require_for_all(function, branches, args)?;
     let mut results = List::with_capacity_in(branches.len(), Default::default());
     for branch in branches {
         results.push(forward_copies(branch, args)?);

@@ -64,7 +64,10 @@ pub fn callee(callable: &Value) -> Result<Callee, Unresolved> {
         View::String(name) => Callee::of_function(name),
         _ => None,
     };
-    known.map_or_else(|| look_up(callable), Ok)
+    match known {
+        Some(callee) => Ok(callee),
+        None => look_up(callable),
+    }
 }
 
 #[inline(never)]

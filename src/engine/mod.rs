@@ -24,7 +24,7 @@ pub use call::{
 };
 pub use closure::{
     Fields, Function, Held, HeldMut, Inert, Kind, Listed, Misuse, Outline, OwnedFunction, Param, Parameters, Part,
-    Rest, Returns, Secrecy, Services, Shape, Shown, Signature, State, Table, Takes, This, Type, Unpacking,
+    Rest, Returns, Secrecy, Services, Shape, Shortcut, Shown, Signature, State, Table, Takes, This, Type, Unpacking,
 };
 pub(crate) use closure::{fields, state};
 pub use iterable::{Lazy, LazyIterable};

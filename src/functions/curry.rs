@@ -4,7 +4,7 @@ use super::inputs::{ARGS, FUNCTION, LEADING_FUNCTION, LIMIT};
 use crate::curried::applied::{self, Mode};
 use crate::curried::arguments::OwnedArgs;
 use crate::engine::{Args, Builtin, Callee, Input, Inputs, Outcome, Purpose, Type, Value, placeholder};
-use crate::slots::Target;
+use crate::slots::{Direction, Target};
 
 const FIXED: &[Input] = &[Input::required("_arity", Type::Int), LEADING_FUNCTION, ARGS];
 const FROM_ARRAY: &[Input] = &[FUNCTION, Input::required("args", Type::Array).sensitive()];
@@ -17,12 +17,12 @@ fn from_left(callee: Callee, args: Args) -> Outcome {
 #[inline(always)]
 fn from_right(callee: Callee, args: Args) -> Outcome {
     let arity = Target::from(callee.shape()).arity_from_right(args.positional.len());
-    Ok(applied::with_arity(Mode::CurryRight, callee, arity, args)?.into())
+    Ok(applied::with_arity(Mode::CurryRight, Direction::Right, callee, arity, args)?.into())
 }
 
 fn fixed(mode: Mode, inputs: Inputs) -> Outcome {
     let arity = inputs.count(0, 0, LIMIT)?;
-    Ok(applied::with_arity(mode, inputs.callable(1)?, arity, inputs.rest(2))?.into())
+    Ok(applied::with_arity(mode, mode.direction(), inputs.callable(1)?, arity, inputs.rest(2))?.into())
 }
 
 fn from_array(curry: fn(Callee, Args) -> Outcome, inputs: &Inputs) -> Outcome {

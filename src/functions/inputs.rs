@@ -47,7 +47,7 @@ impl Inputs<'_> {
     #[inline(always)]
     pub fn take_callable(&mut self, index: usize) -> Outcome<Callee> {
         let callee = self.callable(index)?;
-        drop(self.args.positional[index].take());
+        callee.absorb(self.args.positional[index].take());
         Ok(callee)
     }
 
@@ -82,6 +82,15 @@ impl Inputs<'_> {
         match self.args.positional.get(index) {
             Some(value) => value.as_array().cloned().ok_or_else(|| self.wrong_type(index, "array")),
             None => Ok(Array::new()),
+        }
+    }
+
+    /// The same, but the argument is gone. That spares the collector a look at an array that is about to be freed.
+    #[inline(always)]
+    pub fn take_array(&mut self, index: usize) -> Outcome<Array> {
+        match self.args.positional.get_mut(index).and_then(Value::take_array) {
+            Some(array) => Ok(array),
+            None => self.array(index),
         }
     }
 

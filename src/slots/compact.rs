@@ -2,6 +2,8 @@
 //!
 //! Each operation gives nothing where the slots do not fit or the rules refuse; the full form then decides.
 
+use std::num::NonZero;
+
 use allocator_api2::alloc::Allocator;
 
 use super::rules::{Direction, Slots, Target};
@@ -78,7 +80,7 @@ impl Compact {
             };
             return Some((position as usize, Self { missing: self.missing ^ 1 << position, ..self }));
         }
-        let position = std::num::NonZero::new(self.optional)?.trailing_zeros();
+        let position = NonZero::new(self.optional)?.trailing_zeros();
         let size = self.size.max(position as u8 + 1);
         Some((position as usize, Self { optional: self.optional & (self.optional - 1), size, ..self }))
     }
@@ -99,31 +101,28 @@ impl Compact {
         })
     }
 
+    /// A bit for each position that takes a value.
     #[inline(always)]
-    pub fn with_value(self, position: usize) -> Option<Self> {
-        let (reached, bit) = self.reach(position)?;
-        Some(Self { missing: reached.missing & !bit, optional: reached.optional & !bit, ..reached })
+    pub fn open_positions(self) -> u32 {
+        self.missing | self.optional
     }
 
+    /// Whether a hole fits in an open position.
     #[inline(always)]
-    pub fn with_hole(self, position: usize, is_variadic: bool) -> Option<Self> {
-        let (reached, bit) = self.reach(position).filter(|_| is_variadic || position < self.size.into())?;
-        Some(Self { missing: reached.missing | bit, optional: reached.optional & !bit, ..reached })
+    pub fn has_room_for_hole(self, position: usize, is_variadic: bool) -> bool {
+        is_variadic || position < self.size.into()
     }
 
-    /// With an open position among its slots. One behind the last makes all before it required.
+    /// What is left after a step that put values and holes in these open positions. One behind the last slot makes all
+    /// before it required.
     #[inline(always)]
-    fn reach(self, position: usize) -> Option<(Self, u32)> {
-        let bit =
-            (position < Self::WIDTH).then(|| 1 << position).filter(|bit| (self.missing | self.optional) & bit != 0)?;
-        if position < self.size.into() {
-            return Some((self, bit));
+    pub fn after(mut self, values: u32, holes: u32) -> Self {
+        let reach = Self::WIDTH - (values | holes).leading_zeros() as usize;
+        if reach > self.size.into() {
+            (self.missing, self.size) = (self.missing | (self.optional & below(reach)), reach as u8);
         }
-        let before = self.optional & below(position);
-        Some((
-            Self { missing: self.missing | before, optional: self.optional ^ before, size: position as u8 + 1, ..self },
-            bit,
-        ))
+        self.missing |= holes;
+        Self { missing: self.missing & !values, optional: self.optional & !(self.missing | values), ..self }
     }
 
     #[inline(always)]
@@ -138,7 +137,12 @@ impl Compact {
     /// How many of its slots are open and required, and how many are open at all.
     #[inline(always)]
     pub fn counts(self) -> (usize, usize) {
-        let required = self.missing.count_ones() as usize;
-        (required, required + (self.optional & below(self.size.into())).count_ones() as usize)
+        // Few bits are set, and x86-64 need not have an instruction that counts them.
+        let count = |bits| {
+            std::iter::successors(NonZero::new(bits), |bits: &NonZero<u32>| NonZero::new(bits.get() & (bits.get() - 1)))
+                .count()
+        };
+        let required = count(self.missing);
+        (required, required + count(self.optional & below(self.size.into())))
     }
 }

@@ -150,11 +150,13 @@ proptest! {
     ) {
         let (target, direction) = (target(required, required + optional, variadic), if left { Left } else { Right });
         let mut slots = Slots::new(target, arity, direction, Global);
-        let mut compact = Compact::new(target, arity, direction).unwrap();
+        let (start, mut values, mut holes) = (Compact::new(target, arity, direction).unwrap(), 0, 0);
         for (position, is_hole) in offers {
-            let accepted = if is_hole { compact.with_hole(position, variadic) } else { compact.with_value(position) };
-            prop_assert_eq!(accepted.is_some(), slots.put(position, if is_hole { Hole } else { Value(0) }).is_ok());
-            compact = accepted.unwrap_or(compact);
+            let so_far = start.after(values, holes);
+            let fits = so_far.open_positions() >> position & 1 != 0 && (!is_hole || so_far.has_room_for_hole(position, variadic));
+            prop_assert_eq!(fits, slots.put(position, if is_hole { Hole } else { Value(0) }).is_ok());
+            *(if is_hole { &mut holes } else { &mut values }) |= u32::from(fits) << position;
+            let compact = start.after(values, holes);
             prop_assert_eq!(Compact::of(&slots), Some(compact));
             prop_assert_eq!(compact.counts(), (missing(&slots).len(), slots.turns().len()));
             let turns: Vec<_> = (0..10).map(|turn| slots.position_of_turn(turn)).collect();

@@ -45,7 +45,7 @@ class Mailer
 $send = curry(fn($from, Mailer $mailer, $to, $subject = 'none', $body = '') => [$from, $mailer::class, $to, $subject, $body], 'me');
 same($container->call($send, ['body' => 'hi', 'to' => 'you']), ['me', 'Mailer', 'you', 'none', 'hi']);
 same($container->call(pipe(curry([new Mailer(), 'copy'], 'to '), 'strtoupper')), 'TO MAILER');
-throws(fn() => $container->call($send), Illuminate\Contracts\Container\BindingResolutionException::class, '*$to*');
+throws(fn() => $container->call(curry([new Mailer(), 'copy'])), Illuminate\Contracts\Container\BindingResolutionException::class, '*$label*');
 done();
 ?>
 --EXPECT--

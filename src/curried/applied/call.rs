@@ -124,11 +124,13 @@ fn call_with_any(
         args.positional = &mut args.positional[..count];
     }
     let (bound, waits) = (this.arguments(), this.mode.waits());
-    let mut plan = Plan::new(this.open.get(), bound.len());
+    let mut plan = Plan::new(this.open.get());
     if this.overflow.is_some() || plan.offer_all(&this.target, &args, waits).is_none() {
         call_through_binding(this, args.positional, args.named, purpose)
-    } else if plan.open.is_complete() {
-        this.target.call_with(plan.extent, purpose, |slots| plan.place_all(bound, args.positional, args.named, slots))
+    } else if plan.open().is_complete() {
+        this.target.call_with(plan.extent().max(bound.len()), purpose, |slots| {
+            plan.place_all(bound, args.positional, args.named, slots)
+        })
     } else if waits && (!args.positional.is_empty() || args.named.is_some()) {
         Ok(step(this, &plan, args).into())
     } else {
@@ -139,7 +141,7 @@ fn call_with_any(
 #[inline(never)]
 fn step(this: This<Applied>, plan: &Plan, args: Args) -> OwnedFunction {
     let fill = |slots: &mut [Value]| plan.place_all(this.arguments(), args.positional, args.named, slots);
-    plan.build(this.target.clone(), this.mode, this.function().origin(), fill)
+    plan.build(this.target.clone(), this.mode, this.function().origin(), this.arguments().len(), fill)
 }
 
 /// How many of the positional arguments an exact partial takes. It warns of the others.

@@ -15,21 +15,40 @@ pub fn from_left(mode: Mode, target: Callee, args: Args) -> Outcome<OwnedFunctio
             let draft = Takes::after(&target, count).draft();
             Ok(draft.build_each(Applied::new(target, open, mode), count, 0, |index| args.positional[index].take()))
         }
-        None => with_arity(mode, target, shape.required, args),
+        None => with_holes_or_names(mode, target, args),
     }
 }
 
-/// Binds, to wait for `arity` slots.
 #[inline(never)]
-pub fn with_arity(mode: Mode, target: Callee, arity: usize, args: Args) -> Outcome<OwnedFunction> {
-    if let Some(open) = Compact::new(target.shape().into(), arity, mode.direction()) {
-        let mut plan = Plan::new(open, 0);
+fn with_holes_or_names(mode: Mode, target: Callee, args: Args) -> Outcome<OwnedFunction> {
+    let arity = target.shape().required;
+    with_arity(mode, Direction::Left, target, arity, args)
+}
+
+/// Binds, to wait for `arity` slots. The direction is the mode's, and is given so that the loops can rely on it.
+#[inline(always)]
+pub fn with_arity(
+    mode: Mode,
+    direction: Direction,
+    target: Callee,
+    arity: usize,
+    args: Args,
+) -> Outcome<OwnedFunction> {
+    if let Some(open) = Compact::new(target.shape().into(), arity, direction) {
+        let mut plan = Plan::new(open);
         if plan.offer_all(&target, &args, true).is_some() {
-            return Ok(plan
-                .build(target, mode, Origin::here(), |slots| plan.place_all(&[], args.positional, args.named, slots)));
+            return Ok(plan.build(
+                target,
+                mode,
+                Origin::here(),
+                0,
+                #[inline(always)]
+                |slots| plan.place_all(&[], args.positional, args.named, slots),
+            ));
         }
     }
-    through_binding(mode, &target, arity, args)
+    // Lending a copy lets the target itself stay in registers.
+    through_binding(mode, &target.clone(), arity, args)
 }
 
 #[inline(never)]
@@ -44,7 +63,7 @@ fn through_binding(mode: Mode, target: &Callee, arity: usize, args: Args) -> Out
 pub fn from_entries(target: Callee, entries: &Array) -> Result<OwnedFunction, Callee> {
     let shape = target.shape();
     let Some(open) = Compact::new(shape.into(), shape.required, Direction::Left) else { return Err(target) };
-    let mut plan = Plan::new(open, 0);
+    let mut plan = Plan::new(open);
     for (key, value) in entries.iter() {
         let position = match key {
             Key::Index(index) => usize::try_from(index).ok(),
@@ -54,9 +73,19 @@ pub fn from_entries(target: Callee, entries: &Array) -> Result<OwnedFunction, Ca
             return Err(target);
         }
     }
-    Ok(plan.build(target, Mode::Partial, Origin::here(), |slots| {
-        entries.iter().enumerate().for_each(|(index, (_, value))| plan.place(index, value.clone(), slots));
-    }))
+    Ok(plan.build(
+        target,
+        Mode::Partial,
+        Origin::here(),
+        0,
+        #[inline(always)]
+        |slots| {
+            let mut unplaced = plan;
+            for (_, value) in entries.iter() {
+                unplaced.place(value.clone(), slots);
+            }
+        },
+    ))
 }
 
 /// The target of a `curry($f)` with nothing bound. Currying that again is currying `$f`, so such a chain stays flat.

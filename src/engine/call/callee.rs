@@ -3,19 +3,10 @@
 use std::ffi::c_void;
 use std::ptr;
 
+use super::manner::{Manner, Route};
 use super::native;
 use crate::engine::sys::*;
-use crate::engine::values::{Class, Object, Text, bytes_of, text};
-
-/// How a callee is entered.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Route {
-    User,
-    Internal,
-    /// It is deprecated, must not be discarded, or is observed.
-    Careful,
-    Curried,
-}
+use crate::engine::values::{Class, Object, Text, Value, bytes_of, text};
 
 /// `by_value` of a function that takes no reference at all.
 const EVERY_POSITION: u16 = u16::MAX;
@@ -27,10 +18,7 @@ pub struct Callee {
     pub(in crate::engine) function: *mut zend_function,
     /// `$this` or the called scope, as `call_info` says.
     pub(super) receiver: *mut c_void,
-    pub(super) call_info: u32,
-    pub(super) route: Route,
-    /// At least this many leading positions take no reference.
-    pub(super) by_value: u16,
+    pub(super) manner: Manner,
 }
 
 impl Callee {
@@ -43,12 +31,13 @@ impl Callee {
             if object.class().as_ptr() != zend_ce_closure {
                 return native::is_native(object).then(|| Self::of_native(object.clone()));
             }
-            if native::is_invoke((*closure).handler)
+            if !is_user_code(&raw const (*closure).function)
+                && native::is_invoke((*closure).handler)
                 && let Some(function) = native::behind(object)
             {
                 return Some(Self::of_native(function));
             }
-            Some(Self::new(&raw mut (*closure).function, Closure::this(closure), (*closure).called_scope))
+            Some(Self::describe(&raw mut (*closure).function, Closure::this(closure), (*closure).called_scope, true))
         }
     }
 
@@ -61,9 +50,7 @@ impl Callee {
             function: (&raw const zend_pass_function).cast_mut().cast(),
             receiver: object.as_ptr().cast(),
             owner: Some(object),
-            call_info: ZEND_CALL_HAS_THIS,
-            route: Route::Curried,
-            by_value: 0,
+            manner: Manner::new(ZEND_CALL_HAS_THIS, Route::CURRIED, 0),
         }
     }
 
@@ -71,27 +58,52 @@ impl Callee {
     /// The function, and the object unless it is null, are alive and belong together. It is not a trampoline.
     #[inline(always)]
     pub unsafe fn new(function: *mut zend_function, this: *mut zend_object, scope: *mut zend_class_entry) -> Self {
+        // SAFETY: the caller's promise.
+        unsafe { Self::describe(function, this, scope, (*function).common.fn_flags & ZEND_ACC_CLOSURE != 0) }
+    }
+
+    /// # Safety
+    /// As for `new`, and `is_closure` is what the function's flag says.
+    #[inline(always)]
+    pub(super) unsafe fn describe(
+        function: *mut zend_function,
+        this: *mut zend_object,
+        scope: *mut zend_class_entry,
+        is_closure: bool,
+    ) -> Self {
         // SAFETY: the caller's promise. A function that is no closure lasts for the request.
         unsafe {
             let flags = (*function).common.fn_flags;
             let has_this = !this.is_null() && flags & ZEND_ACC_STATIC == 0;
             let mut call_info =
                 ZEND_CALL_TOP_FUNCTION | ZEND_CALL_DYNAMIC | if has_this { ZEND_CALL_HAS_THIS } else { 0 };
-            let owner = if flags & ZEND_ACC_CLOSURE != 0 {
+            let owner = if is_closure {
                 call_info |= ZEND_CALL_CLOSURE | (flags & ZEND_ACC_FAKE_CLOSURE);
                 Some(Object::share(closure_around(function).cast()))
             } else {
                 has_this.then(|| Object::share(this))
             };
             let route = if flags & (ZEND_ACC_DEPRECATED | NO_DISCARD) != 0 || calls_are_observed() {
-                Route::Careful
+                Route::CAREFUL
             } else if is_user_code(function) {
-                Route::User
+                Route::USER
             } else {
-                Route::Internal
+                Route::INTERNAL
             };
             let receiver = if has_this { this.cast() } else { scope.cast() };
-            Self { owner, function, receiver, call_info, route, by_value: leading_by_value(function) }
+            Self { owner, function, receiver, manner: Manner::new(call_info, route, leading_by_value(function)) }
+        }
+    }
+
+    /// Releases the value that it was resolved from. If that is its owner, the collector need not hear of it yet.
+    #[inline(always)]
+    pub fn absorb(&self, source: Value) {
+        if let Some(owner) =
+            self.owner.as_ref().filter(|owner| source.as_object().is_some_and(|it| it.as_ptr() == owner.as_ptr()))
+        {
+            // SAFETY: the source had a count, and the callee keeps its own.
+            unsafe { (*owner.as_ptr()).gc.refcount -= 1 };
+            std::mem::forget(source);
         }
     }
 
@@ -101,7 +113,8 @@ impl Callee {
     /// The method is one of the class's.
     pub(super) unsafe fn declaration(method: *mut zend_function, class: Class) -> Self {
         // SAFETY: the caller's promise. This route checks for the missing object.
-        Self { route: Route::Careful, ..unsafe { Self::new(method, ptr::null_mut(), class.as_ptr()) } }
+        let plain = unsafe { Self::new(method, ptr::null_mut(), class.as_ptr()) };
+        Self { manner: Manner::new(plain.manner.call_info(), Route::CAREFUL, plain.manner.by_value()), ..plain }
     }
 
     /// Whether it is a method that needs an object and has none.
@@ -113,7 +126,7 @@ impl Callee {
     #[inline(always)]
     pub fn as_native(&self) -> Option<&Object> {
         // SAFETY: on this route there is always an owner.
-        (self.route == Route::Curried).then(|| unsafe { self.owner.as_ref().unwrap_unchecked() })
+        (self.manner.route() == Route::CURRIED).then(|| unsafe { self.owner.as_ref().unwrap_unchecked() })
     }
 
     #[inline(always)]
@@ -125,7 +138,7 @@ impl Callee {
     /// Whether the engine's function has a by-reference parameter.
     #[inline(always)]
     pub(in crate::engine) fn declares_references(&self) -> bool {
-        self.by_value != EVERY_POSITION
+        self.manner.by_value() != EVERY_POSITION
     }
 
     /// The info of the parameter that takes a position, which may be the variadic one.
@@ -145,19 +158,19 @@ impl Callee {
     /// Whether it would warn if PHP code did not use its result.
     #[inline(always)]
     pub fn minds_discarding(&self) -> bool {
-        self.route == Route::Careful && self.flags() & NO_DISCARD != 0
+        self.manner.route() == Route::CAREFUL && self.flags() & NO_DISCARD != 0
     }
 
     pub fn this(&self) -> Option<Object> {
         // SAFETY: `call_info` says what the receiver is, and the callee keeps it alive.
-        (self.call_info & ZEND_CALL_HAS_THIS != 0).then(|| unsafe { Object::share(self.receiver.cast()) })
+        (self.manner.call_info() & ZEND_CALL_HAS_THIS != 0).then(|| unsafe { Object::share(self.receiver.cast()) })
     }
 
     /// The class that it is called on, for a method.
     pub fn class(&self) -> Option<Class> {
         // SAFETY: as in `this`.
         unsafe {
-            match self.call_info & ZEND_CALL_HAS_THIS {
+            match self.manner.call_info() & ZEND_CALL_HAS_THIS {
                 0 => Class::from_ptr(self.receiver.cast()),
                 _ => Class::from_ptr((*self.receiver.cast::<zend_object>()).ce),
             }

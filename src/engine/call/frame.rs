@@ -39,7 +39,7 @@ pub unsafe fn push_frame(callee: &Callee, count: usize) -> *mut zend_execute_dat
         if is_user_code(function) {
             values += (*function).op_array.last_var as usize - count.min((*function).common.num_args as usize);
         }
-        let (size, mut call_info) = (values * size_of::<zval>(), callee.call_info);
+        let (size, mut call_info) = (values * size_of::<zval>(), callee.manner.call_info());
         let mut frame = (*globals).vm_stack_top.cast::<zend_execute_data>();
         if size <= (*globals).vm_stack_end as usize - frame as usize {
             (*globals).vm_stack_top = frame.byte_add(size).cast();
@@ -56,6 +56,19 @@ pub unsafe fn push_frame(callee: &Callee, count: usize) -> *mut zend_execute_dat
     }
 }
 
+/// Null before the function's first call.
+///
+/// # Safety
+/// The function is alive.
+#[inline(always)]
+pub unsafe fn run_time_cache_of(code: *const zend_op_array) -> *mut *mut std::ffi::c_void {
+    // SAFETY: the caller's promise. With its low bit set, the pointer is an offset into the request's map.
+    unsafe {
+        let cache = (*code).run_time_cache__ptr;
+        if cache as usize & 1 == 0 { cache } else { *(*compiler()).map_ptr_base.byte_add(cache as usize).cast() }
+    }
+}
+
 /// Makes a user function's frame the running one. This is `zend_init_func_execute_data` for the usual case.
 ///
 /// # Safety
@@ -67,12 +80,9 @@ pub unsafe fn link_user_frame(
     code: *mut zend_op_array,
     result: *mut zval,
 ) {
-    // SAFETY: the caller's promise. With its low bit set, the cache pointer is an offset into the request's map.
+    // SAFETY: the caller's promise.
     unsafe {
-        let mut cache = (*code).run_time_cache__ptr;
-        if cache as usize & 1 != 0 {
-            cache = *(*compiler()).map_ptr_base.byte_add(cache as usize).cast();
-        }
+        let cache = run_time_cache_of(code);
         if cache.is_null() || count > (*code).num_args as usize {
             return zend_init_func_execute_data(frame, code, result);
         }

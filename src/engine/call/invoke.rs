@@ -6,8 +6,9 @@ use std::mem::ManuallyDrop;
 use std::ptr;
 
 use super::args::{Args, Purpose};
-use super::callee::{Callee, Route};
+use super::callee::Callee;
 use super::frame::{HEADER, arguments_of, pop_frame, push_frame};
+use super::manner::Route;
 use super::native;
 use super::run::conclude;
 use crate::engine::runtime::{Outcome, check, check_interrupt};
@@ -68,7 +69,7 @@ impl Callee {
 
     #[inline(always)]
     pub fn call_one(&self, argument: Value, purpose: Purpose) -> Outcome {
-        if self.route == Route::Curried {
+        if self.manner.route() == Route::CURRIED {
             return self.call_native_with_one(argument, purpose);
         }
         let mut argument = ManuallyDrop::new(argument);
@@ -106,13 +107,15 @@ impl Callee {
         let mut result = ManuallyDrop::new(Value::ABSENT);
         // SAFETY: the caller's promise. Direct values suit positions that take no reference.
         unsafe {
-            let is_routine = are_direct && count <= self.by_value.into() && named.is_none() && check().is_ok();
-            if is_routine && self.route == Route::User {
+            let is_routine = are_direct && count <= self.manner.by_value().into() && named.is_none() && check().is_ok();
+            if is_routine && self.manner.route() == Route::USER {
                 self.run_user::<false>(frame, count, &mut result);
-            } else if is_routine && self.route == Route::Internal && (&raw const zend_execute_internal).read().is_none()
+            } else if is_routine
+                && self.manner.route() == Route::INTERNAL
+                && (&raw const zend_execute_internal).read().is_none()
             {
                 self.run_internal::<false>(frame, &mut result);
-            } else if self.route == Route::Curried {
+            } else if self.manner.route() == Route::CURRIED {
                 self.run_native(frame, named, purpose, &mut result);
             } else {
                 self.run_carefully(frame, named, purpose, &mut result);

@@ -37,8 +37,8 @@ impl MethodCache {
     #[inline(always)]
     pub fn recall(&self, object: &Object) -> Option<Callee> {
         let (class, method) = self.known.get().filter(|(class, _)| *class == object.class())?;
-        // SAFETY: the method is that class's, and is no trampoline.
-        Some(unsafe { Callee::new(method, object.as_ptr(), class.as_ptr()) })
+        // SAFETY: the method is that class's, and is neither a trampoline nor a closure.
+        Some(unsafe { Callee::describe(method, object.as_ptr(), class.as_ptr(), false) })
     }
 
     /// The method, or nothing if it is undefined.
@@ -55,7 +55,9 @@ impl MethodCache {
             if method.is_null() {
                 return check().map(|()| None).map_err(|_| rethrow_here());
             }
-            let is_passing = (*method).common.fn_flags & (ZEND_ACC_CALL_VIA_TRAMPOLINE | ZEND_ACC_NEVER_CACHE) != 0;
+            let is_passing = (*method).common.fn_flags
+                & (ZEND_ACC_CALL_VIA_TRAMPOLINE | ZEND_ACC_NEVER_CACHE | ZEND_ACC_CLOSURE)
+                != 0;
             if !is_passing && object == subject.as_ptr() {
                 self.known.set(Some((subject.class(), method)));
             }
@@ -78,6 +80,9 @@ fn rethrow_here() -> Thrown {
     }
 }
 
+/// The offset for a `stdClass`, which keeps its properties in a table.
+const IN_TABLE: usize = 0;
+
 #[derive(Clone)]
 pub struct PropertyCache {
     name: Str,
@@ -99,8 +104,13 @@ impl PropertyCache {
     #[inline(always)]
     pub fn recall(&self, object: &Object) -> Option<Value> {
         let (_, offset) = self.known.get().filter(|(class, _)| *class == object.class())?;
-        // SAFETY: every object of the class has a value at that offset, which is copied at once.
-        let value = unsafe { Value::borrow(object.as_ptr().byte_add(offset).cast()) };
+        // SAFETY: every object of the class has a value at that offset, or may have a table. It is copied at once.
+        let value = unsafe {
+            Value::borrow(match offset {
+                IN_TABLE => zend_hash_find((*object.as_ptr()).properties.as_ref()?, self.name.as_ptr()).as_ref()?,
+                _ => object.as_ptr().byte_add(offset).cast::<zval>(),
+            })
+        };
         value.is_direct().then(|| value.clone())
     }
 
@@ -121,6 +131,8 @@ impl PropertyCache {
             let is_ordinary = reader((*object.as_ptr()).handlers) == reader(&raw const std_object_handlers);
             if is_declared && is_ordinary && !has_property_hooks(class) {
                 self.known.set(Some((object.class(), found as usize - object.identity())));
+            } else if class == zend_standard_class_def && is_ordinary && check().is_ok() {
+                self.known.set(Some((object.class(), IN_TABLE)));
             }
             Value::borrow(found).dereferenced()
         };

@@ -27,7 +27,7 @@ impl Callee {
     /// The rebound callee, if it is a plain closure that PHP would bind this way without a warning. A static closure
     /// that is offered an object takes the scope alone.
     pub fn rebound(&self, rebinding: &Rebinding) -> Option<Self> {
-        let closure = self.owner.as_ref().filter(|_| self.call_info & ZEND_CALL_CLOSURE != 0)?;
+        let closure = self.owner.as_ref().filter(|_| self.manner.call_info() & ZEND_CALL_CLOSURE != 0)?;
         let this = rebinding.this.filter(|_| self.flags() & ZEND_ACC_STATIC == 0);
         let scope = rebinding.scope.unwrap_or(self.scope());
         let is_unchanged = this.is_none() && rebinding.this.is_some() && scope == self.scope();
@@ -71,7 +71,7 @@ impl Callee {
                 _ => own_scope.is_some_and(fits),
             };
         }
-        let needs_this = flags & ZEND_ACC_USES_THIS != 0 && self.call_info & ZEND_CALL_HAS_THIS != 0;
+        let needs_this = flags & ZEND_ACC_USES_THIS != 0 && self.manner.call_info() & ZEND_CALL_HAS_THIS != 0;
         // SAFETY: the class is linked.
         let is_foreign = scope != own_scope && scope.is_some_and(|scope| unsafe { is_internal_class(scope.as_ptr()) });
         !is_foreign && (this.is_some() || !needs_this)

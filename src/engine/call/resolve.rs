@@ -32,8 +32,8 @@ impl Callee {
     pub fn of_function(name: &Str) -> Option<Self> {
         // SAFETY: the lookup gives null, or a function that lasts for the request.
         unsafe {
-            let function = zend_fetch_function(name.as_ptr());
-            (!function.is_null()).then(|| Self::new(function, ptr::null_mut(), ptr::null_mut()))
+            let entry = zend_hash_find((*executor()).function_table, name.as_ptr());
+            (!entry.is_null()).then(|| Self::new((*entry).value.func, ptr::null_mut(), ptr::null_mut()))
         }
     }
 

@@ -11,8 +11,8 @@ use crate::engine::values::{Object, Value};
 impl Callee {
     /// A running closure holds a count of itself, which it gives up when it returns.
     #[inline(always)]
-    fn lend_closure(&self) {
-        if self.call_info & ZEND_CALL_CLOSURE != 0 {
+    pub(super) fn lend_closure(&self) {
+        if self.manner.call_info() & ZEND_CALL_CLOSURE != 0 {
             // SAFETY: a closure's callee has it as its owner.
             mem::forget(unsafe { self.owner.as_ref().unwrap_unchecked() }.clone());
         }

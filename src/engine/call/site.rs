@@ -89,6 +89,20 @@ impl CallSite {
         }
     }
 
+    /// The same, if the call passes nothing but variables and constants, by position. That takes a fraction of the
+    /// time of `ending`.
+    #[inline(always)]
+    pub fn simple() -> Option<Self> {
+        // SAFETY: as in `opening`. A function's last instruction returns, and so ends the loop.
+        Self::opening().filter(|site| unsafe {
+            let mut instruction = site.opening.add(1);
+            while matches!(u32::from((*instruction).opcode), ZEND_SEND_VAR_EX | ZEND_SEND_VAL_EX) {
+                instruction = instruction.add(1);
+            }
+            u32::from((*instruction).opcode) == ZEND_DO_FCALL
+        })
+    }
+
     /// Whether the VM is finding the function for `$f(...)` right now.
     #[inline(always)]
     pub fn is_first_class_callable() -> bool {

@@ -1,5 +1,6 @@
 //! Creates a `CurriedFunction`.
 
+use super::built_in_modes;
 use super::function::{Function, Head, OwnedFunction};
 use super::modes::Modes;
 use super::signature::Shape;
@@ -39,7 +40,9 @@ impl Takes {
             Modes::of_engine(callee, shape, slot)
         }
         match callee.takes_references() {
-            true if callee.as_native().is_none() => Self { modes: modes(callee, shape, slot), ..Self::values(shape) },
+            true if callee.as_native().is_none() => {
+                Self { modes: modes(&callee.clone(), shape, slot), ..Self::values(shape) }
+            }
             may_take_references => Self::picked(shape, may_take_references),
         }
     }
@@ -54,7 +57,11 @@ impl Takes {
     pub fn after(callee: &Callee, count: usize) -> Self {
         match callee.as_curried() {
             Some(function) => Self::after_step(function, count),
-            None => Self::reordered(callee, Shape::of_engine(callee).after(count), move |turn| count + turn),
+            None if !callee.declares_references() => Self::values(Shape::of_engine(callee).after(count)),
+            None => Self {
+                modes: modes_after(&callee.clone(), count),
+                ..Self::values(Shape::of_engine(callee).after(count))
+            },
         }
     }
 
@@ -128,7 +135,12 @@ impl Draft {
         // SAFETY: the caller's promise. Every field that the engine or we read is written.
         unsafe {
             let function = Function::from_ptr(block.cast());
-            (&raw mut (*block).function.internal_function).copy_from_nonoverlapping(embedded_entry().cast(), 1);
+            // In two halves, it is short enough for the compiler to copy in line.
+            const HALF: usize = size_of::<zend_internal_function>() / 32 * 16;
+            let (from, to) = (embedded_entry().cast::<u8>(), function.embedded().cast::<u8>());
+            to.copy_from_nonoverlapping(from, HALF);
+            std::sync::atomic::compiler_fence(std::sync::atomic::Ordering::SeqCst);
+            to.add(HALF).copy_from_nonoverlapping(from.add(HALF), size_of::<zend_internal_function>() - HALF);
             function.head().write(Head {
                 table: K::table(),
                 required: self.takes.shape.required as u32,
@@ -151,6 +163,14 @@ impl Draft {
             }
             OwnedFunction(Object::adopt(block.cast()))
         }
+    }
+}
+
+#[inline(never)]
+fn modes_after(callee: &Callee, count: usize) -> Option<Modes> {
+    match built_in_modes::of(callee) {
+        Some(modes) => modes.after(count),
+        None => Modes::of_engine(callee, Shape::of_engine(callee).after(count), |turn| count + turn),
     }
 }
 

@@ -78,9 +78,17 @@ pub unsafe fn this_of<'a>(frame: *mut zend_execute_data) -> Option<Function<'a>>
 /// The handler of `$f()`, and of the `__invoke` that the class declares.
 #[inline(never)]
 pub unsafe extern "C" fn invoke(frame: *mut zend_execute_data, result: *mut zval) {
-    // SAFETY: the engine's call. The VM holds a count of `$this` and says so by a flag; other callers may hold none.
+    // SAFETY: the engine's call, which goes on to the handler for the kind of its `$this`.
+    unsafe { this_of(frame).map_or_else(|| detached(), |function| (function.table().invoke)(frame, result)) }
+}
+
+/// # Safety
+/// The engine called a handler with this frame and result, and `$this` is ours.
+#[inline(never)]
+pub(super) unsafe extern "C" fn invoke_in_full(frame: *mut zend_execute_data, result: *mut zval) {
+    // SAFETY: the caller's promise. The VM holds a count of `$this` and says so by a flag; other callers may hold none.
     unsafe {
-        let Some(function) = this_of(frame) else { return detached() };
+        let function = Function::from_ptr((*frame).This.value.obj);
         let (object, is_held) = (function.as_ptr(), || (*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS != 0);
         if !is_held() {
             mem::forget(function.to_owned());
@@ -134,6 +142,6 @@ unsafe fn forget_names(frame: *mut zend_execute_data) {
 
 #[cold]
 #[inline(never)]
-fn detached() {
+extern "C" fn detached() {
     throw(ErrorClass::Error, &text!["A CurriedFunction cannot be called without its object"]);
 }

@@ -8,12 +8,13 @@ use std::ptr::NonNull;
 use std::slice;
 
 use super::fields::{Held, HeldMut};
+use super::method::Method;
 use super::modes::Modes;
 use super::outline::{Outline, Returns};
 use super::signature::{Listed, Shape, Signature};
 use super::templates::method_entry;
 use crate::engine::call::native::{self, NativeCall};
-use crate::engine::call::{Args, Callee};
+use crate::engine::call::{Args, Callee, Handler};
 use crate::engine::runtime::{Origin, Outcome};
 use crate::engine::sys::*;
 use crate::engine::values::{Boxed, List, Object, Str, Value, boxed, list};
@@ -41,12 +42,13 @@ const _: () = assert!(size_of::<zend_internal_function>() + size_of::<Head>() <=
 pub(super) struct Notes {
     pub signature: Option<Signature<'static>>,
     pub listed: Option<Listed<'static>>,
-    method: Option<Boxed<zend_internal_function>>,
+    method: Option<Method>,
     attachment: Option<Boxed<dyn Any>>,
 }
 
 /// One kind's code, with its state's type erased.
 pub struct Table {
+    pub(super) invoke: Handler,
     pub(super) call: NativeCall,
     pub(super) call_disposable: NativeCall,
     pub(super) free: unsafe fn(Function),
@@ -174,10 +176,9 @@ impl<'a> Function<'a> {
     /// The engine function for a call that is not counted as a closure's, with this object's modes.
     pub(super) fn method(self) -> *mut zend_function {
         let Some(modes) = self.modes() else { return method_entry() };
-        // SAFETY: the template is only read, and the box stays where it is until the object goes.
+        // SAFETY: the object keeps both the function and the table for as long as it can be called.
         unsafe {
-            let method = (*self.notes()).method.get_or_insert_with(|| boxed((*method_entry()).internal_function));
-            let method = (&raw mut **method).cast();
+            let method = (*self.notes()).method.get_or_insert_with(Method::new).as_ptr();
             describe_modes(method, &modes);
             method
         }

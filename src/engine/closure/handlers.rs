@@ -3,6 +3,7 @@
 use std::ffi::c_int;
 use std::ptr;
 
+use super::built_in_modes;
 use super::draft::Takes;
 use super::entry::{invoke, invoke_as_closure, invoke_by_method};
 use super::fields::show_to_collector;
@@ -29,6 +30,7 @@ pub unsafe fn install(
     // SAFETY: no other thread runs yet.
     unsafe {
         modes::start_up();
+        built_in_modes::start_up();
         templates::start_up(declared, [invoke, invoke_by_method, invoke_as_closure]);
         native::INVOKE_HANDLERS = [invoke as _, invoke_by_method as _];
         native::handlers().cast_mut().write(zend_object_handlers {
@@ -115,14 +117,29 @@ pub unsafe extern "C" fn get_closure(
     SUCCESS
 }
 
+/// The same for the commonest call, and nothing for any other.
+#[inline(always)]
+pub fn simple_entry(function: Function, check_only: bool) -> Option<*mut zend_function> {
+    let site = CallSite::simple().filter(|_| !check_only)?;
+    (!function.takes_references() || passes_only_values(function, site)).then(plain_entry)
+}
+
+#[inline(always)]
+fn passes_only_values(function: Function, site: CallSite) -> bool {
+    // SAFETY: the object is alive, and two bits of mode for each of the first positions follow the type byte.
+    let by_value = (unsafe { (*function.embedded()).quick_arg_flags } >> 8 | 1 << 24).trailing_zeros() / 2;
+    site.positional_count() <= by_value
+}
+
 #[inline(never)]
 fn entry_for_references(function: Function) -> *mut zend_function {
+    if let Some(entry) = simple_entry(function, false) {
+        return entry;
+    }
     if let Some(site) = CallSite::opening() {
-        // SAFETY: the object is alive, and two bits of mode for each of the first positions follow the type byte.
-        let by_value = (unsafe { (*function.embedded()).quick_arg_flags } >> 8 | 1 << 24).trailing_zeros() / 2;
         if site.ending().may_have_names {
             site.forget_names();
-        } else if site.positional_count() <= by_value {
+        } else if passes_only_values(function, site) {
             return plain_entry();
         }
     }

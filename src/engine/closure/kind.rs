@@ -1,15 +1,14 @@
 //! What the layers above supply for each kind of `CurriedFunction`.
 
-use std::mem;
-
 use super::draft::Takes;
+use super::entry::invoke_in_full;
 use super::fields::{Held, HeldMut};
 use super::function::{Function, OwnedFunction, Table};
 use super::outline::{Outline, Part, Returns};
 use super::release::release_fields;
 use super::signature::Listed;
 use super::state::{State, This};
-use crate::engine::call::{Args, Purpose, native};
+use crate::engine::call::{Args, Purpose, arguments_of, extra_names_of, native};
 use crate::engine::runtime::{ErrorClass, Outcome, throw};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Value, list, text};
@@ -21,10 +20,14 @@ pub enum Parameters<K> {
     Listed(for<'a> fn(This<'a, K>) -> Listed<'a>),
 }
 
+/// For a call of one argument: the result, where it can be had without running code, throwing or releasing.
+pub type Shortcut<K> = fn(This<K>, &Value) -> Option<Value>;
+
 /// Collecting, freeing, cloning and rebinding work on the state's fields, so a kind implements none of them.
 pub trait Kind: State {
     const NAME: &str;
     const PARAMETERS: Parameters<Self> = Parameters::OfFirstCallee;
+    const SHORTCUT: Option<Shortcut<Self>> = None;
 
     fn call(this: This<Self>, args: Args) -> Outcome;
 
@@ -76,6 +79,7 @@ impl Table {
         Self {
             call: call::<K, false>,
             call_disposable: call::<K, true>,
+            invoke: if K::SHORTCUT.is_some() { invoke_by_shortcut::<K> } else { invoke_in_full },
             free: free::<K>,
             visit: visit::<K>,
             duplicate: duplicate::<K>,
@@ -109,6 +113,20 @@ unsafe fn call<K: Kind, const IS_DISPOSABLE: bool>(
     if IS_DISPOSABLE { K::call_disposable(this, args) } else { K::call(this, args) }
 }
 
+/// A lookup takes less time than entering and leaving a call in full does.
+unsafe extern "C" fn invoke_by_shortcut<K: Kind>(frame: *mut zend_execute_data, result: *mut zval) {
+    // SAFETY: the engine's call, whose `$this` is of this kind. The engine releases the argument.
+    unsafe {
+        let this = this::<K>(Function::from_ptr((*frame).This.value.obj));
+        if let (Some(shortcut), [only], None) = (K::SHORTCUT, arguments_of(frame), extra_names_of(frame))
+            && let Some(value) = shortcut(this, only)
+        {
+            return value.move_to(result);
+        }
+        invoke_in_full(frame, result)
+    }
+}
+
 fn visit<'a, K: Kind>(function: Function<'a>, mut visitor: &mut dyn FnMut(Held<'a>)) {
     this::<K>(function).state().visit(&mut visitor);
     this::<K>(function).arguments().iter().map(Held::Value).for_each(visitor);
@@ -137,7 +155,10 @@ unsafe fn free<K: Kind>(function: Function) {
         let (state, head) = (function.state_ptr().cast::<K>().read(), &mut *function.head());
         (head.table, head.argument_count) = (Uninitialized::table(), 0);
         native::set_code(function.as_ptr(), Uninitialized::table().call);
-        drop((mem::take(&mut head.file), mem::take(&mut head.modes), mem::take(&mut head.notes)));
+        drop(head.file.take());
+        if head.modes.is_some() || head.notes.is_some() {
+            drop((head.modes.take(), head.notes.take()));
+        }
         release_fields(state, arguments);
     }
 }

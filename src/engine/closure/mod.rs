@@ -4,6 +4,7 @@
 //! can see. It keeps only counts of its parameters; their names, types and secrets are read from the target when
 //! something asks, and all that it worked out goes with it.
 
+mod built_in_modes;
 mod draft;
 mod entry;
 mod fields;
@@ -11,6 +12,7 @@ mod function;
 mod handlers;
 mod kind;
 mod lookup;
+mod method;
 mod misuse;
 mod modes;
 mod outline;
@@ -26,9 +28,10 @@ pub use entry::{enter, invoke, this_of};
 pub(crate) use fields::fields;
 pub use fields::{Fields, Held, HeldMut, Inert, show_to_collector};
 pub use function::{Function, OwnedFunction, Table};
-pub use handlers::{create, get_closure, install as install_handlers};
+pub use handlers::{create, get_closure, install as install_handlers, simple_entry};
 pub(crate) use kind::state;
-pub use kind::{Kind, Parameters};
+pub use kind::{Kind, Parameters, Shortcut};
+pub use method::after_request;
 pub use misuse::get_iterator;
 pub use outline::{Outline, Part, Returns, Secrecy, Shown};
 pub use parameter::{DefaultValue, Param, Type, resolve_relative};

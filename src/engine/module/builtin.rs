@@ -1,6 +1,6 @@
 //! How a PHP-facing function is declared, and what it is given.
 
-use crate::engine::call::Args;
+use crate::engine::call::{Args, Purpose, arguments_of};
 use crate::engine::closure::{Function, Type, enter, this_of};
 use crate::engine::runtime::{ErrorClass, Outcome, Thrown, throw};
 use crate::engine::sys::*;
@@ -14,6 +14,9 @@ pub trait Builtin {
     const RETURNS: Type = Type::CurriedFunction;
     /// Like a function written in PHP, it takes more arguments than it declares.
     const IGNORES_SURPLUS: bool = false;
+
+    /// It takes any first argument and only moves it, so it may run under its own frame, which is faster.
+    const IS_TRIVIAL: bool = false;
 
     /// The number of arguments is already checked; their types are not.
     fn run(inputs: Inputs) -> Outcome;
@@ -105,6 +108,18 @@ impl<'a> Inputs<'a> {
 }
 
 pub(super) unsafe extern "C" fn handle<B: Builtin>(frame: *mut zend_execute_data, result: *mut zval) {
+    // SAFETY: the engine's call.
+    unsafe {
+        if B::IS_TRIVIAL && arguments_of(frame).len() == 1 {
+            let args = Args { positional: arguments_of(frame), named: None, purpose: Purpose::Step };
+            return B::run(Inputs { args, parameters: B::INPUTS, frame }).map_or((), |value| value.move_to(result));
+        }
+        handle_in_full::<B>(frame, result)
+    }
+}
+
+#[inline(never)]
+unsafe extern "C" fn handle_in_full<B: Builtin>(frame: *mut zend_execute_data, result: *mut zval) {
     let least = const { required_count(B::INPUTS) };
     let most = const {
         if B::IGNORES_SURPLUS || matches!(B::INPUTS, [.., Input { is_variadic: true, .. }]) {

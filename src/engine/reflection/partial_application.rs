@@ -59,7 +59,28 @@ pub unsafe extern "C" fn get_closure(
 ) -> zend_result {
     // SAFETY: the engine passes our object and three places to write to.
     unsafe {
-        if HAS_PARTIAL_APPLICATION && !check_only && CallSite::opening().is_some_and(|site| site.ending().is_partial) {
+        if !HAS_PARTIAL_APPLICATION {
+            return closure::get_closure(object, scope, entry, this, check_only);
+        }
+        match closure::simple_entry(Function::from_ptr(object), check_only) {
+            Some(function) => (*scope, *entry, *this) = ((*object).ce, function, object),
+            None => return get_closure_or_facade(object, scope, entry, this, check_only),
+        }
+    }
+    SUCCESS
+}
+
+#[inline(never)]
+unsafe extern "C" fn get_closure_or_facade(
+    object: *mut zend_object,
+    scope: *mut *mut zend_class_entry,
+    entry: *mut *mut zend_function,
+    this: *mut *mut zend_object,
+    check_only: bool,
+) -> zend_result {
+    // SAFETY: these are the engine's arguments for the handler.
+    unsafe {
+        if !check_only && CallSite::opening().is_some_and(|site| site.ending().is_partial) {
             return get_facade(Function::from_ptr(object), scope, entry, this);
         }
         closure::get_closure(object, scope, entry, this, check_only)
@@ -169,8 +190,13 @@ fn no_discard_message(function: Function) -> Option<Value> {
 
 impl Lasting {
     fn of(function: Function) -> Self {
-        let mut lasting =
-            Self { stand_in: StandIn::build(function), names: list([]), type_lists: list([]), attributes: None, cache: list([]) };
+        let mut lasting = Self {
+            stand_in: StandIn::build(function),
+            names: list([]),
+            type_lists: list([]),
+            attributes: None,
+            cache: list([]),
+        };
         let mut attributes = ptr::null_mut();
         // SAFETY: nothing else has the stand-in yet, and the function keeps its types alive until they are copied. The
         // table of attributes frees them with itself.

@@ -156,7 +156,8 @@ pub enum Partial {
 pub unsafe fn partial_application_in(closure: *const zend_object) -> Partial {
     // SAFETY: the caller's promise. The flags are private, and a test pins their meaning.
     let flags = since!(php86, unsafe { (*closure).extra_flags }, closure as u32 & 0);
-    let [is_partial, is_of_closure] = since!(php86, [OBJ_EXTRA_FLAG_PRIV_1, OBJ_EXTRA_FLAG_PRIV_2], [0, 0]).map(|bit: u32| flags & bit != 0);
+    let [is_partial, is_of_closure] =
+        since!(php86, [OBJ_EXTRA_FLAG_PRIV_1, OBJ_EXTRA_FLAG_PRIV_2], [0, 0]).map(|bit: u32| flags & bit != 0);
     match (is_partial, is_of_closure) {
         (_, true) => Partial::OfClosure,
         (true, _) => Partial::OfFunction,

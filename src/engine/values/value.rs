@@ -144,6 +144,14 @@ impl Value {
     }
 
     #[inline(always)]
+    pub fn take_array(&mut self) -> Option<Array> {
+        let array = self.as_array()?.as_ptr();
+        std::mem::forget(self.take());
+        // SAFETY: the value's count goes to the array.
+        Some(unsafe { Array::adopt(array) })
+    }
+
+    #[inline(always)]
     pub fn as_object(&self) -> Option<&Object> {
         if let View::Object(object) = self.view() { Some(object) } else { None }
     }

@@ -1,8 +1,8 @@
 use crate::curried::arguments::{OwnedArgs, forward};
 use crate::curried::{errors, fan_out, resolve};
 use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Returns, Str, This,
-    Type, list, state,
+    Args, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Purpose, Returns, Str,
+    This, Type, list, state,
 };
 
 state! {
@@ -38,12 +38,16 @@ impl Kind for Converge {
     const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| fan_out::parameters(&this.state().branches));
 
     fn call(this: This<Self>, args: Args) -> Outcome {
-        let mut results =
-            OwnedArgs { positional: fan_out::results(this.function(), &this.branches, &args)?, named: None };
-        if !this.names.is_empty() {
-            name_the_last(&mut results, &this.names);
+        // Two branches of one value are by far the commonest, and need no list.
+        if let ([first, second], [], [only], None) =
+            (&this.branches[..], &this.names[..], &mut *args.positional, &args.named)
+            && this.function().shape().required <= 1
+            && !only.is_absent()
+        {
+            let results = (first.call_one(only.clone(), Purpose::Step)?, second.call_one(only.clone(), Purpose::Step)?);
+            return this.after.call_two(results.0, results.1, args.purpose);
         }
-        forward(&this.after, results.as_args(args.purpose))
+        call_with_any(this, args)
     }
 
     fn returns(&self) -> Returns<'_> {
@@ -56,6 +60,15 @@ impl Kind for Converge {
         let named = names.iter().zip(named).map(|(name, branch)| Part::Named(name, branch));
         Outline::Wrapper(list([Part::Callee(after), Part::Callees(unnamed)].into_iter().chain(named)))
     }
+}
+
+#[inline(never)]
+fn call_with_any(this: This<Converge>, args: Args) -> Outcome {
+    let mut results = OwnedArgs { positional: fan_out::results(this.function(), &this.branches, &args)?, named: None };
+    if !this.names.is_empty() {
+        name_the_last(&mut results, &this.names);
+    }
+    forward(&this.after, results.as_args(args.purpose))
 }
 
 #[inline(never)]

@@ -44,12 +44,24 @@ impl Kind for Flip {
 
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {
-        with_names_placed(this.function(), args, |args| swap(this, args))
+        if let ([first, second], None) = (&mut *args.positional, &args.named)
+            && this.function().shape().required <= 2
+            && !first.is_absent()
+            && !second.is_absent()
+        {
+            return this.target.call_two(second.take(), first.take(), args.purpose);
+        }
+        call_with_any(this, args)
     }
 
     fn returns(&self) -> Returns<'_> {
         Returns::Of(&self.target)
     }
+}
+
+#[inline(never)]
+fn call_with_any(this: This<Flip>, args: Args) -> Outcome {
+    with_names_placed(this.function(), args, |args| swap(this, args))
 }
 
 #[inline(always)]

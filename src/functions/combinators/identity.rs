@@ -7,6 +7,7 @@ impl Builtin for Identity {
     const INPUTS: &[Input] = &[Input::required("value", Type::Mixed)];
     const RETURNS: Type = Type::Mixed;
     const IGNORES_SURPLUS: bool = true;
+    const IS_TRIVIAL: bool = true;
 
     fn run(inputs: Inputs) -> Outcome {
         Ok(inputs.args.positional[0].take())

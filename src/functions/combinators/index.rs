@@ -2,7 +2,7 @@ use crate::curried::arguments::only_value;
 use crate::curried::errors;
 use crate::engine::{
     Args, Builtin, ErrorClass, Input, Inputs, Kind, List, Listed, Outcome, Outline, Param, Parameters, Part, Secrecy,
-    Shape, Shown, Subscript, Takes, This, Type, Value, View, list, state, text,
+    Shape, Shortcut, Shown, Subscript, Takes, This, Type, Value, View, list, state, text,
 };
 
 state! {
@@ -45,10 +45,11 @@ impl Builtin for Index {
 impl Kind for Index {
     const NAME: &str = <Self as Builtin>::NAME;
     const PARAMETERS: Parameters<Self> = Parameters::Listed(|_| Listed::own([Param::own("value", Type::Mixed)], None));
+    const SHORTCUT: Option<Shortcut<Self>> = Some(peek);
 
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {
-        match peek(this, args.positional.first().filter(|_| args.named.is_none())) {
+        match args.positional.first().filter(|_| args.named.is_none()).and_then(|value| peek(this, value)) {
             Some(element) => Ok(element),
             None => read(this, only_value(this.function(), args)?),
         }
@@ -66,8 +67,8 @@ impl Kind for Index {
 
 /// Plain arrays that have every key are by far the commonest.
 #[inline(always)]
-fn peek(this: This<Index>, value: Option<&Value>) -> Option<Value> {
-    let element = this.path.iter().try_fold(value?, |container, key| key.find_in(container))?;
+fn peek(this: This<Index>, value: &Value) -> Option<Value> {
+    let element = this.path.iter().try_fold(value, |container, key| key.find_in(container))?;
     (!matches!(element.view(), View::Null | View::Reference | View::Absent)).then(|| element.clone())
 }
 

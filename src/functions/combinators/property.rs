@@ -2,7 +2,7 @@ use crate::curried::arguments::only_value;
 use crate::curried::errors;
 use crate::engine::{
     Args, Builtin, Class, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Part, PropertyCache, Shape,
-    Takes, This, Type, Value, list, state, text,
+    Shortcut, Takes, This, Type, Value, list, state, text,
 };
 
 state! {
@@ -25,11 +25,11 @@ impl Kind for Property {
     const NAME: &str = <Self as Builtin>::NAME;
     const PARAMETERS: Parameters<Self> =
         Parameters::Listed(|_| Listed::own([Param::own("object", Type::Object)], None));
+    const SHORTCUT: Option<Shortcut<Self>> = Some(recall);
 
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {
-        let object = args.positional.first().filter(|_| args.named.is_none()).and_then(Value::as_object);
-        match object.and_then(|object| this.property.recall(object)) {
+        match args.positional.first().filter(|_| args.named.is_none()).and_then(|subject| recall(this, subject)) {
             Some(value) => Ok(value),
             None => read(this, only_value(this.function(), args)?),
         }
@@ -38,6 +38,11 @@ impl Kind for Property {
     fn outline(this: This<'_, Self>) -> Outline<'_> {
         Outline::Wrapper(list([Part::Word(text![this.property.name()])]))
     }
+}
+
+#[inline(always)]
+fn recall(this: This<Property>, subject: &Value) -> Option<Value> {
+    this.property.recall(subject.as_object()?)
 }
 
 #[inline(never)]

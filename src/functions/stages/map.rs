@@ -1,8 +1,8 @@
 use super::items::{self, Items};
 use crate::curried::lazy::{self, Action};
 use crate::engine::{
-    Args, Array, ArrayBuilder, Builtin, Callee, Input, Inputs, Kind, Outcome, Parameters, Purpose, Returns, Shape,
-    Takes, This, Type, as_builtin, state,
+    Args, Array, ArrayBuilder, Builtin, Callee, Input, Inputs, Kind, Outcome, Parameters, Returns, Shape, Takes, This,
+    Type, as_builtin, state,
 };
 use crate::functions::inputs::FUNCTION;
 
@@ -41,8 +41,13 @@ impl Kind for Map {
 #[inline(always)]
 fn map(function: &Callee, array: &Array) -> Outcome {
     let mut results = ArrayBuilder::with_room(array.len());
-    for (key, value) in array.iter() {
-        results.set(key, function.call_one(value.dereferenced(), Purpose::Step)?);
-    }
-    Ok(results.finish().into())
+    function.repeat(
+        #[inline(always)]
+        |function| {
+            for (key, value) in array.iter() {
+                results.set(key, function.call([value.dereferenced()])?);
+            }
+            Ok(results.finish().into())
+        },
+    )
 }

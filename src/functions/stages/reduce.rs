@@ -1,7 +1,7 @@
 use super::items;
 use crate::engine::{
-    Args, Builtin, Callee, Cursor, Input, Inputs, Kind, Outcome, Outline, Parameters, Part, Purpose, Secrecy, Shape,
-    Shown, Takes, This, Type, Value, as_builtin, list, state,
+    Args, Builtin, Callee, Cursor, Input, Inputs, Kind, Outcome, Outline, Parameters, Part, Secrecy, Shape, Shown,
+    Takes, This, Type, Value, as_builtin, list, state,
 };
 use crate::functions::inputs::FUNCTION;
 
@@ -43,8 +43,13 @@ impl Kind for Reduce {
 fn fold(Reduce { function, initial }: &Reduce, items: &Value) -> Outcome {
     let mut carry = initial.clone();
     let Some(mut cursor) = Cursor::over(items)? else { return Ok(carry) };
-    while let Some(item) = cursor.next(false)? {
-        carry = function.call_two(carry, item.value, Purpose::Step)?;
-    }
-    Ok(carry)
+    function.repeat(
+        #[inline(always)]
+        |function| {
+            while let Some(item) = cursor.next(false)? {
+                carry = function.call([carry, item.value])?;
+            }
+            Ok(carry)
+        },
+    )
 }

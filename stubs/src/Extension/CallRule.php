@@ -1,0 +1,40 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Extension;
+
+use Curry\PHPStan\Model\Problem;
+use PhpParser\Node;
+use PhpParser\Node\Expr;
+use PHPStan\Analyser\Scope;
+use PHPStan\Rules\Rule;
+use PHPStan\Rules\RuleErrorBuilder;
+
+/**
+ * Reports the mistakes in calls.
+ *
+ * @implements Rule<Expr\CallLike>
+ */
+final class CallRule implements Rule
+{
+    public function __construct(private readonly Calls $calls)
+    {
+    }
+
+    public function getNodeType(): string
+    {
+        return Expr\CallLike::class;
+    }
+
+    public function processNode(Node $node, Scope $scope): array
+    {
+        $errors = [];
+        $this->calls->evaluate($node, $scope, static function (Problem $problem) use (&$errors): void {
+            $errors[$problem->message] = RuleErrorBuilder::message($problem->message)
+                ->identifier($problem->identifier)
+                ->build();
+        });
+        return array_values($errors);
+    }
+}

@@ -1,0 +1,81 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Functions;
+
+use Closure;
+use Curry\PHPStan\Model\Arguments;
+use Curry\PHPStan\Model\Callee;
+use Curry\PHPStan\Model\Check;
+use Curry\PHPStan\Model\Problem;
+use Curry\PHPStan\Model\Signature;
+use Curry\PHPStan\Model\Types;
+use PHPStan\Type\FloatType;
+use PHPStan\Type\IntegerType;
+use PHPStan\Type\MixedType;
+use PHPStan\Type\Type;
+use PHPStan\Type\TypeCombinator;
+
+/** pipe() and compose(). */
+final class Pipeline
+{
+    /** @var array<int, true> the stages that were reported where the pipeline was made */
+    private array $reported = [];
+
+    /** @param non-empty-array<int, Callee> $stages in running order, by their index as written */
+    private function __construct(private readonly string $name, private readonly array $stages)
+    {
+    }
+
+    public static function create(Inputs $inputs, bool $isReversed): Callee
+    {
+        [$name, $stages] = ["{$inputs->function}()", $inputs->restAsCallees()];
+        if ($stages === []) {
+            return Callee::ofOneValue($name, Signature::ofOne('value'), static fn(Type $value): Type => $value);
+        }
+        $stages = $isReversed ? array_reverse($stages, true) : $stages;
+        $pipeline = new self($name, $stages);
+        $pipeline->rehearse($inputs->check);
+        $isFixed = end($stages)->hasFixedResult && !end($stages)->mayWaitAgain();
+        return new Callee($name, reset($stages)->signature, $pipeline->call(...), $isFixed);
+    }
+
+    /** Reports the stages that fail whatever the arguments are. */
+    private function rehearse(Check $check): void
+    {
+        $this->run(null, function (int $index) use ($check): Check {
+            return $check->heardBy(function (Problem $problem) use ($index, $check): void {
+                $this->reported[$index] = true;
+                $check->report($problem->identifier, $problem->message);
+            });
+        });
+    }
+
+    private function call(?Arguments $arguments, Check $check): Type
+    {
+        $isQuiet = fn(int $index): bool => $arguments === null || isset($this->reported[$index]);
+        return $this->run($arguments, static fn(int $index): Check => $isQuiet($index) ? $check->quiet() : $check);
+    }
+
+    /** @param Closure(int): Check $checkFor */
+    private function run(?Arguments $arguments, Closure $checkFor): Type
+    {
+        [$result, $isExact, $number] = [null, false, TypeCombinator::union(new IntegerType(), new FloatType())];
+        foreach ($this->stages as $index => $stage) {
+            $check = $checkFor($index);
+            if ($result === null) {
+                $mayWait = $arguments === null && $stage->mayWaitAgain();
+                $result = $mayWait ? new MixedType() : $stage->call($arguments, $check);
+            } else {
+                $text = sprintf('Stage #%d of %s cannot take the result before it: ', $index + 1, $this->name);
+                $check = $arguments === null && !$isExact ? $check->onlyCertain() : $check;
+                $result = $stage->callWith($check->introducedBy($text), $result);
+            }
+            $isExact = $stage->hasFixedResult;
+            // Whether a sum is whole depends on the values, and PHPStan is as lenient with its own arithmetic.
+            $result = !$isExact && $result->equals($number) ? Types::anyOf($result) : $result;
+        }
+        return $result;
+    }
+}

@@ -1,0 +1,64 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Model;
+
+use PHPStan\Type\MixedType;
+use PHPStan\Type\Type;
+
+/** A target with some of its slots bound. */
+final class Application
+{
+    private function __construct(
+        private readonly Callee $target,
+        private readonly Slots $slots,
+        private readonly Mode $mode,
+    ) {
+    }
+
+    /** Null if too little is known. The slots must not change afterwards. */
+    public static function callee(Callee $target, Slots $slots, Mode $mode): ?Callee
+    {
+        $signature = $slots->remaining();
+        if ($mode === Mode::Exact) {
+            $signature = new Signature(array_slice($signature->parameters, 0, $signature->required), $signature->required);
+        }
+        return $slots->areLost ? null : new Callee(
+            $target->name,
+            $signature,
+            (new self($target, $slots, $mode))->call(...),
+            $target->hasFixedResult,
+            $mode === Mode::Curry,
+            md5($target->name . $target->identity . $slots->identity() . $mode->name),
+        );
+    }
+
+    private function call(?Arguments $arguments, Check $check): Type
+    {
+        $slots = clone $this->slots;
+        if ($arguments === null) {
+            $likely = static fn(Parameter $parameter): Type => Types::anyOf($parameter->type);
+            $required = array_slice($slots->remaining()->parameters, 0, count($slots->missing()));
+            $slots->apply(new Arguments(array_map($likely, $required)), false, $check->quiet());
+            return $this->target->call($slots->toArguments(), $check->quiet());
+        }
+        if ($this->mode === Mode::Exact) {
+            $holes = count($slots->missing());
+            if (count($arguments->positional) > $holes) {
+                $check->report('curry.tooMany', "This partial of {$this->target->name} ignores arguments past #$holes.");
+            }
+            $arguments = new Arguments(array_slice($arguments->positional, 0, $holes), $arguments->named);
+        }
+        $slots->apply($arguments, $this->mode === Mode::Curry, $check);
+        if ($this->mode === Mode::Curry && $arguments->entries() !== [] && $slots->missing() !== []) {
+            $next = self::callee($this->target, $slots, $this->mode);
+            return $next === null ? new MixedType() : new CurriedType($next, $check);
+        }
+        if ($slots->reportMissing($check) || $slots->areLost) {
+            return new MixedType();
+        }
+        // Each argument was checked at the step that bound it.
+        return $this->target->call($slots->toArguments(), $check->quiet());
+    }
+}

@@ -1,0 +1,77 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Model;
+
+use Closure;
+use PHPStan\Type\MixedType;
+use PHPStan\Type\Type;
+
+/** Anything that can be called: a plain callable, or one of the extension's functions. */
+final class Callee
+{
+    /**
+     * @param string $name for messages
+     * @param Signature|null $signature null if it is unknown
+     * @param Closure(?Arguments, Check): Type $run reports what is wrong with a call, and gives its result
+     * @param bool $hasFixedResult whether the result's type is the same for all arguments
+     * @param bool $waits whether too few arguments give another function
+     * @param string $identity equal for two of the same name that behave alike
+     */
+    public function __construct(
+        public readonly string $name,
+        public readonly ?Signature $signature,
+        private readonly Closure $run,
+        public readonly bool $hasFixedResult = false,
+        public readonly bool $waits = false,
+        public readonly string $identity = '',
+    ) {
+    }
+
+    /** @param Closure(Type, Check): Type $run is given the value, or the parameter's type where that is unknown */
+    public static function ofOneValue(string $name, Signature $signature, Closure $run): self
+    {
+        $parameter = $signature->at(0);
+        $runOnFirst = static function (?Arguments $given, Check $check) use ($name, $signature, $parameter, $run): Type {
+            $value = $given?->positional[0] ?? $given?->named[$parameter->name] ?? null;
+            self::checkCall($name, $signature, $given, $check);
+            $isUnknown = $value === null || $value instanceof MixedType || $parameter->type->accepts($value, true)->no();
+            return $isUnknown ? $run($parameter->type, $check->onlyCertain()) : $run($value, $check);
+        };
+        return new self($name, $signature, $runOnFirst);
+    }
+
+    /** Reports what is wrong with an ordinary call, and says whether its result can be worked out. */
+    public static function checkCall(string $name, ?Signature $signature, ?Arguments $arguments, Check $check): bool
+    {
+        if ($signature === null || $arguments === null) {
+            return $arguments !== null;
+        }
+        $slots = new Slots($name, $signature, $signature->required);
+        $slots->apply($arguments, false, $check);
+        return !$slots->reportMissing($check) && !$slots->areLost;
+    }
+
+    /** With unknown arguments, a function that waits is taken to get all that it needs. */
+    public function call(?Arguments $arguments, Check $check): Type
+    {
+        return Types::asResult(($this->run)($arguments, $check));
+    }
+
+    /** Whether a call with one argument would give another function that waits. */
+    public function mayWaitAgain(): bool
+    {
+        return $this->waits && ($this->signature->required ?? 0) > 1;
+    }
+
+    public function callWith(Check $check, Type ...$positional): Type
+    {
+        return $this->call(new Arguments(array_values($positional)), $check);
+    }
+
+    public function withIdentity(string $identity): self
+    {
+        return new self($this->name, $this->signature, $this->run, $this->hasFixedResult, $this->waits, $identity);
+    }
+}

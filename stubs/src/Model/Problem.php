@@ -1,0 +1,13 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Model;
+
+/** A mistake that a call is certain to run into, or that the analysis level asks to report. */
+final class Problem
+{
+    public function __construct(public readonly string $identifier, public readonly string $message)
+    {
+    }
+}

@@ -1,0 +1,77 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Model;
+
+use PHPStan\Reflection\ParametersAcceptor;
+use PHPStan\Type\MixedType;
+use PHPStan\Type\Type;
+
+/** What a function takes. */
+final class Signature
+{
+    /**
+     * @param list<Parameter> $parameters without the variadic one
+     * @param bool $refusesSurplus as built-in functions do
+     */
+    public function __construct(
+        public readonly array $parameters,
+        public readonly int $required,
+        public readonly ?Parameter $variadic = null,
+        public readonly bool $refusesSurplus = false,
+    ) {
+    }
+
+    /** A function of one value, which ignores further ones. */
+    public static function ofOne(string $name, Type $type = new MixedType()): self
+    {
+        return new self([new Parameter($name, $type)], 1);
+    }
+
+    /** Null where the acceptor stands for any function, as that of `callable` does. */
+    public static function of(ParametersAcceptor $acceptor, bool $isBuiltIn): ?self
+    {
+        [$parameters, $required, $variadic] = [[], 0, null];
+        foreach ($acceptor->getParameters() as $position => $given) {
+            $type = Types::forCheckingAlone($given->getType(), $isBuiltIn);
+            $parameter = new Parameter($given->getName(), $type, $given->passedByReference()->yes());
+            if ($given->isVariadic()) {
+                $variadic = $parameter;
+                break;
+            }
+            $parameters[] = $parameter;
+            $required = $given->isOptional() ? $required : $position + 1;
+        }
+        $isAnyFunction = $parameters === [] && $acceptor->isVariadic() && ($variadic->name ?? '') === '';
+        return $isAnyFunction ? null : new self($parameters, $required, $variadic, $isBuiltIn);
+    }
+
+    public function at(int $position): Parameter
+    {
+        $variadic = $this->variadic?->withName('');
+        return $this->parameters[$position] ?? $variadic ?? new Parameter('', new MixedType());
+    }
+
+    public function positionOf(string $name): ?int
+    {
+        $position = array_search($name, array_column($this->parameters, 'name'), true);
+        return $position === false ? null : $position;
+    }
+
+    /** A type such as `Closure(int): int` does not say what the parameters are called. */
+    public function hasAllNames(): bool
+    {
+        return !in_array('', array_column($this->parameters, 'name'), true);
+    }
+
+    /** @return list<Parameter> all of them, with defaults from this position on */
+    public function listed(int $firstOptional): array
+    {
+        $listed = [];
+        foreach ($this->parameters as $position => $parameter) {
+            $listed[] = $parameter->withDefault($position < $firstOptional ? null : $parameter->type);
+        }
+        return $this->variadic ? [...$listed, $this->variadic->asVariadic()] : $listed;
+    }
+}

@@ -1,0 +1,103 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Model;
+
+use Curry\Placeholder;
+use PHPStan\Type\CallableType;
+use PHPStan\Type\Constant\ConstantArrayTypeBuilder;
+use PHPStan\Type\Constant\ConstantIntegerType;
+use PHPStan\Type\Constant\ConstantStringType;
+use PHPStan\Type\ErrorType;
+use PHPStan\Type\Generic\TemplateType;
+use PHPStan\Type\MixedType;
+use PHPStan\Type\NeverType;
+use PHPStan\Type\NullType;
+use PHPStan\Type\Type;
+use PHPStan\Type\TypeCombinator;
+use PHPStan\Type\TypeTraverser;
+use PHPStan\Type\TypeUtils;
+use PHPStan\Type\UnionType;
+
+/** Small questions and changes that several parts have for types. */
+final class Types
+{
+    public static function isPlaceholder(Type $type): bool
+    {
+        return $type->getObjectClassNames() === [Placeholder::class];
+    }
+
+    /** A union of which any member passes a check, for a result that is really narrower in a way that is unknown. */
+    public static function anyOf(Type ...$types): Type
+    {
+        $union = TypeCombinator::union(...$types);
+        return $union instanceof UnionType ? TypeUtils::toBenevolentUnion($union) : $union;
+    }
+
+    /** PHPStan answers a call that makes no sense with a type that would cause further errors. */
+    public static function asResult(Type $type): Type
+    {
+        return match (true) {
+            $type instanceof ErrorType, $type instanceof NeverType && !$type->isExplicit() => new MixedType(),
+            $type->isVoid()->yes() => new NullType(),
+            default => $type,
+        };
+    }
+
+    public static function hasTemplates(Type $type): bool
+    {
+        $found = false;
+        TypeTraverser::map($type, static function (Type $part, callable $traverse) use (&$found): Type {
+            $found = $found || $part instanceof TemplateType;
+            return $traverse($part);
+        });
+        return $found;
+    }
+
+    /** A parameter's type without the parts that depend on the other arguments, which come at other steps. */
+    public static function forCheckingAlone(Type $type, bool $isBuiltIn): Type
+    {
+        return TypeTraverser::map($type, static function (Type $part, callable $traverse) use ($isBuiltIn): Type {
+            return match (true) {
+                $part instanceof TemplateType => self::forCheckingAlone($part->getBound(), $isBuiltIn),
+                $part instanceof UnionType => $traverse($part),
+                $part->isCallable()->yes() && ($isBuiltIn || self::hasTemplates($part)) => new CallableType(),
+                default => $traverse($part),
+            };
+        });
+    }
+
+    /** @return array<int|string, Type>|null the entries of an array whose keys are all known */
+    public static function entriesOf(Type $type): ?array
+    {
+        $arrays = $type->getConstantArrays();
+        if (!$type->isConstantArray()->yes() || count($arrays) !== 1 || $arrays[0]->getOptionalKeys() !== []) {
+            return null;
+        }
+        $keys = array_map(static fn($key): int|string => $key->getValue(), $arrays[0]->getKeyTypes());
+        return array_combine($keys, $arrays[0]->getValueTypes());
+    }
+
+    /** @param array<int|string, Type> $entries */
+    public static function arrayOf(array $entries): Type
+    {
+        $builder = ConstantArrayTypeBuilder::createEmpty();
+        foreach ($entries as $key => $type) {
+            $builder->setOffsetValueType(self::ofKey($key), $type);
+        }
+        return $builder->getArray();
+    }
+
+    public static function ofKey(int|string $key): Type
+    {
+        return is_int($key) ? new ConstantIntegerType($key) : new ConstantStringType($key);
+    }
+
+    /** The one value that the type has, if that is an integer or a string. */
+    public static function keyOf(Type $type): int|string|null
+    {
+        $values = $type->isConstantScalarValue()->yes() ? $type->getConstantScalarValues() : [];
+        return count($values) === 1 && (is_int($values[0]) || is_string($values[0])) ? $values[0] : null;
+    }
+}

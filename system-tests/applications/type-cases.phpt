@@ -1,0 +1,72 @@
+--TEST--
+The types that the cases for PHPStan expect are true of the module's results, and their mistakes fail
+--FILE--
+<?php
+
+namespace PHPStan\Testing;
+
+use PHPStan\PhpDocParser\Ast\Type;
+use PHPStan\PhpDocParser\Lexer\Lexer;
+use PHPStan\PhpDocParser\Parser\{ConstExprParser, TokenIterator, TypeParser};
+
+require __DIR__ . '/load.inc';
+
+/** A function is described by what it takes. What it gives is left to the case that calls it. */
+function assertType($expected, $value)
+{
+    $expected = preg_replace('/CurriedFunction\((.*?)\): \w+/', "'CurriedFunction(\$1)'", $expected);
+    $type = (new TypeParser(new ConstExprParser()))->parse(new TokenIterator((new Lexer())->tokenize($expected)));
+    checked(fits($value, $type), fn() => get_debug_type($value) . ' ' . json_encode($value) . " is no $expected");
+}
+
+function fits($value, $type)
+{
+    $value = $value instanceof \CurriedFunction && $type instanceof Type\ConstTypeNode ? 'CurriedFunction(' . signature($value) . ')' : $value;
+    return match ($type::class) {
+        Type\UnionTypeNode::class => (bool) array_filter($type->types, fn($member) => fits($value, $member)),
+        Type\ConstTypeNode::class => $value === trim("$type", "'"),
+        Type\IdentifierTypeNode::class => is($value, $type->name),
+        Type\ArrayShapeNode::class => is_array($value) && count($value) === count($type->items) && !array_filter(
+            $type->items,
+            fn($item, $index) => !(is_numeric("$item->valueType") ? fn($v) => $v === (int) "$item->valueType" : fn($v) => fits($v, $item->valueType))(
+                $value[(string) ($item->keyName ?? $index)],
+            ),
+            ARRAY_FILTER_USE_BOTH,
+        ),
+        Type\GenericTypeNode::class => is($value, $type->type->name) && fitsWithin($value, ...$type->genericTypes),
+    };
+}
+
+function fitsWithin($value, ...$types)
+{
+    if (is_int($value)) {
+        return $value >= (int) "$types[0]" && ("$types[1]" === 'max' || $value <= (int) "$types[1]");
+    }
+    foreach ($value as $key => $item) {
+        if (!fits($item, end($types)) || (isset($types[1]) && !fits($key, $types[0]))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+function is($value, $name)
+{
+    return match ($name) {
+        'mixed' => true,
+        'true', 'false' => $value === ($name === 'true'),
+        'list', 'non-empty-list' => is_array($value) && array_is_list($value) && ($value || $name === 'list'),
+        'non-falsy-string' => is_string($value) && $value,
+        default => get_debug_type($value) === $name,
+    };
+}
+
+require __DIR__ . '/../../type-tests/helpers.php';
+foreach (glob(__DIR__ . '/../../type-tests/*cases/*.php') as $file) {
+    $GLOBALS['case'] = basename($file);
+    (fn() => require $file)();
+}
+done();
+?>
+--EXPECT--
+ok

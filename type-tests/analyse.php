@@ -1,0 +1,75 @@
+<?php
+
+// Runs PHPStan on each set of files, and compares its errors with the comments in them: `// error:` with a
+// part of the message, or `// A mistake` for any.
+
+declare(strict_types=1);
+
+require __DIR__ . '/../php-tests/support/manual.inc';
+
+/** @return array<string, list<string>> the messages, by file and line */
+function analyse(string $phpstan, array $options, string $settings, int $level, array $files, string $work): array
+{
+    $neon = "$work/" . md5(serialize(func_get_args())) . '.neon';
+    $parameters = ['tmpDir' => "$neon.cache", 'scanFiles' => [__DIR__ . '/helpers.php']];
+    $includes = [realpath(__DIR__ . "/../stubs/$settings")];
+    file_put_contents($neon, json_encode(compact('includes', 'parameters'), JSON_UNESCAPED_SLASHES));
+    $command = [PHP_BINARY, ...$options, $phpstan, 'analyse', '--no-progress', '--error-format=json', '--memory-limit=1G'];
+    $command = [...$command, '-c', $neon, '-a', __DIR__ . '/autoload.php', "--level=$level", ...$files];
+    $output = (string) shell_exec(implode(' ', array_map('escapeshellarg', $command)) . " 2> $work/log");
+    $report = json_decode($output, true) ?? ['errors' => [$output . file_get_contents("$work/log")]];
+    $found = $report['errors'] ? ['PHPStan' => $report['errors']] : [];
+    foreach ($report['files'] ?? [] as $file => $details) {
+        foreach ($details['messages'] as $message) {
+            $found["$file:$message[line]"][] = $message['message'];
+        }
+    }
+    return $found;
+}
+
+/** @return list<string> */
+function differences(array $found, array $files): array
+{
+    $differences = [];
+    foreach ($files as $file) {
+        foreach (preg_filter('~^.* // (?:error: (.*)|A mistake.*)\n~', '$1', file($file)) as $index => $expected) {
+            $place = $file . ':' . ($index + 1);
+            if (count($found[$place] ?? []) === 1 && stripos($found[$place][0], $expected) !== false) {
+                unset($found[$place]);
+            } else {
+                $differences[] = "$place: expected one error with '$expected'";
+            }
+        }
+    }
+    foreach ($found as $place => $messages) {
+        $differences[] = "$place: " . implode(' ', $messages);
+    }
+    return $differences;
+}
+
+$root = dirname(__DIR__);
+mkdir($work = sys_get_temp_dir() . '/curry-types-' . getmypid());
+$manual = [];
+foreach (manual_examples() as $name => $example) {
+    // An example of newer syntax is left to the PHP that can read it.
+    if (!$example['needs']) {
+        file_put_contents($manual[] = "$work/" . strtr($name, ' /#', '---') . '.php', "<?php $example[code]");
+    }
+}
+$cases = glob(__DIR__ . '/cases/*.php');
+$runs = [
+    'the cases' => [[], 'extension.neon', 8, $cases],
+    'the cases, with the module loaded' => [['-d', 'extension=' . getenv('CURRY_MODULE')], 'extension.neon', 8, $cases],
+    'the example and the manual' => [[], 'extension.neon', 8, ["$root/examples/orders.php", ...$manual]],
+    'the stubs alone' => [[], 'stubs.neon', 8, glob(__DIR__ . '/stub-cases/*.php')],
+    "the extension's source" => [[], 'stubs.neon', 8, glob("$root/stubs/src/*/*.php")],
+];
+$failed = 0;
+foreach ($runs as $name => [$options, $settings, $level, $files]) {
+    $differences = differences(analyse($argv[1], $options, $settings, $level, $files, $work), $files);
+    $failed += (int) ($differences !== []);
+    echo $differences ? "FAIL $name\n" . implode("\n", $differences) . "\n" : '';
+}
+exec('rm -r ' . escapeshellarg($work));
+printf("%d passed, %d failed\n", count($runs) - $failed, $failed);
+exit($failed ? 1 : 0);

@@ -1,0 +1,25 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Cases;
+
+use Curry;
+
+use function PHPStan\Testing\assertType;
+
+$label = curry(label(...), Curry\__(), isLoud: true);
+takesClosure($label);
+takesCurried($label);
+takesAlias($label);
+takesIntToInt(pipe('abs'));
+assertType('mixed', $label(name: 'a')(1));
+assertType('string', $label->describe());
+assertType('string|null', $label->bindTo(new Order(1))?->describe());
+assertType('list<mixed>', array_map($label, strings()));
+assertType('bool', Curry\negate('is_int')(1));
+assertType('int', Curry\always(int())());
+assertType('Cases\Order', Curry\constructor(Order::class)(id: 1));
+assertType('string', Curry\memoize(label(...))('a', 1));
+assertType('string', Curry\once(label(...))('a', 1));
+takesClosure(uncombine(strings(...), 1)[0]);
