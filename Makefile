@@ -6,7 +6,7 @@ CARGO ?= cargo
 MODULE = $(abspath $(TARGET))/curry.so
 # CARGO_BUILD_TARGET is set for a cross build. PHP's modules end in .so on macOS too, but Rust's libraries do not.
 LIBRARY = $(TARGET)/$(CARGO_BUILD_TARGET)/release/libcurry.$(if $(filter Darwin,$(shell uname -s)),dylib,so)
-SHELL_SCRIPTS = .ci/run $(shell grep -rlE '^\#( shellcheck|!/usr/bin/env bash)' benches scripts system-tests)
+SHELL_SCRIPTS = .ci/run $(shell grep -rlE '^\#( shellcheck|!/usr/bin/env bash)' benches scripts system-tests type-tests)
 # These are expanded late, because `setup` may have to install PHP first. Cargo needs absolute paths.
 PHP = $(shell $(PHP_CONFIG) --php-binary)
 FOR_PHP = PHP="$(PHP)" PHP_CONFIG="$(abspath $(shell command -v $(PHP_CONFIG)))" CARGO_TARGET_DIR="$(abspath $(TARGET))"

@@ -69,7 +69,8 @@ final class Workload
         }
         $ratios = [];
         for ($round = 0; $round < self::ROUNDS; $round++) {
-            $turn = fn(string $name): array => self::time($this->isFirstUse ? $this->loop($name) : $loops[$name], $count);
+            $turn = fn(string $name): array
+                => self::time($this->isFirstUse ? $this->loop($name) : $loops[$name], $count);
             $turns = array_map($turn, $names);
             foreach ($turns as $contender => [$time, $result]) {
                 if ($result !== $turns['hand'][1] && !(is_object($result) && $result == $turns['hand'][1])) {

@@ -73,7 +73,8 @@ function comparison(string $subject, array $off, array $on): string
 {
     $all = ['native' => 'curry', 'syntax' => "PHP's syntax", 'generic' => 'generic PHP'];
     $columns = array_intersect_key($all, array_merge(...array_values($off)));
-    $cells = fn(array $ratios): array => array_map(fn(string $key): ?float => $ratios[$key] ?? null, array_keys($columns));
+    $cells = fn(array $ratios): array
+        => array_map(fn(string $key): ?float => $ratios[$key] ?? null, array_keys($columns));
     $rows = array_map(fn(array $off, array $on): array => [...$cells($off), ...$cells($on)], $off, $on);
     $withJit = array_map(fn(string $heading): string => "$heading, JIT", array_values($columns));
     return table([$subject, ...array_values($columns), ...$withJit], array_combine(array_keys($off), $rows));

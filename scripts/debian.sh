@@ -9,6 +9,7 @@ mkdir -p "$cache"
 switch_to() {
     export PHP_CONFIG=$2 TARGET=$cache/target-$1 CURRY_MODULE=$cache/target-$1/curry.so
     PHP=$("$PHP_CONFIG" --php-binary)
+    export PHP
     # Variables on an outer make's command line would win over these.
     unset MAKEFLAGS
 }
@@ -53,11 +54,11 @@ download_with_dependencies() { separate_apt install --yes --download-only --no-i
 
 # Only the libraries behind the downloads so far: the rest of what they depend on is not always installable together.
 download_libraries() {
-    local deb libraries
-    mapfile -t libraries < <(for deb in "$apt_state"/archives/*.deb; do
+    local deb needed
+    mapfile -t needed < <(for deb in "$apt_state"/archives/*.deb; do
         dpkg-deb --field "$deb" Depends | tr , '\n' | grep -oE '^ ?(lib|zlib)[^ ]*' | tr -d ' '
     done | sort -u)
-    download_with_dependencies "${libraries[@]}"
+    download_with_dependencies "${needed[@]}"
 }
 
 unpack_downloads() {

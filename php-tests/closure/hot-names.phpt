@@ -31,7 +31,7 @@ $script = <<<'PHP'
         }
         $answers[] = $ask();
     }
-    echo implode("\n", array_unique($answers));
+    echo implode("\n", array_unique($answers)), memory_get_peak_usage() < 8 << 20 ? '' : ' with too much memory';
     PHP;
 foreach (['tracing', 'function'] as $case) {
     same(run_php($script, opcache_settings() + ['opcache.jit' => $case, 'opcache.jit_buffer_size' => '16M']), '[[-1,-1],"123","123","123",4,4,1]');

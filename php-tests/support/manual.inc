@@ -19,3 +19,15 @@ function manual_examples()
         }
     }
 }
+
+/** A function's signature as the reference writes it. */
+function manual_signature(ReflectionFunction $function)
+{
+    $parameters = array_map(function ($parameter) {
+        $default = $parameter->isDefaultValueAvailable() ? json_encode($parameter->getDefaultValue()) : '?';
+        $ending = $parameter->isOptional() && !$parameter->isVariadic() ? " = $default" : '';
+        return "{$parameter->getType()} " . ($parameter->isVariadic() ? '...' : '') . "\$$parameter->name$ending";
+    }, $function->getParameters());
+    $name = function_exists($function->getShortName()) ? $function->getShortName() : $function->name;
+    return "$name(" . implode(', ', $parameters) . '): ' . str_replace('Curry\\', '', "{$function->getReturnType()}");
+}

@@ -36,7 +36,11 @@ pub fn over(source: Object, action: Action, function: Option<&Callee>) -> Value 
 /// Whether a filter keeps the value.
 #[inline(always)]
 pub fn passes(test: Option<&Callee>, value: &Value) -> Outcome<bool> {
-    test.map_or_else(|| Ok(value.is_truthy()), |test| Ok(test.call_one(value.clone(), Purpose::Step)?.is_truthy()))
+    let Some(test) = test else { return Ok(value.is_truthy()) };
+    match test.as_curried().and_then(|test| test.shortcut(value)) {
+        Some(result) => Ok(result.is_truthy()),
+        None => Ok(test.call_one(value.clone(), Purpose::Step)?.is_truthy()),
+    }
 }
 
 /// The items that a flat map's function gives for the value.

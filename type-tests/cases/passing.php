@@ -45,8 +45,9 @@ for ($count = 0; $count < int(); $count++) {
 }
 takesClosure($chain);
 
+$next = $add(1);
 try {
-    $add(1)(int());
+    $next(2);
 } catch (\RuntimeException) {
 }
 

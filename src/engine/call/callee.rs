@@ -158,7 +158,7 @@ impl Callee {
     /// Whether it would warn if PHP code did not use its result.
     #[inline(always)]
     pub fn minds_discarding(&self) -> bool {
-        self.manner.route() == Route::CAREFUL && self.flags() & NO_DISCARD != 0
+        self.manner.route() == Route::CAREFUL && has_any(self.flags(), NO_DISCARD)
     }
 
     pub fn this(&self) -> Option<Object> {

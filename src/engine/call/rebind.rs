@@ -62,8 +62,8 @@ impl Callee {
         if flags & ZEND_ACC_FAKE_CLOSURE != 0 || partial != Partial::No {
             let Some(this) = this.filter(|_| scope == own_scope) else { return false };
             // A closure made from a method can only move to another object of its class.
-            // SAFETY: both classes are linked.
             let fits = |own: Class| {
+                // SAFETY: both classes are linked.
                 own == this.class() || unsafe { instanceof_function_slow(this.class().as_ptr(), own.as_ptr()) }
             };
             return match partial {

@@ -65,7 +65,10 @@ impl<const COUNT: usize> Repeated<'_, COUNT> {
         let is_routine = arguments.iter().all(Value::is_direct) && check().is_ok();
         let Some((frame, header)) = self.prepared.filter(|_| is_routine) else {
             let mut arguments = ManuallyDrop::new(arguments);
-            return self.callee.call_each(COUNT, None, Purpose::Step, |position| arguments[position].take());
+            return match &mut arguments[..] {
+                [only] => self.callee.call_one(only.take(), Purpose::Step),
+                all => self.callee.call_each(COUNT, None, Purpose::Step, |position| all[position].take()),
+            };
         };
         let mut result = ManuallyDrop::new(Value::ABSENT);
         self.callee.lend_closure();

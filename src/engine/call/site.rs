@@ -106,8 +106,8 @@ impl CallSite {
     /// Whether the VM is finding the function for `$f(...)` right now.
     #[inline(always)]
     pub fn is_first_class_callable() -> bool {
-        // SAFETY: as in `opening`. An instruction that can call a handler is never the last.
         let is_next = |frame: *mut zend_execute_data| {
+            // SAFETY: as in `opening`. An instruction that can call a handler is never the last.
             u32::from(unsafe { (*(*frame).opline.add(1)).opcode }) == ZEND_CALLABLE_CONVERT
         };
         running_user_frame().is_some_and(is_next) && Self::opening().is_some()
@@ -125,7 +125,7 @@ impl CallSite {
         let mut may_have_names = false;
         let closing = self.walk(|_, role| may_have_names |= role == Role::ChecksNames);
         let partial = closing.filter(|closing| u32::from(closing.opcode) == PARTIAL_APPLICATION);
-        let leaves_rest = partial.is_some_and(|partial| partial.extended_value & PARTIAL_WITH_REST != 0);
+        let leaves_rest = partial.is_some_and(|partial| has_any(partial.extended_value, PARTIAL_WITH_REST));
         Ending { may_have_names, is_partial: partial.is_some(), leaves_rest }
     }
 

@@ -46,14 +46,18 @@ pub(super) struct Notes {
     attachment: Option<Boxed<dyn Any>>,
 }
 
+type AnyShortcut = fn(Function, &Value) -> Option<Value>;
+type Edit<'a> = &'a mut dyn FnMut(HeldMut);
+
 /// One kind's code, with its state's type erased.
 pub struct Table {
     pub(super) invoke: Handler,
+    pub(super) shortcut: Option<AnyShortcut>,
     pub(super) call: NativeCall,
     pub(super) call_disposable: NativeCall,
     pub(super) free: unsafe fn(Function),
     pub(super) visit: for<'a> fn(Function<'a>, &mut dyn FnMut(Held<'a>)),
-    pub(super) duplicate: fn(Function, &mut dyn FnMut(HeldMut)) -> OwnedFunction,
+    pub(super) duplicate: fn(Function, Edit) -> OwnedFunction,
     pub(super) list_parameters: Option<for<'a> fn(Function<'a>) -> Listed<'a>>,
     pub(super) returns: for<'a> fn(Function<'a>) -> Returns<'a>,
     pub(super) outline: for<'a> fn(Function<'a>) -> Outline<'a>,
@@ -118,6 +122,12 @@ impl<'a> Function<'a> {
     pub fn call(self, args: Args) -> Outcome {
         // SAFETY: it is alive during `'a`.
         unsafe { native::call(self.as_ptr(), args) }
+    }
+
+    /// The result for one argument, if its kind can give that without a call.
+    #[inline(always)]
+    pub fn shortcut(self, argument: &Value) -> Option<Value> {
+        self.table().shortcut?(self, argument)
     }
 
     #[inline(always)]

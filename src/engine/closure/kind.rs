@@ -80,6 +80,11 @@ impl Table {
             call: call::<K, false>,
             call_disposable: call::<K, true>,
             invoke: if K::SHORTCUT.is_some() { invoke_by_shortcut::<K> } else { invoke_in_full },
+            shortcut: if K::SHORTCUT.is_some() {
+                Some(|function, only| K::SHORTCUT?(this(function), only))
+            } else {
+                None
+            },
             free: free::<K>,
             visit: visit::<K>,
             duplicate: duplicate::<K>,

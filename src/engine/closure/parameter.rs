@@ -41,8 +41,8 @@ impl Type {
             Self::Array => (ptr::null_mut(), MAY_BE_ARRAY),
             Self::Path => (ptr::null_mut(), MAY_BE_ARRAY | MAY_BE_STRING | MAY_BE_LONG),
             Self::Object => (ptr::null_mut(), MAY_BE_OBJECT),
-            // SAFETY: the engine registers the interface before it starts any extension.
             Self::Iterable => {
+                // SAFETY: the engine registers the interface before it starts any extension.
                 (unsafe { (*zend_ce_traversable).name }, MAY_BE_ARRAY | _ZEND_TYPE_NAME_BIT | _ZEND_TYPE_ITERABLE_BIT)
             }
             _ => (ptr::null_mut(), MAY_BE_ANY),

@@ -72,7 +72,13 @@ pub unsafe fn start_up(declared: *const zend_internal_function, [plain, placed, 
         (*templates()).method = function(b"__invoke", ZEND_ACC_NEVER_CACHE, placed);
         // The fake-closure flag keeps whoever copies the function from giving it a foreign `$this`.
         let flags = ZEND_ACC_NEVER_CACHE | ZEND_ACC_CLOSURE | ZEND_ACC_FAKE_CLOSURE;
-        (*templates()).embedded = function(b"{closure}", flags, embedded);
+        (*templates()).embedded = zend_internal_function {
+            // Where there is none, the JIT takes any closure for user code, and makes a cache of a size that is garbage.
+            run_time_cache__ptr: (*declared).run_time_cache__ptr,
+            // With a cache it can be observed, and the observers keep a word in its frame.
+            T: 1,
+            ..function(b"{closure}", flags, embedded)
+        };
         // PHP puts the name between "Cannot call " and "() dynamically".
         let name = b"this CurriedFunction with ? or ..., but you can give it __";
         (*templates()).refusing = function(name, ZEND_ACC_NEVER_CACHE, placed);

@@ -25,7 +25,7 @@ fn method_of(reflector: &Reflector) -> Option<&zend_function> {
 fn is_declared_invoke(reflector: &Reflector) -> bool {
     // SAFETY: a built-in function has a handler.
     let handler = method_of(reflector)
-        .and_then(|method| unsafe { (!is_user_code(method)).then(|| method.internal_function.handler)? });
+        .and_then(|method| unsafe { (!is_user_code(method)).then_some(method.internal_function.handler)? });
     handler.is_some_and(|handler| native::is_invoke(handler as _))
 }
 

@@ -214,9 +214,9 @@ impl Lasting {
             }
             if let Some(message) = no_discard_message(function) {
                 let attribute = add(b"NoDiscard", message.as_string().is_some().into(), 0);
-                message
-                    .as_string()
-                    .map(|message| Value::from(message.clone()).move_to(&raw mut (*attribute).args[0].value));
+                if message.as_string().is_some() {
+                    message.move_to(&raw mut (*attribute).args[0].value);
+                }
             }
             let code = &raw mut (*lasting.stand_in.as_closure()).op_array;
             ((*code).attributes, (*code).doc_comment) = (attributes, ptr::null_mut());

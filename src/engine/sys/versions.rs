@@ -142,6 +142,12 @@ pub fn refuse_partial_application(function: &mut zend_internal_function) {
     since!(php86, function.fn_flags2 |= ZEND_ACC2_FORBID_DYN_CALLS, _ = function)
 }
 
+/// For flags that an older engine lacks, and that are zero there.
+#[inline(always)]
+pub fn has_any(flags: u32, wanted: u32) -> bool {
+    flags & wanted != 0
+}
+
 /// What made a closure.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Partial {
@@ -155,7 +161,7 @@ pub enum Partial {
 /// The object is a live, plain closure.
 pub unsafe fn partial_application_in(closure: *const zend_object) -> Partial {
     // SAFETY: the caller's promise. The flags are private, and a test pins their meaning.
-    let flags = since!(php86, unsafe { (*closure).extra_flags }, closure as u32 & 0);
+    let flags = since!(php86, unsafe { (*closure).extra_flags }, closure as u32);
     let [is_partial, is_of_closure] =
         since!(php86, [OBJ_EXTRA_FLAG_PRIV_1, OBJ_EXTRA_FLAG_PRIV_2], [0, 0]).map(|bit: u32| flags & bit != 0);
     match (is_partial, is_of_closure) {

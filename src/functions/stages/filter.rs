@@ -41,9 +41,11 @@ impl Kind for Filter {
 fn filter(test: Option<&Callee>, array: &Array) -> Outcome {
     let mut kept = ArrayBuilder::with_room(0);
     for (key, value) in array.iter() {
-        let value = value.dereferenced();
-        if lazy::passes(test, &value)? {
-            kept.set(key, value);
+        // The test may change what a reference refers to, and the value that passed is the one to keep.
+        let copy = value.is_reference().then(|| value.dereferenced());
+        let value = copy.as_ref().unwrap_or(value);
+        if lazy::passes(test, value)? {
+            kept.set(key, value.clone());
         }
     }
     Ok(kept.finish().into())

@@ -41,11 +41,14 @@ impl Kind for Map {
 #[inline(always)]
 fn map(function: &Callee, array: &Array) -> Outcome {
     let mut results = ArrayBuilder::with_room(array.len());
+    let curried = function.as_curried();
     function.repeat(
         #[inline(always)]
         |function| {
             for (key, value) in array.iter() {
-                results.set(key, function.call([value.dereferenced()])?);
+                let known = curried.and_then(|function| function.shortcut(value));
+                results
+                    .set(key, if let Some(result) = known { result } else { function.call([value.dereferenced()])? });
             }
             Ok(results.finish().into())
         },

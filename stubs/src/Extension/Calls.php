@@ -44,8 +44,10 @@ final class Calls
 {
     private readonly Targets $targets;
 
-    public function __construct(private readonly ReflectionProvider $reflection, private readonly RuleLevelHelper $level)
-    {
+    public function __construct(
+        private readonly ReflectionProvider $reflection,
+        private readonly RuleLevelHelper $level,
+    ) {
         $this->targets = new Targets($reflection);
     }
 

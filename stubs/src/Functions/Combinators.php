@@ -36,7 +36,8 @@ final class Combinators
         $parameters = [$own->at(1), $own->at(0), ...array_slice($own->parameters, 2)];
         $signature = new Signature($parameters, max(2, $own->required), $own->variadic, $own->refusesSurplus);
         $run = static function (?Arguments $given, Check $check) use ($target, $signature): Type {
-            $isValid = Callee::checkCall("flipped {$target->name}", $signature, $given, $target->waits ? $check->quiet() : $check);
+            $ownCheck = $target->waits ? $check->quiet() : $check;
+            $isValid = Callee::checkCall("flipped {$target->name}", $signature, $given, $ownCheck);
             if (!$isValid || $given === null || count($given->positional) < 2) {
                 return $given !== null && $target->waits ? new MixedType() : $target->call(null, $check);
             }

@@ -57,14 +57,15 @@ final class Lookups
         if ($name === null || $arguments === null) {
             return null;
         }
-        return self::ofObject("method('$name')", static function (Type $object, Check $check) use ($name, $arguments): Type {
+        $run = static function (Type $object, Check $check) use ($name, $arguments): Type {
             if (!$object->hasMethod($name)->yes()) {
                 return new MixedType();
             }
             $write = static fn(Arguments $all): Expr => new MethodCall(new TypeExpr($object), $name, $all->toNodes());
             $variants = $object->getMethod($name, $check->scope)->getVariants();
             return Targets::ofVariants("$name()", $variants, false, $write)->call($arguments, $check);
-        });
+        };
+        return self::ofObject("method('$name')", $run);
     }
 
     public static function property(Inputs $inputs): ?Callee

@@ -31,14 +31,16 @@ final class Stages
     public static function map(Inputs $inputs): Callee
     {
         $function = $inputs->callee('function');
-        return self::stage($inputs, static fn(Type $items, Check $check): Type => self::mapped($function, $items, $check));
+        $run = static fn(Type $items, Check $check): Type => self::mapped($function, $items, $check);
+        return self::stage($inputs, $run);
     }
 
     public static function mapped(Callee $function, Type $items, Check $check): Type
     {
         $entries = Types::entriesOf($items);
         if ($entries !== null && count($entries) <= self::MOST_ENTRIES) {
-            return Types::arrayOf(array_map(static fn(Type $each): Type => $function->callWith($check, $each), $entries));
+            $results = array_map(static fn(Type $each): Type => $function->callWith($check, $each), $entries);
+            return Types::arrayOf($results);
         }
         $kept = [
             ...$items->isList()->yes() ? [new AccessoryArrayListType()] : [],

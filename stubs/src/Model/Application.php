@@ -22,7 +22,8 @@ final class Application
     {
         $signature = $slots->remaining();
         if ($mode === Mode::Exact) {
-            $signature = new Signature(array_slice($signature->parameters, 0, $signature->required), $signature->required);
+            $holes = array_slice($signature->parameters, 0, $signature->required);
+            $signature = new Signature($holes, count($holes));
         }
         return $slots->areLost ? null : new Callee(
             $target->name,
@@ -46,7 +47,7 @@ final class Application
         if ($this->mode === Mode::Exact) {
             $holes = count($slots->missing());
             if (count($arguments->positional) > $holes) {
-                $check->report('curry.tooMany', "This partial of {$this->target->name} ignores arguments past #$holes.");
+                $check->report('curry.tooMany', "A partial of {$this->target->name} ignores arguments past #$holes.");
             }
             $arguments = new Arguments(array_slice($arguments->positional, 0, $holes), $arguments->named);
         }

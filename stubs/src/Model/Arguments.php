@@ -37,7 +37,8 @@ final class Arguments
         $entries = [];
         foreach (array_values($args) as $position => $arg) {
             $type = $scope->getType($arg->value);
-            $mayBePlaceholder = $type instanceof UnionType && array_filter($type->getTypes(), Types::isPlaceholder(...));
+            $members = $type instanceof UnionType ? $type->getTypes() : [];
+            $mayBePlaceholder = array_filter($members, Types::isPlaceholder(...)) !== [];
             if ($arg->unpack || $mayBePlaceholder) {
                 return null;
             }

@@ -32,11 +32,12 @@ final class Callee
     /** @param Closure(Type, Check): Type $run is given the value, or the parameter's type where that is unknown */
     public static function ofOneValue(string $name, Signature $signature, Closure $run): self
     {
-        $parameter = $signature->at(0);
-        $runOnFirst = static function (?Arguments $given, Check $check) use ($name, $signature, $parameter, $run): Type {
+        $runOnFirst = static function (?Arguments $given, Check $check) use ($name, $signature, $run): Type {
+            $parameter = $signature->at(0);
             $value = $given?->positional[0] ?? $given?->named[$parameter->name] ?? null;
             self::checkCall($name, $signature, $given, $check);
-            $isUnknown = $value === null || $value instanceof MixedType || $parameter->type->accepts($value, true)->no();
+            $isUnknown = $value === null || $value instanceof MixedType
+                || $parameter->type->accepts($value, true)->no();
             return $isUnknown ? $run($parameter->type, $check->onlyCertain()) : $run($value, $check);
         };
         return new self($name, $signature, $runOnFirst);

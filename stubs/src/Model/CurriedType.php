@@ -90,7 +90,8 @@ final class CurriedType extends ClosureType implements CompoundType
         $plain = new ClosureType($this->getParameters(), $this->getReturnType(), $this->isVariadic());
         return match (true) {
             $otherType instanceof self => $otherType->isSuperTypeOf($this),
-            $otherType instanceof UnionType => IsSuperTypeOfResult::maxMin(...array_map($contains, $otherType->getTypes())),
+            $otherType instanceof UnionType
+                => IsSuperTypeOfResult::maxMin(...array_map($contains, $otherType->getTypes())),
             default => $otherType->isSuperTypeOf($this->objectType())->or($otherType->isSuperTypeOf($plain)),
         };
     }
@@ -128,7 +129,8 @@ final class CurriedType extends ClosureType implements CompoundType
 
     public function equals(Type $type): bool
     {
-        return $type instanceof self && $type->describe(VerbosityLevel::cache()) === $this->describe(VerbosityLevel::cache());
+        return $type instanceof self
+            && $type->describe(VerbosityLevel::cache()) === $this->describe(VerbosityLevel::cache());
     }
 
     /** Two that differ stay apart in a union. */

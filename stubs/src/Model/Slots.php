@@ -81,7 +81,8 @@ final class Slots
     {
         // PHP cannot skip a parameter on the way to an argument past the declared ones.
         $needsAll = count($this->slots) > count($this->target->parameters);
-        return array_keys(array_filter($this->slots, static fn($slot): bool => is_bool($slot) && ($slot || $needsAll)));
+        $isMissing = static fn(Type|bool $slot): bool => is_bool($slot) && ($slot || $needsAll);
+        return array_keys(array_filter($this->slots, $isMissing));
     }
 
     /** @return list<int> the open positions, in the order in which positional arguments take them */
@@ -96,7 +97,8 @@ final class Slots
     public function remaining(): Signature
     {
         $parameters = array_map($this->target->at(...), $this->turns());
-        return new Signature($parameters, count($this->missing()), $this->target->variadic, $this->target->refusesSurplus);
+        $required = count($this->missing());
+        return new Signature($parameters, $required, $this->target->variadic, $this->target->refusesSurplus);
     }
 
     /** Reports the required slots that are open, and says whether there were any. */
@@ -128,7 +130,8 @@ final class Slots
     /** Equal for two that behave alike. */
     public function identity(): string
     {
-        $show = static fn($slot): mixed => $slot instanceof Type ? $slot->describe(VerbosityLevel::cache()) : $slot;
+        $show = static fn(Type|bool|null $slot): mixed
+            => $slot instanceof Type ? $slot->describe(VerbosityLevel::cache()) : $slot;
         return serialize([array_map($show, $this->slots), array_map($show, $this->extra), $this->fromRight]);
     }
 

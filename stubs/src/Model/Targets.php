@@ -61,7 +61,8 @@ final class Targets
     public static function ofVariants(string $name, array $variants, bool $isBuiltIn, Closure $write): Callee
     {
         $signature = count($variants) === 1 ? Signature::of(reset($variants), $isBuiltIn) : null;
-        $returns = TypeCombinator::union(...array_map(static fn($variant): Type => $variant->getReturnType(), $variants));
+        $returnOf = static fn(ParametersAcceptor $variant): Type => $variant->getReturnType();
+        $returns = TypeCombinator::union(...array_map($returnOf, $variants));
         $isFixed = !$isBuiltIn && !Types::hasTemplates($returns) && !$returns instanceof ConditionalTypeForParameter;
         $general = $isFixed ? $returns : Types::anyOf(Types::forCheckingAlone($returns, false));
         $run = static fn(?Arguments $arguments, Check $check): Type

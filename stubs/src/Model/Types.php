@@ -75,7 +75,8 @@ final class Types
         if (!$type->isConstantArray()->yes() || count($arrays) !== 1 || $arrays[0]->getOptionalKeys() !== []) {
             return null;
         }
-        $keys = array_map(static fn($key): int|string => $key->getValue(), $arrays[0]->getKeyTypes());
+        $valueOf = static fn(ConstantIntegerType|ConstantStringType $key): int|string => $key->getValue();
+        $keys = array_map($valueOf, $arrays[0]->getKeyTypes());
         return array_combine($keys, $arrays[0]->getValueTypes());
     }
 

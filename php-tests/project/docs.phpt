@@ -1,0 +1,37 @@
+--TEST--
+The manual's examples print what it says, its links lead somewhere, and it has every function
+--FILE--
+<?php
+
+require __DIR__ . '/../support/check.inc';
+require __DIR__ . '/../support/manual.inc';
+
+foreach (manual_examples() as $case => ['code' => $code, 'output' => $output, 'needs' => $needs]) {
+    if (PHP_VERSION_ID >= strtr($needs ?? '8.2', '.', '0') * 100) {
+        same(run_php("<?php $code"), $output ?? 'a text block with the output');
+    }
+}
+
+$root = dirname(__DIR__, 2);
+$anchor = fn($heading) => preg_replace('/[^\w-]/', '', strtr(strtolower($heading), ' ', '-'));
+foreach (manual_pages() as $case => $text) {
+    preg_match_all('/\]\(([\w.\/-]*)(?:#([\w-]+))?\)/', preg_replace('/^```.*?^```/ms', '', $text), $links, PREG_SET_ORDER);
+    foreach ($links as $link) {
+        $file = $link[1] === '' ? "$root/$case" : dirname("$root/$case") . "/$link[1]";
+        preg_match_all('/^#+ (.*)/m', is_file($file) ? file_get_contents($file) : '', $headings);
+        same((isset($link[2]) ? in_array($link[2], array_map($anchor, $headings[1]), true) : file_exists($file)) ?: $link[0], true);
+    }
+}
+
+$case = 'the reference';
+[$reference, $index] = [stripslashes(implode(manual_pages())), manual_pages()['docs/functions.md']];
+foreach ((new ReflectionExtension('curry'))->getFunctions() as $function) {
+    if ($function->inNamespace()) {
+        $entry = "\n## {$function->getShortName()}\n\n`" . stripslashes(manual_signature($function)) . "`\n";
+        same([str_contains($reference, $entry), str_contains($index, "#{$function->getShortName()})")] === [true, true] ?: $entry, true);
+    }
+}
+done();
+?>
+--EXPECT--
+ok
