@@ -8,6 +8,8 @@
     <file>system-tests</file>
     <file>type-tests</file>
     <exclude-pattern>stubs/vendor/*</exclude-pattern>
+    <!-- What a failed test leaves behind. -->
+    <exclude-pattern>php-tests/*\.php$</exclude-pattern>
     <arg name="extensions" value="php,inc,phpt/php"/>
     <arg value="s"/>
 

@@ -112,7 +112,7 @@ same(collect([' A b '])->pipe(Curry\map($slug))::class, Curry\LazyIterable::clas
 $case = 'serialising';
 $stored = fn($closure) => unserialize(serialize(new SerializableClosure($closure)))->getClosure();
 [$error, $warning] = warned(fn() => caught(fn() => $stored(pipe(fn($text) => "$text!", 'strrev'))));
-same([$error instanceof Error, str_contains($warning, ' : curried function): Failed to open stream')], [true, true]);
+same([$error instanceof Error, str_contains($warning, 'Failed to open stream')], [true, true]);
 same($stored(fn($text) => curry('str_repeat', $text)(2))('a'), 'aa');
 done();
 ?>

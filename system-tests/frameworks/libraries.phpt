@@ -38,7 +38,7 @@ $case = 'a compiled container';
 $builder = (new DI\ContainerBuilder())->enableCompilation($directory = sys_get_temp_dir() . '/curry-di-' . getmypid());
 $builder->addDefinitions(['text' => pipe(fn() => 'a', 'strtoupper')]);
 [$error, $warning] = warned(fn() => caught($builder->build(...)));
-same([$error instanceof Error, str_contains($warning, ' : curried function): Failed to open stream')], [true, true]);
+same([$error instanceof Error, str_contains($warning, 'Failed to open stream')], [true, true]);
 exec('rm -rf ' . escapeshellarg($directory));
 done();
 ?>

@@ -23,6 +23,9 @@ require __DIR__ . '/load.inc';
 foreach (['Console', 'EventDispatcher', 'HttpKernel', 'OptionsResolver', 'VarDumper'] as $component) {
     require_once "Symfony/Component/$component/autoload.php";
 }
+foreach (['Grapheme', 'Normalizer'] as $polyfill) {
+    require_once "Symfony/Polyfill/Intl/$polyfill/autoload.php";
+}
 
 function respond($controller, $uri)
 {

@@ -1,6 +1,7 @@
 //! Exceptions and warnings.
 
 use super::origin::running_user_frame;
+use super::own_frame::OwnFrame;
 use crate::engine::sys::*;
 use crate::engine::values::{Text, Value};
 
@@ -40,11 +41,12 @@ pub unsafe fn throw_as(class: *mut zend_class_entry, message: &Text) -> Thrown {
     // SAFETY: the caller's promise, and a PHP string ends in a NUL. The running frame outlives the call.
     unsafe {
         let running = running_user_frame().map(|frame| (frame, (*frame).opline));
+        let raise = || zend_throw_exception(class, message.bytes().as_ptr().cast(), 0);
         // With no frame at all, as in a shutdown function, the engine would end the request before we have returned.
-        let (current, mut empty) = ((*executor()).current_execute_data, std::mem::zeroed::<zend_execute_data>());
-        (*executor()).current_execute_data = if current.is_null() { &raw mut empty } else { current };
-        zend_throw_exception(class, message.bytes().as_ptr().cast(), 0);
-        (*executor()).current_execute_data = current;
+        match (*executor()).current_execute_data.is_null() {
+            true => OwnFrame::Nameless.run(raise),
+            false => raise(),
+        };
         // The engine sends the frame to its handler at once. It stays where it is until we are done releasing.
         if let Some((frame, instruction)) = running {
             (*frame).opline = instruction;
