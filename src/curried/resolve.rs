@@ -57,16 +57,17 @@ fn any_arguments<'a>(are_sensitive: bool) -> Listed<'a> {
     Listed::own([], Some(Param::own("arguments", Type::Mixed).hidden_if(are_sensitive)))
 }
 
-#[inline(always)]
 pub fn callee(callable: &Value) -> Result<Callee, Unresolved> {
-    let known = match callable.view() {
+    known_callee(callable).map_or_else(|| look_up(callable), Ok)
+}
+
+/// A closure or a function's name, for which no code has to run.
+#[inline(always)]
+pub fn known_callee(callable: &Value) -> Option<Callee> {
+    match callable.view() {
         View::Object(object) => Callee::of_closure(object),
         View::String(name) => Callee::of_function(name),
         _ => None,
-    };
-    match known {
-        Some(callee) => Ok(callee),
-        None => look_up(callable),
     }
 }
 

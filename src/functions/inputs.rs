@@ -23,6 +23,15 @@ impl Inputs<'_> {
 
     #[inline(always)]
     pub fn callable(&self, index: usize) -> Outcome<Callee> {
+        match resolve::known_callee(self.value(index)) {
+            Some(callee) => Ok(callee),
+            // A copy comes field by field, which lets the usual callee stay in registers.
+            None => self.any_callable(index).map(|callee| Callee::clone(&callee)),
+        }
+    }
+
+    #[inline(never)]
+    fn any_callable(&self, index: usize) -> Outcome<Callee> {
         resolve::callee(self.value(index)).map_err(|failure| self.unresolved(index, failure, errors::must_be_callable))
     }
 

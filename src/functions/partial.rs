@@ -18,8 +18,9 @@ impl Builtin for Partial {
 
     #[inline(always)]
     fn run(mut inputs: Inputs) -> Outcome {
-        let (callee, fixed) = (inputs.take_callable(0)?, inputs.take_array(1)?);
-        Ok(applied::from_entries(callee, &fixed).or_else(|callee| through_binding(&inputs, &callee, &fixed))?.into())
+        let callee = inputs.take_callable(0)?;
+        let fixed = inputs.take_array(1)?;
+        Ok(applied::from_entries(callee, &fixed, |callee| through_binding(&inputs, callee, &fixed))?.into())
     }
 }
 

@@ -21,8 +21,11 @@ impl Kind for Applied {
     fn call(this: This<Self>, args: Args) -> Outcome {
         match (args.positional, args.named) {
             ([only], None) if only.is_plain() => match (this.arguments(), this.open.get().last_missing()) {
-                ([_], Some(1)) => finish_behind::<1>(this, only, args.purpose),
-                ([_, _], Some(2)) => finish_behind::<2>(this, only, args.purpose),
+                ([_], Some(1)) => finish_among::<2, 1>(this, only, args.purpose),
+                ([_, _], Some(2)) => finish_among::<3, 2>(this, only, args.purpose),
+                ([_, _], Some(0)) => finish_among::<2, 0>(this, only, args.purpose),
+                ([_, _, _], Some(0)) => finish_among::<3, 0>(this, only, args.purpose),
+                ([_, _, _], Some(1)) => finish_among::<3, 1>(this, only, args.purpose),
                 (_, Some(slot)) => finish_with_one(this, slot, only, args.purpose),
                 (_, None) => call_with_one(this, only, args.purpose),
             },
@@ -75,11 +78,15 @@ fn parameters(this: This<'_, Applied>) -> Listed<'_> {
     Listed { is_reversed: this.mode == Mode::CurryRight, rest, ..listed }
 }
 
-/// The last of two or three arguments, with the loop unrolled.
+/// One of two or three arguments, with the loop unrolled.
 #[inline(never)]
-fn finish_behind<const BOUND: usize>(this: This<Applied>, argument: &mut Value, purpose: Purpose) -> Outcome {
-    let bound = &this.arguments()[..BOUND];
-    this.target.call_each(BOUND + 1, None, purpose, |position| with_one(bound, BOUND, argument, position))
+fn finish_among<const COUNT: usize, const SLOT: usize>(
+    this: This<Applied>,
+    argument: &mut Value,
+    purpose: Purpose,
+) -> Outcome {
+    let bound = &this.arguments()[..if SLOT + 1 == COUNT { SLOT } else { COUNT }];
+    this.target.call_each(COUNT, None, purpose, |position| with_one(bound, SLOT, argument, position))
 }
 
 #[inline(never)]

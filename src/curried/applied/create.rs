@@ -58,11 +58,17 @@ fn through_binding(mode: Mode, target: &Callee, arity: usize, args: Args) -> Out
     Ok(store(binding, target, mode, Origin::here()))
 }
 
-/// A partial of an array's entries, by position or name. It gives the target back if that needs the rules in full.
+/// A partial of an array's entries, by position or name. `in_full` takes over if that needs the rules in full.
 #[inline(always)]
-pub fn from_entries(target: Callee, entries: &Array) -> Result<OwnedFunction, Callee> {
+pub fn from_entries(
+    target: Callee,
+    entries: &Array,
+    in_full: impl FnOnce(&Callee) -> Outcome<OwnedFunction>,
+) -> Outcome<OwnedFunction> {
     let shape = target.shape();
-    let Some(open) = Compact::new(shape.into(), shape.required, Direction::Left) else { return Err(target) };
+    let Some(open) = Compact::new(shape.into(), shape.required, Direction::Left) else {
+        return in_full(&target.clone());
+    };
     let mut plan = Plan::new(open);
     for (key, value) in entries.iter() {
         let position = match key {
@@ -70,7 +76,7 @@ pub fn from_entries(target: Callee, entries: &Array) -> Result<OwnedFunction, Ca
             Key::Name(name) => target.signature().position_of(name),
         };
         if position.and_then(|position| plan.offer(&target, position, value, true)).is_none() {
-            return Err(target);
+            return in_full(&target.clone());
         }
     }
     Ok(plan.build(
