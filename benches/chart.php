@@ -24,7 +24,7 @@ function chart(array $rows): string
         '<rect width="100%" height="100%" fill="white"/>',
         $text(10, 20, 'Time to make a function and call it once, relative to a closure (JIT off; shorter is faster)'),
         $bar($left, 32, 13, $colours['native']) . $text($left + 18, 43, 'curry'),
-        $bar($left + 80, 32, 13, $colours['generic']) . $text($left + 98, 43, "PHP's own syntax"),
+        $bar($left + 80, 32, 13, $colours['syntax']) . $text($left + 98, 43, "PHP's own syntax"),
         sprintf('<path d="M%.0f %dV%d" stroke="#333" stroke-dasharray="3"/>', $left + $unit, $top - 6, $bottom),
         $text($left + $unit, $bottom + 14, 'the closure', 'middle'),
     ];

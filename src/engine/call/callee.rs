@@ -65,7 +65,7 @@ impl Callee {
     /// # Safety
     /// As for `new`, and `is_closure` is what the function's flag says.
     #[inline(always)]
-    pub(super) unsafe fn describe(
+    unsafe fn describe(
         function: *mut zend_function,
         this: *mut zend_object,
         scope: *mut zend_class_entry,

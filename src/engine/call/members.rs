@@ -6,6 +6,7 @@ use std::cell::Cell;
 use std::{mem, ptr};
 
 use super::callee::Callee;
+use super::manner::Manner;
 use super::native;
 use super::resolve::Resolved;
 use crate::engine::runtime::{Outcome, OwnFrame, Thrown, check, throw_as};
@@ -17,7 +18,7 @@ pub struct MethodCache {
     name: Str,
     lowercase_name: Str,
     scope: Option<Class>,
-    known: Cell<Option<(Class, *mut zend_function)>>,
+    known: Cell<Option<(Class, *mut zend_function, Manner)>>,
 }
 
 impl MethodCache {
@@ -33,12 +34,16 @@ impl MethodCache {
         &self.name
     }
 
-    /// The method, if the object has the same class as the last one.
+    /// The method, which takes over the object, if that has the same class as the last one.
     #[inline(always)]
-    pub fn recall(&self, object: &Object) -> Option<Callee> {
-        let (class, method) = self.known.get().filter(|(class, _)| *class == object.class())?;
-        // SAFETY: the method is that class's, and is neither a trampoline nor a closure.
-        Some(unsafe { Callee::describe(method, object.as_ptr(), class.as_ptr(), false) })
+    pub fn recall(&self, subject: &mut Value) -> Option<Callee> {
+        let object = subject.as_object()?.as_ptr();
+        // SAFETY: the value keeps the object alive, until its count goes to the callee.
+        unsafe {
+            let (_, function, manner) = self.known.get().filter(|(class, ..)| class.as_ptr() == (*object).ce)?;
+            mem::forget(subject.take());
+            Some(Callee { owner: Some(Object::adopt(object)), function, receiver: object.cast(), manner })
+        }
     }
 
     /// The method, or nothing if it is undefined.
@@ -55,13 +60,16 @@ impl MethodCache {
             if method.is_null() {
                 return check().map(|()| None).map_err(|_| rethrow_here());
             }
-            let is_passing = (*method).common.fn_flags
-                & (ZEND_ACC_CALL_VIA_TRAMPOLINE | ZEND_ACC_NEVER_CACHE | ZEND_ACC_CLOSURE)
-                != 0;
-            if !is_passing && object == subject.as_ptr() {
-                self.known.set(Some((subject.class(), method)));
+            let passing = ZEND_ACC_CALL_VIA_TRAMPOLINE | ZEND_ACC_NEVER_CACHE | ZEND_ACC_CLOSURE | ZEND_ACC_STATIC;
+            let is_lasting = (*method).common.fn_flags & passing == 0 && object == subject.as_ptr();
+            let resolved = Callee::classify(method, object, (*object).ce);
+            if let Resolved::Direct(callee) = &resolved
+                && is_lasting
+                && callee.function == method
+            {
+                self.known.set(Some((subject.class(), method, callee.manner)));
             }
-            Ok(Some(Callee::classify(method, object, (*object).ce)))
+            Ok(Some(resolved))
         }
     }
 }

@@ -38,6 +38,22 @@ static ROLES: [Role; 256] = {
     roles
 };
 
+/// The instructions that compute and pass variables, elements, properties and arithmetic. Each goes on to the next.
+static IS_SIMPLE: [bool; 256] = {
+    let mut is_simple = [false; 256];
+    let mut opcode = 0;
+    while opcode < 256 {
+        is_simple[opcode as usize] = matches!(ROLES[opcode as usize], Role::Sends)
+            || matches!(
+                opcode,
+                ZEND_FETCH_DIM_FUNC_ARG | ZEND_FETCH_OBJ_FUNC_ARG | ZEND_FETCH_DIM_R | ZEND_FETCH_OBJ_R
+            )
+            || matches!(opcode, ZEND_ADD | ZEND_SUB | ZEND_MUL | ZEND_CONCAT | ZEND_FETCH_THIS);
+        opcode += 1;
+    }
+    is_simple
+};
+
 /// It is only used while its frame is running.
 #[derive(Clone, Copy)]
 pub struct CallSite {
@@ -89,14 +105,13 @@ impl CallSite {
         }
     }
 
-    /// The same, if the call passes nothing but variables and constants, by position. That takes a fraction of the
-    /// time of `ending`.
+    /// The same, if the call has no names and only simple arguments. That takes a fraction of the time of `ending`.
     #[inline(always)]
     pub fn simple() -> Option<Self> {
-        // SAFETY: as in `opening`. A function's last instruction returns, and so ends the loop.
+        // SAFETY: as in `opening`. A function's last instruction is not a simple one, and so ends the loop.
         Self::opening().filter(|site| unsafe {
             let mut instruction = site.opening.add(1);
-            while matches!(u32::from((*instruction).opcode), ZEND_SEND_VAR_EX | ZEND_SEND_VAL_EX) {
+            while IS_SIMPLE[(*instruction).opcode as usize] {
                 instruction = instruction.add(1);
             }
             u32::from((*instruction).opcode) == ZEND_DO_FCALL

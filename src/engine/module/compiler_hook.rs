@@ -16,6 +16,7 @@ const EXISTS: &str = "function_exists";
 
 /// # Safety
 /// The compiler has just parsed this tree, and the lexer still has its source.
+#[inline(never)] // The benchmark finds it by name.
 pub unsafe fn process(root: *mut zend_ast) {
     // SAFETY: the caller's promise.
     unsafe {

@@ -38,10 +38,13 @@ impl Kind for Method {
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {
         let (purpose, arguments) = (args.purpose, this.arguments());
-        let subject = only_value(this.function(), args)?;
-        match subject.as_object().filter(|_| this.named.is_none()).and_then(|object| this.method.recall(object)) {
+        let known = match (&mut *args.positional, &args.named, &this.named) {
+            ([subject, ..], None, None) => this.method.recall(subject),
+            _ => None,
+        };
+        match known {
             Some(method) => method.call_each(arguments.len(), None, purpose, |index| arguments[index].clone()),
-            None => look_up_and_call(this, &subject, purpose),
+            None => look_up_and_call(this, &only_value(this.function(), args)?, purpose),
         }
     }
 

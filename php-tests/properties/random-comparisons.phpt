@@ -1,0 +1,30 @@
+--TEST--
+Random calls through wrappers have the outcome of the direct call
+--FILE--
+<?php
+
+require __DIR__ . '/../support/check.inc';
+
+require __DIR__ . '/../support/comparisons.inc';
+
+$comparisons = new Comparisons();
+for ($seed = 0; $seed < scaled(20000); $seed++) {
+    $comparisons->round($seed);
+}
+same(min($comparisons->counts) > scaled(4000), true);
+
+$script = '<?php require ' . var_export(__DIR__ . '/../support/comparisons.inc', true) . ';
+    $handler = fn($seed) => (new Comparisons())->handler($seed, DEPTH, fn($seen) => print json_encode($seen));
+    set_exception_handler($handler(SEED));
+    register_shutdown_function($handler(SEED + 1), 1);
+    register_shutdown_function($handler(SEED + 2), 1, new ArrayObject());
+    throw new LogicException();';
+for ($seed = 0; $seed < 3 + scaled(30); $seed++) {
+    $case = "handlers, seed $seed";
+    $run = fn($depth) => run_php(strtr($script, ['SEED' => $seed, 'DEPTH' => $depth]));
+    same($run(3), $run(0));
+}
+done();
+?>
+--EXPECT--
+ok
