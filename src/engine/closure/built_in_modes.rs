@@ -13,9 +13,12 @@ use crate::engine::values::entry_at;
 /// A function whose place is taken, or whose extension starts later, gets its modes as any other target does.
 const PLACES: usize = 1024;
 
+/// The argument info, which a closure of the function shares, and the quick flags. `disable_functions` frees the info, so
+/// its address alone could come to mean another function.
+type Key = (*const zend_arg_info, u32);
+
 struct Known {
-    /// By the argument info, which a closure of the function shares.
-    places: Vec<Option<Box<(*const zend_arg_info, Modes)>>>,
+    places: Vec<Option<Box<(Key, Modes)>>>,
     _tables: Vec<Vec<u64>>,
 }
 
@@ -27,10 +30,10 @@ unsafe impl Send for Known {}
 static KNOWN: OnceLock<Known> = OnceLock::new();
 
 #[inline(always)]
-fn key_of(callee: &Callee) -> (*const zend_arg_info, usize) {
+fn key_of(callee: &Callee) -> (Key, usize) {
     // SAFETY: the callee keeps its function alive.
-    let info = unsafe { (*callee.function).common.arg_info };
-    (info, info as usize / size_of::<zend_arg_info>() % PLACES)
+    let (info, flags) = unsafe { ((*callee.function).common.arg_info, (*callee.function).quick_arg_flags) };
+    ((info, flags), info as usize / size_of::<zend_arg_info>() % PLACES)
 }
 
 /// # Safety
@@ -43,8 +46,8 @@ pub unsafe fn start_up() {
         for (_, function) in (0..(*functions).nNumUsed).filter_map(|bucket| entry_at(functions, bucket)) {
             let callee = Callee::new(function.pointer(), ptr::null_mut(), ptr::null_mut());
             if callee.declares_references() {
-                let (info, place) = key_of(&callee);
-                places[place] = Modes::lasting(&callee, &mut tables).map(|modes| Box::new((info, modes)));
+                let (key, place) = key_of(&callee);
+                places[place] = Modes::lasting(&callee, &mut tables).map(|modes| Box::new((key, modes)));
             }
         }
     }
@@ -53,6 +56,6 @@ pub unsafe fn start_up() {
 
 #[inline(always)]
 pub fn of(callee: &Callee) -> Option<Modes> {
-    let (info, place) = key_of(callee);
-    KNOWN.get()?.places.get(place)?.as_ref().filter(|known| known.0 == info).map(|known| known.1.clone())
+    let (key, place) = key_of(callee);
+    KNOWN.get()?.places.get(place)?.as_ref().filter(|known| known.0 == key).map(|known| known.1.clone())
 }
