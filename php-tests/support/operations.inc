@@ -51,7 +51,7 @@ class Operations
         try {
             $action();
             return true;
-        } catch (Error | RuntimeException $error) {
+        } catch (Throwable $error) {
             // Its trace holds values whose destructors must not throw out here.
             $this->fuel = 0;
             return false;
