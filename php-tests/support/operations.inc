@@ -13,6 +13,7 @@ class Operations
     private $reflectors = [];
     /** Bounds what the callbacks of one operation may do in turn. */
     private $fuel = 0;
+    private $destructing = 0;
     private $kinds;
     private $cycles;
 
@@ -38,8 +39,8 @@ class Operations
         $this->pool = $this->fibers = $this->cell = $this->iterators = $this->reflectors = [];
         do {
             // PHP overlooks a cycle whose last holder was a temporary during a collection. Touching it shows it again.
-            foreach ($this->cycles as $probe => $_) {
-                $probe = null;
+            foreach ($this->cycles as $object => $_) {
+                $object = null;
             }
         } while (gc_collect_cycles());
         restore_error_handler();
@@ -66,6 +67,7 @@ class Operations
     private function keep($value)
     {
         if ($value instanceof CurriedFunction) {
+            $this->cycles[$value] = true;
             $this->pool[mt_rand(0, 7)] = $value;
         }
     }
@@ -127,8 +129,13 @@ class Operations
             $this->iterators[$slot] = mt_rand(0, 1) ? (fn() => yield from $items)() : $items->getIterator();
         }
         $iterator = $this->iterators[$slot];
+        // PHP 8.2 loops for ever if a generator is entered from the iterator that it yields from.
+        if ($iterator instanceof Generator) {
+            unset($this->iterators[$slot]);
+        }
         $this->keep($iterator->current());
         $iterator->next();
+        $this->iterators[$slot] = $iterator;
     }
 
     private function reflect($f)
@@ -190,7 +197,14 @@ class Operations
     {
         // PHP's own JIT loses its place if a destructor throws while a function returns, with or without the extension.
         $mayThrow = !extension_loaded('Zend OPcache') || !opcache_get_status(false)['jit']['on'];
-        return new Probe($mayThrow ? $this->misbehave(...) : fn() => $this->survives($this->misbehave(...)));
+        return new Probe(function () use ($mayThrow) {
+            $this->destructing++;
+            try {
+                $mayThrow ? $this->misbehave() : $this->survives($this->misbehave(...));
+            } finally {
+                $this->destructing--;
+            }
+        });
     }
 
     private function cyclic()
@@ -215,7 +229,8 @@ class Operations
             1 => $this->forget(),
             2 => gc_collect_cycles(),
             3, 4 => $this->operate(),
-            5 => Fiber::getCurrent() ? Fiber::suspend() : null,
+            // PHP itself loses exceptions if it destroys a Fiber that a destructor suspended while one was pending.
+            5 => Fiber::getCurrent() && !$this->destructing ? Fiber::suspend() : null,
             6 => $this->value(),
             default => null,
         };
