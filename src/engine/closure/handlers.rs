@@ -11,6 +11,7 @@ use super::function::Function;
 use super::kind::Uninitialized;
 use super::misuse;
 use super::modes;
+use super::positional;
 use super::services::{Misuse, Services, provide, services};
 use super::signature::Shape;
 use super::templates::{self, plain_entry, refusing_entry};
@@ -32,6 +33,7 @@ pub unsafe fn install(
         modes::start_up();
         built_in_modes::start_up();
         templates::start_up(declared, [invoke, invoke_by_method, invoke_as_closure]);
+        positional::start_up();
         native::INVOKE_HANDLERS = [invoke as _, invoke_by_method as _];
         native::handlers().cast_mut().write(zend_object_handlers {
             free_obj: Some(free),
@@ -125,10 +127,14 @@ pub fn simple_entry(function: Function, check_only: bool) -> Option<*mut zend_fu
 }
 
 #[inline(always)]
-fn passes_only_values(function: Function, site: CallSite) -> bool {
+fn quick_modes(function: Function) -> u32 {
     // SAFETY: the object is alive, and two bits of mode for each of the first positions follow the type byte.
-    let by_value = (unsafe { (*function.embedded()).quick_arg_flags } >> 8 | 1 << 24).trailing_zeros() / 2;
-    site.positional_count() <= by_value
+    unsafe { (*function.embedded()).quick_arg_flags >> 8 }
+}
+
+#[inline(always)]
+fn passes_only_values(function: Function, site: CallSite) -> bool {
+    site.positional_count() <= (quick_modes(function) | 1 << 24).trailing_zeros() / 2
 }
 
 #[inline(never)]
@@ -141,6 +147,8 @@ fn entry_for_references(function: Function) -> *mut zend_function {
             site.forget_names();
         } else if passes_only_values(function, site) {
             return plain_entry();
+        } else if let Some(entry) = positional::entry(quick_modes(function), site.positional_count() as usize) {
+            return entry;
         }
     }
     function.method()

@@ -17,6 +17,7 @@ mod misuse;
 mod modes;
 mod outline;
 mod parameter;
+mod positional;
 mod release;
 mod services;
 mod signature;

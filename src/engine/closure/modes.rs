@@ -12,7 +12,7 @@ use crate::engine::sys::*;
 use crate::engine::values::{Str, list, permanent};
 
 /// It takes a variable by reference, and anything else by value.
-const EITHER: u32 = ZEND_SEND_PREFER_REF << _ZEND_SEND_MODE_SHIFT;
+pub const EITHER: u32 = ZEND_SEND_PREFER_REF << _ZEND_SEND_MODE_SHIFT;
 
 /// Times a mode, it is that mode in all the quick flags.
 const EVERY_QUICK_POSITION: u32 = 0x55_5555;
@@ -24,6 +24,12 @@ static mut NO_NAME: *mut zend_string = std::ptr::null_mut();
 pub unsafe fn start_up() {
     // SAFETY: no other thread runs yet.
     unsafe { NO_NAME = permanent(b"\0no name") };
+}
+
+/// No argument can have this name.
+pub fn no_name() -> *mut zend_string {
+    // SAFETY: only written during start-up.
+    unsafe { NO_NAME }
 }
 
 #[derive(Clone)]
