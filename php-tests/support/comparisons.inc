@@ -103,10 +103,6 @@ class Comparisons
         set_error_handler(fn($level, $message) => $this->log[] = preg_replace('/^\S+\(\): /', '', $message));
         $site = $this->sites[array_rand($this->sites)];
         [$target, $x, $y] = [$this->targets[array_rand($this->targets)], $this->value(), $this->value()];
-        // From 8.5, the tracing JIT goes wrong by itself if PHP code follows certain built-in functions at one call site.
-        // Only the first site is safe from that, so at the others the reference is a pipe too.
-        $hasJit = function_exists('opcache_get_status') && (opcache_get_status(false)['jit']['on'] ?? false);
-        $target = $hasJit && PHP_VERSION_ID >= 80500 && $site !== $this->sites[0] ? pipe($target) : $target;
         try {
             $outcome = ['returned' => $site($this->wrapped($target, $seed, $depth), $x, $y)];
         } catch (Error | RuntimeException $error) {

@@ -32,6 +32,6 @@ pub use handler_call::{Handler, call_handler};
 pub use members::{MethodCache, PropertyCache};
 pub use rebind::{Rebinding, remember_bind_to};
 pub use resolve::{Resolved, Unresolved, call_dynamic};
-pub use site::CallSite;
+pub use site::{CallSite, Ending};
 pub use statics_loan::StaticsLoan;
 pub use subscript::Subscript;

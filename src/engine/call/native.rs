@@ -15,8 +15,8 @@ pub type NativeCall = unsafe fn(*mut zend_object, &mut [Value], Option<&mut Arra
 /// These are only written during start-up.
 pub static mut CLASS: *mut zend_class_entry = ptr::null_mut();
 pub static mut HANDLERS: MaybeUninit<zend_object_handlers> = MaybeUninit::uninit();
-/// The handlers that every form of `__invoke` has.
-pub static mut INVOKE_HANDLERS: [*const c_void; 2] = [ptr::null(); 2];
+/// The handler that every form of `__invoke` has.
+pub static mut INVOKE_HANDLER: *const c_void = ptr::null();
 
 #[inline(always)]
 pub fn class() -> *mut zend_class_entry {
@@ -38,7 +38,7 @@ pub fn is_native(object: &Object) -> bool {
 #[inline(always)]
 pub fn is_invoke(handler: *const c_void) -> bool {
     // SAFETY: only written during start-up.
-    !handler.is_null() && unsafe { INVOKE_HANDLERS }.contains(&handler)
+    !handler.is_null() && handler == unsafe { INVOKE_HANDLER }
 }
 
 /// The object itself, or the one whose `$f->__invoke(...)` made this plain closure.

@@ -62,12 +62,13 @@ pub struct CallSite {
 }
 
 /// How a call site ends.
-pub struct Ending {
-    pub may_have_names: bool,
-    /// It is `f(?)`.
-    pub is_partial: bool,
-    /// It is `f(1, ...)`.
-    pub leaves_rest: bool,
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Ending {
+    Call,
+    /// It is `f(?)`, or `f(1, ...)`, which leaves the rest.
+    Partial {
+        leaves_rest: bool,
+    },
 }
 
 impl CallSite {
@@ -105,46 +106,36 @@ impl CallSite {
         }
     }
 
-    /// The same, if the call has no names and only simple arguments. That takes a fraction of the time of `ending`.
+    /// Whether it is an ordinary call with no names and only simple arguments. That takes a fraction of the time of
+    /// `ending`.
     #[inline(always)]
-    pub fn simple() -> Option<Self> {
-        // SAFETY: as in `opening`. A function's last instruction is not a simple one, and so ends the loop.
-        Self::opening().filter(|site| unsafe {
-            let mut instruction = site.opening.add(1);
+    pub fn is_simple(self) -> bool {
+        // SAFETY: the instructions are the running function's, whose last is not a simple one, and so ends the loop.
+        unsafe {
+            let mut instruction = self.opening.add(1);
             while IS_SIMPLE[(*instruction).opcode as usize] {
                 instruction = instruction.add(1);
             }
             u32::from((*instruction).opcode) == ZEND_DO_FCALL
-        })
+        }
     }
 
-    /// Whether the VM is finding the function for `$f(...)` right now.
+    /// Whether it is `$f(...)`.
     #[inline(always)]
-    pub fn is_first_class_callable() -> bool {
-        let is_next = |frame: *mut zend_execute_data| {
-            // SAFETY: as in `opening`. An instruction that can call a handler is never the last.
-            u32::from(unsafe { (*(*frame).opline.add(1)).opcode }) == ZEND_CALLABLE_CONVERT
-        };
-        running_user_frame().is_some_and(is_next) && Self::opening().is_some()
-    }
-
-    /// How many arguments come before the first name or spread.
-    #[inline(always)]
-    pub fn positional_count(self) -> u32 {
-        // SAFETY: the instruction is alive.
-        unsafe { (*self.opening).extended_value }
+    pub fn is_first_class_callable(self) -> bool {
+        // SAFETY: an instruction that opens a call is never the last.
+        u32::from(unsafe { (*self.opening.add(1)).opcode }) == ZEND_CALLABLE_CONVERT
     }
 
     #[inline(always)]
     pub fn ending(self) -> Ending {
-        let mut may_have_names = false;
-        let closing = self.walk(|_, role| may_have_names |= role == Role::ChecksNames);
-        let partial = closing.filter(|closing| u32::from(closing.opcode) == PARTIAL_APPLICATION);
-        let leaves_rest = partial.is_some_and(|partial| has_any(partial.extended_value, PARTIAL_WITH_REST));
-        Ending { may_have_names, is_partial: partial.is_some(), leaves_rest }
+        match self.walk(|_, _| {}).filter(|closing| u32::from(closing.opcode) == PARTIAL_APPLICATION) {
+            None => Ending::Call,
+            Some(closing) => Ending::Partial { leaves_rest: has_any(closing.extended_value, PARTIAL_WITH_REST) },
+        }
     }
 
-    /// The VM remembers where a name went by the function's address, which another function may get later.
+    /// An older VM remembers where a name went by the function's address, which another function may get later.
     #[inline(never)]
     pub fn forget_names(self) {
         self.walk(|instruction, role| {

@@ -8,7 +8,7 @@ use std::mem;
 
 use super::function::Function;
 use crate::engine::call::{Args, CallSite, Purpose, arguments_of, extra_names_of, native};
-use crate::engine::runtime::{ErrorClass, Outcome, check, contain_panic, ensure_stack, throw};
+use crate::engine::runtime::{ErrorClass, Outcome, check, contain_panic, ensure_stack, jit, throw};
 use crate::engine::sys::*;
 use crate::engine::values::{Object, Value, text};
 
@@ -75,11 +75,33 @@ pub unsafe fn this_of<'a>(frame: *mut zend_execute_data) -> Option<Function<'a>>
     }
 }
 
-/// The handler of `$f()`, and of the `__invoke` that the class declares.
+/// The handler of every `__invoke`, and of a plain closure that was copied from one of our functions.
 #[inline(never)]
 pub unsafe extern "C" fn invoke(frame: *mut zend_execute_data, result: *mut zval) {
     // SAFETY: the engine's call, which goes on to the handler for the kind of its `$this`.
-    unsafe { this_of(frame).map_or_else(|| detached(), |function| (function.table().invoke)(frame, result)) }
+    unsafe {
+        forget_names(frame);
+        this_of(frame).map_or_else(|| detached(), |function| (function.table().invoke)(frame, result))
+    }
+}
+
+/// The handler of the function inside the object, and so of `$f()`.
+pub unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data, result: *mut zval) {
+    // SAFETY: the engine's call, and this function is always part of a closure: ours, or a copy with a `$this`. The
+    // engine took a count of that closure, and gives it up only as that of `$this`.
+    unsafe {
+        let closure = mem::ManuallyDrop::new(Object::adopt(closure_around((*frame).func).cast()));
+        let Some(function) = Function::of(&closure) else { return invoke(frame, result) };
+        (*frame).This.value.obj = closure.as_ptr();
+        (*frame).This.u1.type_info |= ZEND_CALL_HAS_THIS | ZEND_CALL_RELEASE_THIS;
+        if JIT_MISTAKES_SUBCLASS_CALLS {
+            jit::allow_traces();
+        }
+        if REMEMBERS_NAMES_BY_ADDRESS && (extra_names_of(frame).is_some() || function.takes_references()) {
+            return invoke(frame, result);
+        }
+        (function.table().invoke)(frame, result)
+    }
 }
 
 /// # Safety
@@ -105,34 +127,13 @@ pub(super) unsafe extern "C" fn invoke_in_full(frame: *mut zend_execute_data, re
     }
 }
 
-/// The handler of an engine function that belongs to one object, or may be copied into a closure.
-pub unsafe extern "C" fn invoke_by_method(frame: *mut zend_execute_data, result: *mut zval) {
-    // SAFETY: the engine's call.
-    unsafe {
-        forget_names(frame);
-        invoke(frame, result);
-    }
-}
-
-/// The handler of the function inside the object, which is called as a closure's, and must give up its count.
-pub unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data, result: *mut zval) {
-    // SAFETY: the engine's call, and this function is always part of a closure: ours, or a copy with a `$this`.
-    unsafe {
-        forget_names(frame);
-        let closure = mem::ManuallyDrop::new(Object::adopt(closure_around((*frame).func).cast()));
-        let Some(function) = Function::of(&closure) else { return invoke(frame, result) };
-        enter(frame, result, |args| function.call(args));
-        (*frame).This.value.obj = closure_around((*frame).func).cast();
-        (*frame).This.u1.type_info |= ZEND_CALL_RELEASE_THIS;
-    }
-}
-
 /// The call site must not remember a function whose address another may get.
 #[inline(always)]
 unsafe fn forget_names(frame: *mut zend_execute_data) {
     // SAFETY: the frame is the running one. Unless it is a top frame, the VM made it for the caller's instruction.
     unsafe {
-        if (*frame).This.u1.type_info & ZEND_CALL_TOP == 0
+        if REMEMBERS_NAMES_BY_ADDRESS
+            && (*frame).This.u1.type_info & ZEND_CALL_TOP == 0
             && let Some(site) = CallSite::closing_with_names((*frame).prev_execute_data)
         {
             site.forget_names();

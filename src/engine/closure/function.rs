@@ -96,7 +96,7 @@ impl<'a> Function<'a> {
 
     /// The engine function inside the object.
     #[inline(always)]
-    pub(super) fn embedded(self) -> *mut zend_function {
+    pub(in crate::engine) fn embedded(self) -> *mut zend_function {
         // SAFETY: only an address inside the object is computed.
         unsafe { &raw mut (*self.0.as_ptr()).function }
     }
@@ -183,7 +183,7 @@ impl<'a> Function<'a> {
         }
     }
 
-    /// The engine function for a call that is not counted as a closure's, with this object's modes.
+    /// The engine function for `$f->__invoke()`, with this object's modes.
     pub(super) fn method(self) -> *mut zend_function {
         let Some(modes) = self.modes() else { return method_entry() };
         // SAFETY: the object keeps both the function and the table for as long as it can be called.

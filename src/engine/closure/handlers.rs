@@ -5,23 +5,22 @@ use std::ptr;
 
 use super::built_in_modes;
 use super::draft::Takes;
-use super::entry::{invoke, invoke_as_closure, invoke_by_method};
+use super::entry::{invoke, invoke_as_closure};
 use super::fields::show_to_collector;
 use super::function::Function;
 use super::kind::Uninitialized;
 use super::misuse;
 use super::modes;
-use super::positional;
 use super::services::{Misuse, Services, provide, services};
 use super::signature::Shape;
-use super::templates::{self, plain_entry, refusing_entry};
-use crate::engine::call::{CallSite, native};
+use super::templates::{self, refusing_entry};
+use crate::engine::call::{CallSite, Ending, native};
 use crate::engine::runtime::{ErrorClass, boundary, check, contain_panic, is_nearly_used_up, throw};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Value, View, bytes_of, text};
 
 /// # Safety
-/// Only during module start-up, with the class's own `__invoke`. `get_closure` is or wraps the one here.
+/// Only during module start-up, with the class's own `__invoke`.
 pub unsafe fn install(
     declared: *const zend_internal_function,
     get_closure: zend_object_get_closure_t,
@@ -32,9 +31,8 @@ pub unsafe fn install(
     unsafe {
         modes::start_up();
         built_in_modes::start_up();
-        templates::start_up(declared, [invoke, invoke_by_method, invoke_as_closure]);
-        positional::start_up();
-        native::INVOKE_HANDLERS = [invoke as _, invoke_by_method as _];
+        templates::start_up(declared, invoke, invoke_as_closure);
+        native::INVOKE_HANDLER = invoke as _;
         native::handlers().cast_mut().write(zend_object_handlers {
             free_obj: Some(free),
             clone_obj: Some(clone),
@@ -94,66 +92,6 @@ unsafe extern "C" fn list_held_values(
     unsafe { show_to_collector(table, count, |show| Function::from_ptr(object).visit(&mut |held| show(held))) }
 }
 
-/// Gives the engine the function through which to call the object.
-///
-/// Whoever only checks may keep the answer for later, and some then hold the object only if the function says that it
-/// is a closure's. So they get the one inside the object. So does `$f(...)`, which then yields that very closure.
-#[inline(always)]
-pub unsafe extern "C" fn get_closure(
-    object: *mut zend_object,
-    scope: *mut *mut zend_class_entry,
-    entry: *mut *mut zend_function,
-    this: *mut *mut zend_object,
-    check_only: bool,
-) -> zend_result {
-    // SAFETY: the engine passes our object and three places to write to.
-    unsafe {
-        let function = Function::from_ptr(object);
-        (*scope, *this) = ((*object).ce, object);
-        *entry = match check_only || CallSite::is_first_class_callable() {
-            true => function.embedded(),
-            false if function.takes_references() => entry_for_references(function),
-            false => plain_entry(),
-        };
-    }
-    SUCCESS
-}
-
-/// The same for the commonest call, and nothing for any other.
-#[inline(always)]
-pub fn simple_entry(function: Function, check_only: bool) -> Option<*mut zend_function> {
-    let site = CallSite::simple().filter(|_| !check_only)?;
-    (!function.takes_references() || passes_only_values(function, site)).then(plain_entry)
-}
-
-#[inline(always)]
-fn quick_modes(function: Function) -> u32 {
-    // SAFETY: the object is alive, and two bits of mode for each of the first positions follow the type byte.
-    unsafe { (*function.embedded()).quick_arg_flags >> 8 }
-}
-
-#[inline(always)]
-fn passes_only_values(function: Function, site: CallSite) -> bool {
-    site.positional_count() <= (quick_modes(function) | 1 << 24).trailing_zeros() / 2
-}
-
-#[inline(never)]
-fn entry_for_references(function: Function) -> *mut zend_function {
-    if let Some(entry) = simple_entry(function, false) {
-        return entry;
-    }
-    if let Some(site) = CallSite::opening() {
-        if site.ending().may_have_names {
-            site.forget_names();
-        } else if passes_only_values(function, site) {
-            return plain_entry();
-        } else if let Some(entry) = positional::entry(quick_modes(function), site.positional_count() as usize) {
-            return entry;
-        }
-    }
-    function.method()
-}
-
 unsafe extern "C" fn get_method(
     object: *mut *mut zend_object,
     name: *mut zend_string,
@@ -170,9 +108,9 @@ unsafe extern "C" fn get_method(
             }
             return method;
         }
-        match site.map(|site| (site, site.ending())) {
-            Some((_, ending)) if ending.is_partial => return refusing_entry(),
-            Some((site, ending)) if ending.may_have_names => site.forget_names(),
+        match site {
+            Some(site) if HAS_PARTIAL_APPLICATION && site.ending() != Ending::Call => return refusing_entry(),
+            Some(site) if REMEMBERS_NAMES_BY_ADDRESS => site.forget_names(),
             _ => {}
         }
         Function::from_ptr(*object).method()

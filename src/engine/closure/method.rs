@@ -1,4 +1,4 @@
-//! The engine function that one object has for its calls with references.
+//! The engine function that one object has for `$f->__invoke()`, if it takes references.
 //!
 //! When the VM gives up a pending call, it releases the object first and reads the function's flags afterwards. So such
 //! a function is never freed during a request, but kept for the next object. There are as many as were in use at once.

@@ -17,6 +17,7 @@ pub const EITHER: u32 = ZEND_SEND_PREFER_REF << _ZEND_SEND_MODE_SHIFT;
 /// Times a mode, it is that mode in all the quick flags.
 const EVERY_QUICK_POSITION: u32 = 0x55_5555;
 
+/// No argument can have this name.
 static mut NO_NAME: *mut zend_string = std::ptr::null_mut();
 
 /// # Safety
@@ -24,12 +25,6 @@ static mut NO_NAME: *mut zend_string = std::ptr::null_mut();
 pub unsafe fn start_up() {
     // SAFETY: no other thread runs yet.
     unsafe { NO_NAME = permanent(b"\0no name") };
-}
-
-/// No argument can have this name.
-pub fn no_name() -> *mut zend_string {
-    // SAFETY: only written during start-up.
-    unsafe { NO_NAME }
 }
 
 #[derive(Clone)]

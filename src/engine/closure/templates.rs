@@ -8,7 +8,6 @@ use crate::engine::sys::*;
 use crate::engine::values::permanent;
 
 struct Templates {
-    plain: zend_internal_function,
     method: zend_internal_function,
     embedded: zend_internal_function,
     refusing: zend_internal_function,
@@ -34,11 +33,9 @@ macro_rules! entries {
 }
 
 entries! {
-    /// For `$f()`. Its address is the same in every request and worker, so the VM and the JIT may remember it.
-    plain_entry = plain;
     /// For `$f->__invoke()`, where the VM would otherwise remember the function for the whole class.
     method_entry = method;
-    /// What each object starts its own function from.
+    /// What each object starts its own function from, which serves `$f()`.
     embedded_entry = embedded;
     /// For a `$f(?)` that cannot be made exact.
     refusing_entry = refusing;
@@ -52,7 +49,7 @@ pub fn closure_name() -> *mut zend_string {
 
 /// # Safety
 /// Only during module start-up, with the `__invoke` that the class declares.
-pub unsafe fn start_up(declared: *const zend_internal_function, [plain, placed, embedded]: [Handler; 3]) {
+pub unsafe fn start_up(declared: *const zend_internal_function, as_method: Handler, as_closure: Handler) {
     // SAFETY: no other thread runs yet.
     unsafe {
         let arguments = &raw mut (*templates()).arguments;
@@ -68,20 +65,20 @@ pub unsafe fn start_up(declared: *const zend_internal_function, [plain, placed, 
             module: (*declared).module,
             ..mem::zeroed()
         };
-        (*templates()).plain = function(b"__invoke", 0, plain);
-        (*templates()).method = function(b"__invoke", ZEND_ACC_NEVER_CACHE, placed);
+        (*templates()).method = function(b"__invoke", ZEND_ACC_NEVER_CACHE, as_method);
         // The fake-closure flag keeps whoever copies the function from giving it a foreign `$this`.
-        let flags = ZEND_ACC_NEVER_CACHE | ZEND_ACC_CLOSURE | ZEND_ACC_FAKE_CLOSURE;
+        // It must not be uncacheable: from 8.5, the JIT traces through such a function, and guards on nothing.
+        let flags = ZEND_ACC_CLOSURE | ZEND_ACC_FAKE_CLOSURE;
         (*templates()).embedded = zend_internal_function {
             // Where there is none, the JIT takes any closure for user code, and makes a cache of a size that is garbage.
             run_time_cache__ptr: (*declared).run_time_cache__ptr,
             // With a cache it can be observed, and the observers keep a word in its frame.
             T: 1,
-            ..function(b"{closure}", flags, embedded)
+            ..function(b"{closure}", flags, as_closure)
         };
         // PHP puts the name between "Cannot call " and "() dynamically".
         let name = b"this CurriedFunction with ? or ..., but you can give it __";
-        (*templates()).refusing = function(name, ZEND_ACC_NEVER_CACHE, placed);
+        (*templates()).refusing = function(name, ZEND_ACC_NEVER_CACHE, as_method);
         for entry in [method_entry(), embedded_entry(), refusing_entry()] {
             refuse_partial_application(&mut *ptr::addr_of_mut!((*entry).internal_function));
         }

@@ -5,11 +5,12 @@ use ext_php_rs::builders::ClassBuilder;
 use ext_php_rs::flags::MethodFlags;
 
 use super::builtin::Input;
+use super::call_lookup::get_closure;
 use super::declaration::{Declaration, FUNCTION_CLASS, keep_argument_info};
 use crate::engine::call::native;
 use crate::engine::closure::{self, Services, Type};
 use crate::engine::iterable::{self, Lazy};
-use crate::engine::reflection::{self, find_method};
+use crate::engine::reflection::find_method;
 use crate::engine::sys::*;
 
 /// A final class whose objects only the extension makes. Gives its last method.
@@ -52,10 +53,12 @@ pub unsafe fn register_function(methods: &[Declaration], services: &'static Serv
         native::CLASS = class;
         (*class).__bindgen_anon_2.create_object = Some(closure::create);
         (*class).get_iterator = Some(closure::get_iterator);
-        closure::install_handlers(declared, Some(reflection::get_closure), services);
+        closure::install_handlers(declared, Some(get_closure), services);
         // `call_user_func_array` finds the declared method, and must be able to pass references through it.
         (*(*declared).arg_info).type_.type_mask |= ZEND_SEND_PREFER_REF << _ZEND_SEND_MODE_SHIFT;
         zend_set_function_arg_flags(declared.cast());
+        // The tracing JIT ends its trace at such a function, as it does at the one inside the object.
+        (*declared).fn_flags |= ZEND_ACC_FAKE_CLOSURE;
     }
     Ok(())
 }

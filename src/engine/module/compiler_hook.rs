@@ -8,7 +8,6 @@ use std::slice;
 
 use super::placeholder_lookup;
 use super::syntax_tree::{Detached, Node};
-use crate::engine::runtime::contain_panic;
 use crate::engine::sys::*;
 use crate::engine::values::{Str, Text, list, text};
 
@@ -17,14 +16,14 @@ const EXISTS: &str = "function_exists";
 /// # Safety
 /// The compiler has just parsed this tree, and the lexer still has its source.
 #[inline(never)] // The benchmark finds it by name.
-pub unsafe fn process(root: *mut zend_ast) {
+pub unsafe fn process(root: Node) {
     // SAFETY: the caller's promise.
     unsafe {
         let (start, limit) = ((*scanner()).yy_start, (*scanner()).yy_limit);
         let is_candidate =
             start.is_null() || may_call_placeholder(slice::from_raw_parts(start, limit.offset_from_unsigned(start)));
-        if is_candidate && !root.is_null() && !zend_fetch_function_str(EXISTS.as_ptr().cast(), EXISTS.len()).is_null() {
-            contain_panic(|| rewrite_statements(Node::new(root), &mut Names::default()));
+        if is_candidate && !zend_fetch_function_str(EXISTS.as_ptr().cast(), EXISTS.len()).is_null() {
+            rewrite_statements(root, &mut Names::default());
         }
     }
 }
@@ -77,7 +76,7 @@ fn note_imports(imports: Node, sort: u32, prefix: &str, names: &mut Names) {
 
 fn rewrite_calls(statement: Node, names: &Names) {
     let nodes = list(statement.descendants().filter(|node| node.kind() == ZEND_AST_CALL));
-    nodes.iter().filter(|node| node.calls(b"assert", 1)).for_each(|call| pin_assertion_message(*call));
+    nodes.iter().for_each(|call| call.pin_assertion_message(|node| node.calls(b"__", 0)));
     for (parent, index) in nodes.iter().flat_map(|node| places_by_value(*node)) {
         if let Some((call, namespaced)) = parent.child(index).and_then(|child| Some((child, candidate(child, names)?)))
         {
@@ -120,16 +119,6 @@ fn places_by_value(node: Node) -> impl Iterator<Item = (Node, usize)> {
             _ => (list, index),
         })
     })
-}
-
-/// The compiler would make a failed `assert()` quote the rewritten code, so it gets its message beforehand.
-fn pin_assertion_message(call: Node) {
-    let Some(condition) = call.child(1).and_then(|arguments| arguments.child(0)) else { return };
-    let is_positional = !matches!(condition.kind(), ZEND_AST_NAMED_ARG | ZEND_AST_UNPACK);
-    if is_positional && condition.descendants().any(|node| node.calls(b"__", 0)) {
-        let message = call.literal(condition.exported(c"assert(", c")").bytes());
-        call.replace_child(1, |arguments| arguments.with(message));
-    }
 }
 
 /// The last candidate that exists wins; with none, the placeholder does.

@@ -4,10 +4,12 @@ use std::ffi::{CStr, c_int};
 
 use anyhow::{Context, Result};
 
-use super::compiler_hook;
+use super::syntax_tree::Node;
+use super::{compiler_hook, partial_sites, placeholder_lookup};
 use crate::engine::call::Handler;
 use crate::engine::closure;
 use crate::engine::reflection::{attributes, binding, find_method, functions, intercept, methods};
+use crate::engine::runtime::contain_panic;
 use crate::engine::sys::*;
 
 pub struct Hook {
@@ -19,8 +21,8 @@ pub struct Hook {
 enum How {
     /// Installs it if given true, and takes it out otherwise.
     Pointer(unsafe fn(bool)),
-    /// The same, but only while there are global names.
-    PointerForGlobals(unsafe fn(bool)),
+    /// The same, but only while there are global names, or the language has `f(?)`.
+    PointerForSyntax(unsafe fn(bool)),
     Methods(&'static [&'static [Method]]),
 }
 
@@ -48,8 +50,9 @@ macro_rules! methods {
 static HOOKS: [Hook; 7] = [
     Hook {
         place: c"Compiler",
-        reason: c"gives a bare __() its meaning where the application has no such function",
-        how: How::PointerForGlobals(hook_compiler),
+        reason:
+            c"gives a bare __() its meaning where the application has no such function, and guards $f(?) from the JIT",
+        how: How::PointerForSyntax(hook_compiler),
     },
     Hook {
         place: c"Cycle collector",
@@ -111,7 +114,9 @@ static HOOKS: [Hook; 7] = [
 ];
 
 pub fn active(has_globals: bool) -> impl Iterator<Item = &'static Hook> {
-    HOOKS.iter().filter(move |hook| has_globals || !matches!(hook.how, How::PointerForGlobals(_)))
+    HOOKS
+        .iter()
+        .filter(move |hook| has_globals || HAS_PARTIAL_APPLICATION || !matches!(hook.how, How::PointerForSyntax(_)))
 }
 
 /// Installs the hooks, or takes them out again.
@@ -122,7 +127,7 @@ pub unsafe fn set(is_on: bool, has_globals: bool) -> Result<()> {
     for hook in active(has_globals) {
         match hook.how {
             // SAFETY: the caller's promise.
-            How::Pointer(set) | How::PointerForGlobals(set) => unsafe { set(is_on) },
+            How::Pointer(set) | How::PointerForSyntax(set) => unsafe { set(is_on) },
             How::Methods(methods) => {
                 for method in methods.iter().copied().flatten() {
                     let Method { class, name, handler, original } = method;
@@ -149,7 +154,14 @@ unsafe fn hook_compiler(is_on: bool) {
     unsafe extern "C" fn process(root: *mut zend_ast) {
         // SAFETY: the compiler's call. The original is only written during start-up.
         unsafe {
-            compiler_hook::process(root);
+            if !root.is_null() {
+                contain_panic(|| {
+                    if placeholder_lookup::is_registered() {
+                        compiler_hook::process(Node::new(root));
+                    }
+                    partial_sites::rewrite(Node::new(root));
+                });
+            }
             if let Some(original) = ORIGINAL {
                 original(root);
             }

@@ -154,6 +154,7 @@ unsafe extern "C" fn shut_down(_: c_int, module_number: c_int) -> c_int {
 unsafe extern "C" fn begin_request(_: c_int, _: c_int) -> c_int {
     values::begin_request();
     runtime::begin_request();
+    runtime::jit::begin_request();
     closure::begin_request();
     reflection::begin_request();
     placeholder_lookup::begin_request();

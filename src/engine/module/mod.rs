@@ -4,11 +4,13 @@
 //! changes outside its own functions and classes.
 
 mod builtin;
+mod call_lookup;
 mod classes;
 mod compiler_hook;
 mod declaration;
 mod hooks;
 mod lifecycle;
+mod partial_sites;
 mod placeholder_lookup;
 mod syntax_tree;
 

@@ -59,6 +59,12 @@ pub unsafe fn unregister() {
     unsafe { zend_hash_str_del((*compiler()).function_table, NAME.as_ptr().cast(), NAME.len()) };
 }
 
+/// It is, exactly if there are global names.
+pub fn is_registered() -> bool {
+    // SAFETY: only written during start-up.
+    unsafe { !GLOBAL_NAME.is_null() }
+}
+
 pub fn begin_request() {
     last_absent().set((ptr::null_mut(), 0));
 }

@@ -78,6 +78,26 @@ impl Node {
             && self.child(0).and_then(Self::string).is_some_and(|called| called.bytes().eq_ignore_ascii_case(name))
     }
 
+    /// For the arguments of a call: whether they are those of `f(?)` or `f(1, ...)`, but not of `f(...)`.
+    pub fn is_partial_application(self) -> bool {
+        // SAFETY: the nodes are alive.
+        unsafe {
+            let arguments = partial_arguments(self.0).and_then(|_| self.child(0));
+            arguments.is_some_and(|arguments| !arguments.children().all(|argument| is_rest_placeholder(argument.0)))
+        }
+    }
+
+    /// The compiler would make a failed `assert()` quote rewritten code. So if this is such a call, and a node in it
+    /// will change, it gets its message beforehand.
+    pub fn pin_assertion_message(self, will_change: fn(Self) -> bool) {
+        let Some(condition) = self.calls(b"assert", 1).then(|| self.child(1)?.child(0)).flatten() else { return };
+        let is_positional = !matches!(condition.kind(), ZEND_AST_NAMED_ARG | ZEND_AST_UNPACK);
+        if is_positional && condition.descendants().any(will_change) {
+            let message = self.literal(condition.exported(c"assert(", c")").bytes());
+            self.replace_child(1, |arguments| arguments.with(message));
+        }
+    }
+
     /// Puts in place of a child what `replace` makes of it.
     pub fn replace_child(self, index: usize, replace: impl FnOnce(Detached) -> Detached) {
         // SAFETY: the place is inside the node, and owns what it points to.
@@ -95,7 +115,7 @@ impl Node {
     }
 
     /// Its source code between two texts.
-    pub fn exported(self, before: &CStr, after: &CStr) -> Str {
+    fn exported(self, before: &CStr, after: &CStr) -> Str {
         // SAFETY: the node is alive, and the caller owns the string.
         unsafe { Str::adopt(zend_ast_export(before.as_ptr(), self.0, after.as_ptr())) }
     }
@@ -125,7 +145,7 @@ impl Detached {
     }
 
     /// This list with one more child.
-    pub fn with(self, child: Self) -> Self {
+    fn with(self, child: Self) -> Self {
         assert!((Node(self.0).kind() >> ZEND_AST_IS_LIST_SHIFT) & 1 != 0);
         // SAFETY: the node is a list.
         Self(unsafe { zend_ast_list_add(self.0, child.0) })

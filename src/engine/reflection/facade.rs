@@ -8,7 +8,7 @@ use std::mem::{MaybeUninit, offset_of};
 use std::ptr;
 
 use crate::engine::call::native;
-use crate::engine::closure::{self, Function, Held, OwnedFunction, release_fields, show_to_collector};
+use crate::engine::closure::{Function, Held, OwnedFunction, release_fields, show_to_collector};
 use crate::engine::runtime::boundary;
 use crate::engine::sys::*;
 use crate::engine::values::{Object, Value, allocate};
@@ -86,8 +86,8 @@ unsafe extern "C" fn get_closure(
 ) -> zend_result {
     // SAFETY: the engine passes a facade and three places to write to.
     unsafe {
-        let function = (*facade.cast::<Facade>()).function.as_ref();
-        function.map_or(FAILURE, |function| closure::get_closure(function.as_ptr(), scope, entry, this, check_only))
+        let Some(function) = &(*facade.cast::<Facade>()).function else { return FAILURE };
+        (*native::handlers()).get_closure.unwrap_unchecked()(function.as_ptr(), scope, entry, this, check_only)
     }
 }
 

@@ -11,8 +11,8 @@ use std::{ptr, slice};
 use super::facade;
 use super::result_type::ResultType;
 use super::stand_in::StandIn;
-use crate::engine::call::{CallSite, Callee};
-use crate::engine::closure::{self, DefaultValue, Function, refusing_entry};
+use crate::engine::call::Callee;
+use crate::engine::closure::{DefaultValue, Function, refusing_entry};
 use crate::engine::runtime::contain_panic;
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Boxed, Class, Key, List, Str, Text, Value, View, boxed, bytes_of, list, text};
@@ -49,53 +49,19 @@ pub fn end_request() {
     drop(pool().take().map(ManuallyDrop::into_inner));
 }
 
-/// The `get_closure` handler of a `CurriedFunction`.
-pub unsafe extern "C" fn get_closure(
-    object: *mut zend_object,
-    scope: *mut *mut zend_class_entry,
-    entry: *mut *mut zend_function,
-    this: *mut *mut zend_object,
-    check_only: bool,
-) -> zend_result {
-    // SAFETY: the engine passes our object and three places to write to.
-    unsafe {
-        if !HAS_PARTIAL_APPLICATION {
-            return closure::get_closure(object, scope, entry, this, check_only);
-        }
-        match closure::simple_entry(Function::from_ptr(object), check_only) {
-            Some(function) => (*scope, *entry, *this) = ((*object).ce, function, object),
-            None => return get_closure_or_facade(object, scope, entry, this, check_only),
-        }
-    }
-    SUCCESS
-}
-
-#[inline(never)]
-unsafe extern "C" fn get_closure_or_facade(
-    object: *mut zend_object,
-    scope: *mut *mut zend_class_entry,
-    entry: *mut *mut zend_function,
-    this: *mut *mut zend_object,
-    check_only: bool,
-) -> zend_result {
-    // SAFETY: these are the engine's arguments for the handler.
-    unsafe {
-        if !check_only && CallSite::opening().is_some_and(|site| site.ending().is_partial) {
-            return get_facade(Function::from_ptr(object), scope, entry, this);
-        }
-        closure::get_closure(object, scope, entry, this, check_only)
-    }
-}
-
+/// Answers `get_closure` for a call site that ends in `?` or `...`.
+///
+/// # Safety
+/// The three places are those that the engine passed.
 #[cold]
 #[inline(never)]
-unsafe fn get_facade(
+pub unsafe fn get_facade(
     function: Function,
+    leaves_rest: bool,
     scope: *mut *mut zend_class_entry,
     entry: *mut *mut zend_function,
     this: *mut *mut zend_object,
-) -> zend_result {
-    let leaves_rest = CallSite::opening().is_some_and(|site| site.ending().leaves_rest);
+) {
     // SAFETY: the places are the engine's. It takes a count of the facade at once, which keeps the lender's `$this`
     // alive.
     contain_panic(|| unsafe {
@@ -109,7 +75,6 @@ unsafe fn get_facade(
             None => (ptr::null_mut(), refusing_entry(), function.as_ptr()),
         };
     });
-    SUCCESS
 }
 
 /// Nothing if PHP could not write the closure.

@@ -8,6 +8,7 @@ mod coerce;
 mod error;
 mod foreign_stack;
 mod interrupt;
+pub mod jit;
 mod origin;
 mod own_frame;
 mod stack;

@@ -34,6 +34,19 @@ pub fn scanner() -> *mut zend_php_scanner_globals {
     unsafe { ts_resource_ex(language_scanner_globals_id, std::ptr::null_mut()).cast() }
 }
 
+/// Where this thread keeps the value of a setting.
+///
+/// # Safety
+/// The setting was declared with a field of its module's globals.
+pub unsafe fn place_of_setting(entry: &zend_ini_entry) -> *mut u8 {
+    #[cfg(not(php_zts))]
+    let globals = entry.mh_arg2;
+    #[cfg(php_zts)]
+    // SAFETY: in a thread-safe build, such an entry points to the number of those globals.
+    let globals = unsafe { ts_resource_ex(*entry.mh_arg2.cast(), std::ptr::null_mut()) };
+    globals.wrapping_byte_add(entry.mh_arg1 as usize).cast()
+}
+
 pub fn memory_limit() -> usize {
     // SAFETY: reads this thread's globals.
     unsafe { (*core()).memory_limit as usize }

@@ -35,12 +35,16 @@ pub const PARTIAL_APPLICATION: u32 = since!(php86, ZEND_CALLABLE_CONVERT_PARTIAL
 /// Its flag for `f(1, ...)`.
 pub const PARTIAL_WITH_REST: u32 = since!(php86, ZEND_PARTIAL_USES_VARIADIC_PLACEHOLDER, 0);
 
+/// See `runtime/jit.rs`.
+pub const JIT_MISTAKES_SUBCLASS_CALLS: bool = cfg!(all(php85, not(php86)));
+
 /// Messages say `false` where older ones say `bool`.
 pub const NAMES_TRUTH_VALUES: bool = cfg!(php83);
 
-/// Older engines remember where a name goes by the address of a closure, even after it is freed. An object of this
-/// size is never given the memory of a plain closure.
-pub const SMALLEST_CLOSURE: usize = since!(php85, 0, 385);
+/// Older engines remember where a name goes by the address of a closure, even after it is freed.
+pub const REMEMBERS_NAMES_BY_ADDRESS: bool = !cfg!(php85);
+/// So there, our objects have at least this size, and are never given the memory of a plain closure.
+pub const SMALLEST_CLOSURE: usize = if REMEMBERS_NAMES_BY_ADDRESS { 385 } else { 0 };
 
 /// # Safety
 /// The function is alive.
@@ -279,5 +283,19 @@ pub unsafe fn partial_arguments(node: *mut zend_ast) -> Option<*mut *mut zend_as
             (u32::from((*node).kind) == ZEND_AST_CALLABLE_CONVERT).then(|| &raw mut (*node.cast::<zend_ast_fcc>()).args)
         },
         node.is_null().then(ptr::null_mut)
+    )
+}
+
+/// Whether a node among those arguments is the `...`.
+///
+/// # Safety
+/// The node is alive.
+pub unsafe fn is_rest_placeholder(node: *const zend_ast) -> bool {
+    // SAFETY: every node starts with its kind and attribute.
+    let (kind, attribute) = unsafe { (u32::from((*node).kind), u32::from((*node).attr)) };
+    since!(
+        php86,
+        kind == ZEND_AST_PLACEHOLDER_ARG && attribute == ZEND_PLACEHOLDER_VARIADIC,
+        has_any(kind | attribute, 0)
     )
 }

@@ -1,0 +1,14 @@
+<?php
+
+// The tracing JIT, from PHP 8.5: a call that was hot with [$closure, '__invoke'] skips the PHP method that comes next.
+
+function identities($f)
+{
+    for ($i = $count = 0; $i < 1000; $i++) {
+        $count += (int) (call_user_func([$f, '__invoke'], $i) === $i);
+    }
+    return $count;
+}
+
+$invokable = eval('return new class { public function __invoke($n) { return $n; } };');
+echo identities(fn($n) => $n) + identities($invokable) === 2000 ? 'right' : 'wrong';
