@@ -3,11 +3,9 @@
 use std::{mem, ptr, slice};
 
 use super::callee::Callee;
+use crate::engine::runtime::vm_stack::{self, HEADER};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Value};
-
-/// A frame's header, in values.
-pub const HEADER: usize = size_of::<zend_execute_data>().div_ceil(size_of::<zval>());
 
 /// # Safety
 /// The frame is alive, its arguments are initialised, and nothing else uses them during `'a`.
@@ -32,25 +30,16 @@ pub unsafe fn extra_names_of<'a>(frame: *mut zend_execute_data) -> Option<&'a mu
 /// The frame is popped before any older one.
 #[inline(always)]
 pub unsafe fn push_frame(callee: &Callee, count: usize) -> *mut zend_execute_data {
-    // SAFETY: the size is the engine's own formula, and the stack grows by a page if it does not fit.
+    // SAFETY: the size is the engine's own formula.
     unsafe {
-        let (function, globals) = (callee.function, executor());
+        let function = callee.function;
         let mut values = HEADER + count + (*function).common.T as usize;
         if is_user_code(function) {
             values += (*function).op_array.last_var as usize - count.min((*function).common.num_args as usize);
         }
-        let (size, mut call_info) = (values * size_of::<zval>(), callee.manner.call_info());
-        let mut frame = (*globals).vm_stack_top.cast::<zend_execute_data>();
-        if size <= (*globals).vm_stack_end as usize - frame as usize {
-            (*globals).vm_stack_top = frame.byte_add(size).cast();
-        } else {
-            assert!(size <= u32::MAX as usize);
-            frame = zend_vm_stack_extend(size).cast();
-            call_info |= ZEND_CALL_ALLOCATED;
-        }
+        let frame = vm_stack::push(values, callee.manner.call_info());
         (*frame).func = function;
         (*frame).This.value.ptr = callee.receiver;
-        (*frame).This.u1.type_info = call_info;
         (*frame).This.u2.num_args = count as u32;
         frame
     }
@@ -108,25 +97,5 @@ pub unsafe fn release_arguments(frame: *mut zend_execute_data) {
         if extra_names_of(frame).is_some() {
             drop(Array::adopt((*frame).extra_named_params));
         }
-    }
-}
-
-/// # Safety
-/// The frame is on top of the VM stack.
-#[inline(always)]
-pub unsafe fn pop_frame(frame: *mut zend_execute_data) {
-    // SAFETY: the flag says that the frame is the first of a page, which then goes too.
-    unsafe {
-        let globals = executor();
-        if (*frame).This.u1.type_info & ZEND_CALL_ALLOCATED == 0 {
-            (*globals).vm_stack_top = frame.cast();
-            return;
-        }
-        let page = (*globals).vm_stack;
-        let previous = (*page).prev;
-        (*globals).vm_stack_top = (*previous).top;
-        (*globals).vm_stack_end = (*previous).end;
-        (*globals).vm_stack = previous;
-        efree(page.cast());
     }
 }

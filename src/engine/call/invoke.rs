@@ -7,10 +7,11 @@ use std::ptr;
 
 use super::args::{Args, Purpose};
 use super::callee::Callee;
-use super::frame::{HEADER, arguments_of, pop_frame, push_frame};
+use super::frame::{arguments_of, push_frame};
 use super::manner::Route;
 use super::native;
 use super::run::conclude;
+use crate::engine::runtime::vm_stack::{self, HEADER};
 use crate::engine::runtime::{Outcome, check, check_interrupt};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Value};
@@ -120,7 +121,7 @@ impl Callee {
             } else {
                 self.run_carefully(frame, named, purpose, &mut result);
             }
-            pop_frame(frame);
+            vm_stack::pop(frame);
         }
         conclude(result.take())
     }

@@ -5,9 +5,10 @@ use std::ptr;
 
 use super::args::Purpose;
 use super::callee::Callee;
-use super::frame::{HEADER, pop_frame, push_frame, run_time_cache_of};
+use super::frame::{push_frame, run_time_cache_of};
 use super::manner::Route;
 use super::run::conclude;
+use crate::engine::runtime::vm_stack::{self, HEADER};
 use crate::engine::runtime::{Outcome, check};
 use crate::engine::sys::*;
 use crate::engine::values::Value;
@@ -34,7 +35,7 @@ impl Callee {
         let result = body(&mut Repeated { callee: self, prepared });
         if let Some((frame, _)) = prepared {
             // SAFETY: as above.
-            unsafe { pop_frame(frame) };
+            unsafe { vm_stack::pop(frame) };
         }
         result
     }

@@ -12,10 +12,11 @@ pub mod jit;
 mod origin;
 mod own_frame;
 mod stack;
+pub mod vm_stack;
 
 pub use boundary::{boundary, contain_panic};
 pub use error::{ErrorClass, Outcome, Thrown, check, hides_arguments, pending, throw, throw_as, warn};
 pub use interrupt::check_interrupt;
 pub use origin::{Origin, running_user_frame};
 pub use own_frame::{OwnFrame, as_builtin, start_up};
-pub use stack::{begin_request, end_request, ensure_stack, is_deep, is_nearly_used_up};
+pub use stack::{begin_request, ensure_stack, is_deep, is_nearly_used_up};

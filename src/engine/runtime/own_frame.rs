@@ -1,8 +1,11 @@
 //! A frame of a built-in function that has no arguments, for work whose caller must not be the running code.
+//!
+//! It lies on the VM's stack. After a fatal error, observers still walk the frames, and the native stack is gone.
 
 use std::mem::{self, MaybeUninit};
 use std::ptr;
 
+use super::vm_stack::{self, HEADER};
 use crate::engine::sys::*;
 use crate::engine::values::permanent;
 
@@ -24,23 +27,29 @@ fn stage_function() -> *mut zend_internal_function {
 /// Runs `body` as `array_map` runs its loop: what it calls coerces its arguments, whatever the caller's file says.
 #[inline(always)]
 pub fn as_builtin<T>(body: impl FnOnce() -> T) -> T {
-    // SAFETY: the function is static. It is only written during start-up.
-    unsafe { under(stage_function(), body) }
+    // SAFETY: the function is static, and only written during start-up.
+    unsafe { under(vm_stack::push(HEADER, 0), stage_function(), body) }
 }
 
+/// Runs `body` under the frame, and pops that.
+///
 /// # Safety
-/// The function is a built-in one, and outlives the call.
+/// The frame has just been pushed. The function is a built-in one, and lasts as long as the frame does.
 #[inline(always)]
-unsafe fn under<T>(function: *mut zend_internal_function, body: impl FnOnce() -> T) -> T {
-    let mut frame = MaybeUninit::<zend_execute_data>::zeroed();
-    let frame = frame.as_mut_ptr();
-    // SAFETY: zero is a valid state for every other field. The frame is unlinked before it goes, as a fatal error
-    // empties the chain.
+unsafe fn under<T>(
+    frame: *mut zend_execute_data,
+    function: *mut zend_internal_function,
+    body: impl FnOnce() -> T,
+) -> T {
+    // SAFETY: zero is a valid state for every other field. What `body` pushes is gone again when it returns.
     unsafe {
-        (*frame).func = function.cast();
-        (*frame).prev_execute_data = mem::replace(&mut (*executor()).current_execute_data, frame);
+        let (caller, call_info) = ((*executor()).current_execute_data, (*frame).This.u1.type_info);
+        frame.write(zend_execute_data { func: function.cast(), prev_execute_data: caller, ..mem::zeroed() });
+        (*frame).This.u1.type_info = call_info;
+        (*executor()).current_execute_data = frame;
         let result = body();
-        (*executor()).current_execute_data = (*frame).prev_execute_data;
+        (*executor()).current_execute_data = caller;
+        vm_stack::pop(frame);
         result
     }
 }
@@ -58,14 +67,19 @@ impl OwnFrame {
     /// The class is null or linked, and `body` keeps to what the variant says.
     #[inline(never)]
     pub unsafe fn run<T>(self, body: impl FnOnce() -> T) -> T {
-        // SAFETY: the caller's promise. The function outlives the frame, and the chain is whole again afterwards.
+        // SAFETY: the caller's promise. The function lies behind the frame, and the chain is whole again afterwards.
         unsafe {
-            let (mut function, running) = (stage_function().read(), (*executor()).current_execute_data);
+            let frame = vm_stack::push(HEADER + size_of::<zend_internal_function>().div_ceil(size_of::<zval>()), 0);
+            let function = frame.cast::<zval>().add(HEADER).cast::<zend_internal_function>();
+            let running = (*executor()).current_execute_data;
+            stage_function().copy_to_nonoverlapping(function, 1);
             match self {
-                Self::Alone(scope) => (function.scope, (*executor()).current_execute_data) = (scope, ptr::null_mut()),
-                Self::Nameless => function.function_name = ptr::null_mut(),
+                Self::Alone(scope) => {
+                    ((*function).scope, (*executor()).current_execute_data) = (scope, ptr::null_mut())
+                }
+                Self::Nameless => (*function).function_name = ptr::null_mut(),
             }
-            let result = under(&raw mut function, body);
+            let result = under(frame, function, body);
             (*executor()).current_execute_data = running;
             result
         }
