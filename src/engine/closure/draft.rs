@@ -185,7 +185,7 @@ fn allocate_for<K: State>(state: K, room: usize) -> (*mut Closure, *mut Value) {
     const { assert!(align_of::<K>() <= 8) };
     assert!(room <= u32::MAX as usize);
     let offset = size_of::<Closure>() + size_of::<K>().next_multiple_of(8);
-    let block = allocate((offset + room * size_of::<Value>()).max(SMALLEST_CLOSURE)).cast::<Closure>();
+    let block = allocate(closure_size(offset + room * size_of::<Value>())).cast::<Closure>();
     // SAFETY: the state's place is inside the block, and aligned.
     unsafe { block.add(1).cast::<K>().write(state) };
     (block, block.wrapping_byte_add(offset).cast())

@@ -8,7 +8,6 @@ use std::ptr::NonNull;
 use std::slice;
 
 use super::fields::{Held, HeldMut};
-use super::method::Method;
 use super::modes::Modes;
 use super::outline::{Outline, Returns};
 use super::signature::{Listed, Shape, Signature};
@@ -17,7 +16,7 @@ use crate::engine::call::native::{self, NativeCall};
 use crate::engine::call::{Args, Callee, Handler};
 use crate::engine::runtime::{Origin, Outcome};
 use crate::engine::sys::*;
-use crate::engine::values::{Boxed, List, Object, Str, Value, boxed, list};
+use crate::engine::values::{Boxed, ForRequest, List, Object, Recycled, Spares, Str, Value, boxed, list};
 
 #[repr(C)]
 pub(super) struct Head {
@@ -42,8 +41,12 @@ const _: () = assert!(size_of::<zend_internal_function>() + size_of::<Head>() <=
 pub(super) struct Notes {
     pub signature: Option<Signature<'static>>,
     pub listed: Option<Listed<'static>>,
-    method: Option<Method>,
+    method: Option<Recycled<zend_internal_function>>,
     attachment: Option<Boxed<dyn Any>>,
+}
+
+per_thread! {
+    fn spare_methods() -> ForRequest<Spares<zend_internal_function>> = ForRequest::new();
 }
 
 type AnyShortcut = fn(Function, &Value) -> Option<Value>;
@@ -188,7 +191,8 @@ impl<'a> Function<'a> {
         let Some(modes) = self.modes() else { return method_entry() };
         // SAFETY: the object keeps both the function and the table for as long as it can be called.
         unsafe {
-            let method = (*self.notes()).method.get_or_insert_with(Method::new).as_ptr();
+            let copy = || Recycled::new((*method_entry()).internal_function, spare_methods());
+            let method = (*self.notes()).method.get_or_insert_with(copy).as_ptr().cast();
             describe_modes(method, &modes);
             method
         }

@@ -71,7 +71,6 @@ impl Registry {
             .startup_function(start_up)
             .shutdown_function(shut_down)
             .request_startup_function(begin_request)
-            .request_shutdown_function(end_request)
             .post_deactivate_function(after_request)
             .info_function(print_info)
     }
@@ -156,19 +155,12 @@ unsafe extern "C" fn begin_request(_: c_int, _: c_int) -> c_int {
     runtime::begin_request();
     runtime::jit::begin_request();
     closure::begin_request();
-    reflection::begin_request();
     placeholder_lookup::begin_request();
     SUCCESS
 }
 
-unsafe extern "C" fn end_request(_: c_int, _: c_int) -> c_int {
-    reflection::end_request();
-    runtime::end_request();
-    SUCCESS
-}
-
 unsafe extern "C" fn after_request() -> c_int {
-    closure::after_request();
+    values::after_request();
     SUCCESS
 }
 

@@ -9,9 +9,11 @@ use crate::engine::closure::{Function, OwnedFunction, services};
 use crate::engine::runtime::{Outcome, check};
 use crate::engine::values::{Class, Key, Str, Value};
 
+/// If a reflector is made anew, its old function must outlive the constructor. So it is for the other constructors.
 pub fn construct(call: &mut Intercepted) -> Outcome<()> {
-    call.proceed()?;
     let reflector = Reflector::this(call);
+    let _shown_so_far = reflector.function();
+    call.proceed()?;
     if let Some(function) = OwnedFunction::behind(&reflector.holder()) {
         // SAFETY: it has just been made to reflect a closure, and the function owns its stand-in.
         unsafe { reflector.point_at(StandIn::of(function.get()).as_closure(), function) };
@@ -20,6 +22,7 @@ pub fn construct(call: &mut Intercepted) -> Outcome<()> {
 }
 
 pub fn construct_parameter(call: &mut Intercepted) -> Outcome<()> {
+    let _shown_so_far = Reflector::this(call).function();
     let (subject, which, count) = (call.argument(0), call.argument(1), call.args().positional.len());
     let function = subject.and_then(|subject| OwnedFunction::behind(&subject).or_else(|| invoked_by(&subject)));
     let (Some(function), Some(which), 2) = (function, which, count) else { return call.proceed() };

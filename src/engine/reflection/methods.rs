@@ -38,11 +38,20 @@ fn show_stand_in(method: &Reflector, function: OwnedFunction) {
 
 pub fn construct(call: &mut Intercepted) -> Outcome<()> {
     let (method, subject) = (Reflector::this(call), as_function(call.argument(0)));
-    call.proceed()?;
-    if method.function().is_some() {
-        // SAFETY: it was made anew, and older engines leave it what it held before.
-        unsafe { method.set_holder(Value::ABSENT) };
+    let (shown_so_far, stand_in) = (method.function(), method.subject());
+    let outcome = call.proceed();
+    // Engines differ in when they let go of what it held before. It holds that for as long as it points into it.
+    if let Some(function) = shown_so_far {
+        // SAFETY: as said above.
+        unsafe {
+            if method.subject() == stand_in {
+                method.set_holder(function.into());
+            } else if method.function().is_some() {
+                method.set_holder(Value::ABSENT);
+            }
+        }
     }
+    outcome?;
     subject.into_iter().for_each(|function| show_stand_in(&method, function));
     Ok(())
 }

@@ -4,8 +4,6 @@
 //! function's instructions until the request ends. So equal signatures share one stand-in, which lasts that long and
 //! borrows nothing. Being user code with a count, it also keeps opcache from sharing the closure between requests.
 
-use std::cell::Cell;
-use std::mem::ManuallyDrop;
 use std::{ptr, slice};
 
 use super::facade;
@@ -15,7 +13,7 @@ use crate::engine::call::Callee;
 use crate::engine::closure::{DefaultValue, Function, refusing_entry};
 use crate::engine::runtime::contain_panic;
 use crate::engine::sys::*;
-use crate::engine::values::{Array, Boxed, Class, Key, List, Str, Text, Value, View, boxed, bytes_of, list, text};
+use crate::engine::values::{Array, Boxed, Class, ForRequest, Key, List, Str, Text, Value, View, bytes_of, list, text};
 
 /// The most signatures that one request keeps. A function with yet another one is refused.
 const MOST_SIGNATURES: usize = 1024;
@@ -24,6 +22,12 @@ struct Pool {
     /// For each signature, its index in `stand_ins`.
     indices: Array,
     stand_ins: List<Lasting>,
+}
+
+impl Default for Pool {
+    fn default() -> Self {
+        Self { indices: Array::new(), stand_ins: list([]) }
+    }
 }
 
 /// A stand-in with its own copies of the types, and the two attributes that PHP carries over.
@@ -37,16 +41,7 @@ struct Lasting {
 }
 
 per_thread! {
-    fn pool() -> Cell<Option<ManuallyDrop<Boxed<Pool>>>> = Cell::new(None);
-}
-
-/// Forgets a pool that was made too late for its request to free it. The memory went with that request.
-pub fn begin_request() {
-    pool().set(None);
-}
-
-pub fn end_request() {
-    drop(pool().take().map(ManuallyDrop::into_inner));
+    fn pool() -> ForRequest<Pool> = ForRequest::new();
 }
 
 /// Answers `get_closure` for a call site that ends in `?` or `...`.
@@ -87,20 +82,17 @@ fn stand_in_for(function: Function, leaves_rest: bool) -> Option<*mut zend_funct
         return None;
     }
     let key = identity(function).to_str();
-    let mut kept = pool()
-        .take()
-        .map_or_else(|| boxed(Pool { indices: Array::new(), stand_ins: list([]) }), ManuallyDrop::into_inner);
-    let index = match kept.indices.get(Key::Name(&key)).map(Value::view) {
-        Some(View::Int(index)) => index as usize,
-        _ => kept.stand_ins.len(),
-    };
-    if index == kept.stand_ins.len() && index < MOST_SIGNATURES {
-        kept.stand_ins.push(Lasting::of(function));
-        kept.indices.set(Key::Name(&key), (index as i64).into());
-    }
-    let stand_in = kept.stand_ins.get(index).map(|lasting| lasting.stand_in.as_closure());
-    pool().set(Some(ManuallyDrop::new(kept)));
-    stand_in
+    pool().with(|Pool { indices, stand_ins }| {
+        let index = match indices.get(Key::Name(&key)).map(Value::view) {
+            Some(View::Int(index)) => index as usize,
+            _ => stand_ins.len(),
+        };
+        if index == stand_ins.len() && index < MOST_SIGNATURES {
+            stand_ins.push(Lasting::of(function));
+            indices.set(Key::Name(&key), (index as i64).into());
+        }
+        stand_ins.get(index).map(|lasting| lasting.stand_in.as_closure())
+    })
 }
 
 /// Equal for two functions from which PHP would compile the same closure.

@@ -89,6 +89,7 @@ impl Reflector {
         &self.0
     }
 
+    #[allow(clippy::unnecessary_cast, reason = "the type differs between versions")]
     fn fields(&self) -> *mut sys::Reflector {
         // SAFETY: the object is alive, and its handlers say where its struct starts.
         unsafe { self.0.as_ptr().byte_sub((*(*self.0.as_ptr()).handlers).offset as usize).cast() }

@@ -3,7 +3,7 @@
 //! Reflection reads a default from the instruction that receives the parameter, so there is one for each, with the
 //! lender's own literal. The function is never run; if something did run it, any of its instructions would throw.
 
-use std::cell::{Cell, UnsafeCell};
+use std::cell::Cell;
 use std::{mem, ptr};
 
 use super::result_type::{ResultType, as_seen_from};
@@ -11,18 +11,27 @@ use super::shell::Shell;
 use crate::engine::call::{Callee, native};
 use crate::engine::closure::{DefaultValue, Function, Param, closure_name};
 use crate::engine::sys::*;
-use crate::engine::values::{Boxed, Class, List, Str, Value, boxed, list, text};
+use crate::engine::values::{Boxed, Class, ForRequest, List, Recycled, Spares, Str, Value, boxed, list, text};
 
 per_thread! {
     /// The engine counts its copies of a user function, and frees the parts with the last. This never gets there.
     fn copies() -> Cell<u32> = Cell::new(u32::MAX / 2);
 }
 
+per_thread! {
+    fn spare_forms() -> ForRequest<Spares<Forms>> = ForRequest::new();
+}
+
+struct Forms {
+    shell: Shell,
+    /// The same as a method called `__invoke`.
+    method: zend_op_array,
+}
+
 /// The types and the doc comment are borrowed from what the function holds.
 pub struct StandIn {
-    shell: UnsafeCell<Shell>,
-    /// The same as a method called `__invoke`.
-    method: UnsafeCell<zend_op_array>,
+    /// A reflector may be freed after the function, and looks at these as it goes.
+    forms: Recycled<Forms>,
     /// The return type's, and then each parameter's.
     pub infos: List<zend_arg_info>,
     pub names: List<Str>,
@@ -39,7 +48,8 @@ impl StandIn {
     }
 
     pub fn shell(&self) -> *mut Shell {
-        self.shell.get()
+        // SAFETY: only an address inside the block is computed.
+        unsafe { &raw mut (*self.forms.as_ptr()).shell }
     }
 
     pub fn as_closure(&self) -> *mut zend_function {
@@ -48,7 +58,8 @@ impl StandIn {
     }
 
     pub fn as_method(&self) -> *mut zend_function {
-        self.method.get().cast()
+        // SAFETY: as in `shell`.
+        unsafe { (&raw mut (*self.forms.as_ptr()).method).cast() }
     }
 
     pub fn build(function: Function) -> Boxed<Self> {
@@ -110,8 +121,9 @@ impl StandIn {
                 scope: scope.map_or(native::class(), Class::as_ptr),
                 ..closure
             };
-            let shell = Shell::new(zend_function { op_array: closure }).into();
-            boxed(Self { shell, method: method.into(), infos, names, defaults, _code: code, _file: file })
+            let forms = Forms { shell: Shell::new(zend_function { op_array: closure }), method };
+            let forms = Recycled::new(forms, spare_forms());
+            boxed(Self { forms, infos, names, defaults, _code: code, _file: file })
         }
     }
 }

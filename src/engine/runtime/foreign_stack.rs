@@ -3,20 +3,18 @@
 //! Nothing can measure such a stack. It is taken to have an eighth of `fiber.stack_size` left below the highest point
 //! at which it was seen. Each coroutine has a VM stack of its own, by which it is told from the others.
 
-use std::cell::Cell;
-use std::mem::ManuallyDrop;
-
 use crate::engine::sys::*;
-use crate::engine::values::{Array, Key, View};
+use crate::engine::values::{Array, ForRequest, Key, View};
 
 /// A check this far below the one before is on another stack.
 const LONGEST_STEP: usize = 64 << 10;
 
 per_thread! {
     /// Two entries for each coroutine: the highest position, and the latest.
-    fn sightings() -> Cell<Option<ManuallyDrop<Array>>> = Cell::new(None);
+    fn sightings() -> ForRequest<Array> = ForRequest::new();
 }
 
+#[allow(clippy::unnecessary_cast, reason = "the type differs between versions")]
 pub fn allowance() -> usize {
     // SAFETY: reads this thread's globals.
     (unsafe { (*executor()).fiber_stack_size }) as usize / 8
@@ -24,8 +22,10 @@ pub fn allowance() -> usize {
 
 #[cold]
 pub fn has_room(position: usize) -> bool {
-    let (coroutine, mut table) =
-        (first_vm_page(), sightings().take().map_or_else(Array::new, ManuallyDrop::into_inner));
+    sightings().with(|table| note_sighting(table, first_vm_page(), position))
+}
+
+fn note_sighting(table: &mut Array, coroutine: i64, position: usize) -> bool {
     let seen = |key| match table.get(Key::Index(key)).map(|found| found.view()) {
         Some(View::Int(position)) => position as usize,
         _ => 0,
@@ -35,7 +35,6 @@ pub fn has_room(position: usize) -> bool {
     let has_room = highest - position < allowance();
     table.set(Key::Index(coroutine), (highest as i64).into());
     table.set(Key::Index(coroutine + 1), (position as i64).into());
-    sightings().set(Some(ManuallyDrop::new(table)));
     has_room
 }
 
@@ -49,13 +48,4 @@ fn first_vm_page() -> i64 {
         }
         (page as i64 >> 8) << 1
     }
-}
-
-/// Forgets a table that was made too late for its request to free it. The memory went with that request.
-pub fn begin_request() {
-    sightings().set(None);
-}
-
-pub fn end_request() {
-    drop(sightings().take().map(ManuallyDrop::into_inner));
 }

@@ -4,7 +4,6 @@ use std::cell::Cell;
 
 use super::error::{ErrorClass, Outcome, Thrown, throw};
 use super::foreign_stack;
-pub use super::foreign_stack::end_request;
 use crate::engine::sys::*;
 use crate::engine::values::text;
 
@@ -25,7 +24,6 @@ per_thread! {
 
 /// Measures the thread's stack when it serves its first request.
 pub fn begin_request() {
-    foreign_stack::begin_request();
     if thread().whole.get().size == 0 {
         let whole = thread_stack_bounds();
         thread().whole.set(whole);

@@ -43,8 +43,12 @@ pub const NAMES_TRUTH_VALUES: bool = cfg!(php83);
 
 /// Older engines remember where a name goes by the address of a closure, even after it is freed.
 pub const REMEMBERS_NAMES_BY_ADDRESS: bool = !cfg!(php85);
-/// So there, our objects have at least this size, and are never given the memory of a plain closure.
-pub const SMALLEST_CLOSURE: usize = if REMEMBERS_NAMES_BY_ADDRESS { 385 } else { 0 };
+
+/// The size of an object that needs this much. In such an engine, it is never given the memory of a plain closure.
+#[inline(always)]
+pub fn closure_size(needed: usize) -> usize {
+    if REMEMBERS_NAMES_BY_ADDRESS { needed.max(385) } else { needed }
+}
 
 /// # Safety
 /// The function is alive.
@@ -260,9 +264,9 @@ pub unsafe fn end_observed_call(frame: *mut zend_execute_data, result: *mut zval
 
 /// The part of the current stack that the engine allows itself, where it watches the stack.
 pub fn engine_stack_bounds() -> Option<Bounds> {
-    // SAFETY: reads this thread's globals.
     let (low, high) = since!(
         php83,
+        // SAFETY: reads this thread's globals.
         unsafe {
             ((*super::globals::executor()).stack_limit as usize, (*super::globals::executor()).stack_base as usize)
         },
@@ -276,9 +280,9 @@ pub fn engine_stack_bounds() -> Option<Bounds> {
 /// # Safety
 /// The node is alive.
 pub unsafe fn partial_arguments(node: *mut zend_ast) -> Option<*mut *mut zend_ast> {
-    // SAFETY: the kind says which struct the node is.
     since!(
         php86,
+        // SAFETY: the kind says which struct the node is.
         unsafe {
             (u32::from((*node).kind) == ZEND_AST_CALLABLE_CONVERT).then(|| &raw mut (*node.cast::<zend_ast_fcc>()).args)
         },

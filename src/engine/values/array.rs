@@ -63,6 +63,12 @@ impl Array {
     }
 }
 
+impl Default for Array {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl Clone for Array {
     fn clone(&self) -> Self {
         if self.is_counted() {

@@ -9,9 +9,11 @@ mod class;
 mod counted;
 mod derived_handlers;
 mod entries;
+mod for_request;
 mod heap;
 mod object;
 mod placeholder;
+mod recycled;
 mod store;
 mod string;
 mod text;
@@ -22,11 +24,18 @@ pub use array_builder::ArrayBuilder;
 pub use class::Class;
 pub use derived_handlers::DerivedHandlers;
 pub use entries::{Key, entry_at};
+pub use for_request::{ForRequest, after_request};
 pub use heap::{Boxed, Heap, List, allocate, boxed, list};
 pub use object::Object;
-pub use placeholder::{NAME as PLACEHOLDER_CLASS, begin_request, placeholder, register as register_placeholder};
+pub use placeholder::{NAME as PLACEHOLDER_CLASS, placeholder, register as register_placeholder};
+pub use recycled::{Recycled, Spares};
 pub use store::Store;
 pub use string::{Str, bytes_of, permanent};
 pub use text::Text;
 pub(crate) use text::text;
 pub use value::{Value, View};
+
+pub fn begin_request() {
+    for_request::begin_request();
+    placeholder::begin_request();
+}
