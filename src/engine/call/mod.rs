@@ -30,7 +30,7 @@ pub use cursor::{Cursor, Item};
 pub use frame::{arguments_of, extra_names_of};
 pub use handler_call::{Handler, call_handler};
 pub use members::{MethodCache, PropertyCache};
-pub use rebind::{Rebinding, remember_bind_to};
+pub use rebind::Rebinding;
 pub use resolve::{Resolved, Unresolved, call_dynamic};
 pub use site::{CallSite, Ending};
 pub use statics_loan::StaticsLoan;

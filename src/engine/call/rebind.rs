@@ -4,18 +4,10 @@ use std::ptr;
 
 use super::callee::Callee;
 use super::captures::variables_of;
-use super::handler_call::{Handler, call_handler};
+use super::handler_call::call_handler;
+use crate::engine::runtime::{Outcome, check};
 use crate::engine::sys::*;
 use crate::engine::values::{Class, Object, Value, entry_at};
-
-static mut BIND_TO: Option<Handler> = None;
-
-/// # Safety
-/// Only during module start-up, with the handler of `Closure::bindTo()`.
-pub unsafe fn remember_bind_to(handler: Handler) {
-    // SAFETY: no other thread runs yet.
-    unsafe { BIND_TO = Some(handler) };
-}
 
 pub struct Rebinding<'a> {
     pub this: Option<&'a Object>,
@@ -26,7 +18,12 @@ pub struct Rebinding<'a> {
 impl Callee {
     /// The rebound callee, if it is a plain closure that PHP would bind this way without a warning. A static closure
     /// that is offered an object takes the scope alone.
-    pub fn rebound(&self, rebinding: &Rebinding) -> Option<Self> {
+    pub fn rebound(&self, rebinding: &Rebinding) -> Outcome<Option<Self>> {
+        let rebound = self.rebound_closure(rebinding);
+        check().map(|()| rebound.as_ref().and_then(Value::as_object).and_then(Self::of_closure))
+    }
+
+    fn rebound_closure(&self, rebinding: &Rebinding) -> Option<Value> {
         let closure = self.owner.as_ref().filter(|_| self.manner.call_info() & ZEND_CALL_CLOSURE != 0)?;
         let this = rebinding.this.filter(|_| self.flags() & ZEND_ACC_STATIC == 0);
         let scope = rebinding.scope.unwrap_or(self.scope());
@@ -47,11 +44,17 @@ impl Callee {
                     object,
                 );
             } else {
-                // Only PHP itself can rebind the closure inside `$closure(?)`. Its scope never changes.
-                rebound = call_handler(BIND_TO?, closure, [this.map_or(Value::NULL, |this| this.clone().into())]);
+                // Only `bindTo()` can rebind what is inside `$closure(?)`. Its scope never changes.
+                let methods = &raw const (*zend_ce_closure).function_table;
+                let bind_to = (*zend_hash_str_find(methods, c"bindto".as_ptr(), 6)).value.func;
+                rebound = call_handler(
+                    (*bind_to).internal_function.handler?,
+                    closure,
+                    [this.map_or(Value::NULL, |this| this.clone().into())],
+                );
             }
         }
-        rebound.as_object().and_then(Self::of_closure)
+        Some(rebound)
     }
 
     fn allows(&self, this: Option<&Object>, scope: Option<Class>) -> bool {

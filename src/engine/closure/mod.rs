@@ -5,6 +5,7 @@
 //! something asks, and all that it worked out goes with it.
 
 mod built_in_modes;
+mod class_types;
 mod draft;
 mod entry;
 mod fields;
@@ -22,6 +23,7 @@ mod signature;
 mod state;
 mod templates;
 
+pub use class_types::{identity_of, lasting_type, resolve_relative};
 pub use draft::Takes;
 pub use entry::{enter, invoke, this_of};
 pub(crate) use fields::fields;
@@ -32,7 +34,7 @@ pub(crate) use kind::state;
 pub use kind::{Kind, Parameters, Shortcut};
 pub use misuse::get_iterator;
 pub use outline::{Outline, Part, Returns, Secrecy, Shown};
-pub use parameter::{DefaultValue, Param, Type, resolve_relative};
+pub use parameter::{DefaultValue, Param, Type};
 pub use release::{begin_request, collect_cycles, release_fields};
 pub use services::{Misuse, Services, Unpacking, services};
 pub use signature::{Listed, Rest, Shape, Signature};

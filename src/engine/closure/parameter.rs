@@ -3,9 +3,10 @@
 use std::ffi::CStr;
 use std::{mem, ptr};
 
+use super::class_types::resolve_relative;
 use crate::engine::call::Callee;
 use crate::engine::sys::*;
-use crate::engine::values::{Class, Str, Text, Value, bytes_of, text};
+use crate::engine::values::{Str, Text, Value, text};
 
 /// The types that the extension's own parameters and results have.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -162,10 +163,10 @@ impl<'a> Param<'a> {
         if type_.type_mask & (_ZEND_TYPE_ITERABLE_BIT | MAY_BE_NULL) == _ZEND_TYPE_ITERABLE_BIT {
             return Some(Str::new(b"iterable"));
         }
-        let scope = self.source().and_then(|(callee, _)| callee.scope());
         // SAFETY: the target keeps the type alive. One that is set gives a string that the caller owns.
-        (type_.type_mask & _ZEND_TYPE_MASK != 0)
-            .then(|| unsafe { Str::adopt(zend_type_to_string(resolve_relative(type_, scope))) })
+        (type_.type_mask & _ZEND_TYPE_MASK != 0).then(|| unsafe {
+            Str::adopt(zend_type_to_string(self.source().map_or(type_, |(callee, _)| resolve_relative(type_, callee))))
+        })
     }
 
     pub(in crate::engine) fn default(&self) -> Option<DefaultValue<'a>> {
@@ -203,29 +204,5 @@ impl<'a> Param<'a> {
             },
             _ => false,
         }
-    }
-}
-
-/// The type with the class's name for a lone `self`, `parent` or `static`.
-///
-/// # Safety
-/// The type's name is alive.
-pub unsafe fn resolve_relative(type_: zend_type, scope: Option<Class>) -> zend_type {
-    let Some(scope) = scope.map(Class::as_ptr) else { return type_ };
-    // SAFETY: the flag says that this is a name. A linked class's parent is a class or null.
-    unsafe {
-        let is_named = |word: &[u8]| {
-            type_.type_mask & _ZEND_TYPE_NAME_BIT != 0 && bytes_of(type_.ptr.cast()).eq_ignore_ascii_case(word)
-        };
-        let is_static = type_.type_mask & (MAY_BE_STATIC | _ZEND_TYPE_KIND_MASK) == MAY_BE_STATIC;
-        let class = match () {
-            () if is_named(b"self") || is_static => scope,
-            () if is_named(b"parent") => (*scope).__bindgen_anon_1.parent,
-            () => ptr::null_mut(),
-        };
-        let kept = type_.type_mask & !if is_static { MAY_BE_STATIC } else { 0 };
-        class
-            .as_ref()
-            .map_or(type_, |class| zend_type { ptr: class.name.cast(), type_mask: kept | _ZEND_TYPE_NAME_BIT })
     }
 }

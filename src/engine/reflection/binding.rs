@@ -35,14 +35,14 @@ fn rebind(call: &mut Intercepted, closure: &Value, start: usize) -> Outcome<()> 
     };
     if let Some(function) = function {
         call.answer((services().bind_to)(function.get(), this.as_object(), scope.as_ref())?);
-    } else if let Some((facade, applied)) = applied {
-        // PHP has given the new closure a copy of the stand-in to call.
+    } else if let Some((depth, facade, applied)) = applied {
+        // PHP has copied each closure on the way, and has given the last a copy of the stand-in to call.
         call.proceed()?;
         let (rebound, inner) = (call.result(), (services().bind_to)(applied.get(), this.as_object(), None)?);
         let inner = inner.as_object().and_then(Function::of).and_then(|inner| refaced(&facade, inner));
-        // SAFETY: the result is null or a new closure that nothing else has, and `take` leaves the bucket's last word.
+        // SAFETY: the result is null or leads to new closures that nothing else has, and `take` leaves the bucket's last word.
         unsafe {
-            if let Some((variable, inner)) = first_variable(&rebound).zip(inner) {
+            if let Some((variable, inner)) = inner_closures(&rebound).nth(depth).zip(inner) {
                 let _copy = (*variable).take();
                 inner.move_to(variable.cast());
             }
@@ -62,11 +62,18 @@ fn first_variable(closure: &Value) -> Option<*mut Value> {
     }
 }
 
-/// The facade in a closure that `$f(?)` made, and its function.
-fn applied_facade(closure: &Value) -> Option<(Value, OwnedFunction)> {
+/// The same for each `?` in `$closure(?)(?)`, from the outside in.
+fn inner_closures(closure: &Value) -> impl Iterator<Item = *mut Value> {
+    // SAFETY: each closure keeps the next alive, and no user code runs.
+    std::iter::successors(first_variable(closure), |inner| first_variable(unsafe { &**inner }))
+}
+
+/// The facade at the end of those: how deep it lies, itself, and its function.
+fn applied_facade(closure: &Value) -> Option<(usize, Value, OwnedFunction)> {
     // SAFETY: the variable is alive, and is copied at once.
-    let inner = unsafe { (*first_variable(closure)?).clone() };
-    function_behind(&inner).map(|function| (inner, function))
+    let (depth, inner) =
+        inner_closures(closure).enumerate().last().map(|(depth, last)| (depth, unsafe { (*last).clone() }))?;
+    function_behind(&inner).map(|function| (depth, inner, function))
 }
 
 pub fn call(call: &mut Intercepted) -> Outcome<()> {

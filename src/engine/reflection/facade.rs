@@ -1,7 +1,8 @@
 //! What PHP gets in place of a `CurriedFunction` when it compiles `$f(?)`.
 //!
 //! PHP reads the parameters from the function inside an object, keeps that object, and calls it. The facade has a
-//! stand-in inside, and sends each call to the function. Its class is not `Closure`, so the JIT asks it too.
+//! stand-in inside, and sends each call to the function. Its class is not `Closure`, so the JIT asks it too. PHP code
+//! never gets one.
 
 use std::ffi::c_int;
 use std::mem::{MaybeUninit, offset_of};
@@ -35,6 +36,7 @@ pub unsafe fn start_up() {
             free_obj: Some(free),
             get_gc: Some(list_held_values),
             get_closure: Some(get_closure),
+            get_debug_info: Some(dump),
             clone_obj: None,
             ..std_object_handlers
         });
@@ -88,6 +90,16 @@ unsafe extern "C" fn get_closure(
     unsafe {
         let Some(function) = &(*facade.cast::<Facade>()).function else { return FAILURE };
         (*native::handlers()).get_closure.unwrap_unchecked()(function.as_ptr(), scope, entry, this, check_only)
+    }
+}
+
+unsafe extern "C" fn dump(facade: *mut zend_object, is_temporary: *mut c_int) -> *mut HashTable {
+    // SAFETY: the engine passes a facade and a place for the flag.
+    unsafe {
+        match &(*facade.cast::<Facade>()).function {
+            Some(function) => (*native::handlers()).get_debug_info.unwrap_unchecked()(function.as_ptr(), is_temporary),
+            None => zend_std_get_debug_info(facade, is_temporary),
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! The hooks of `ReflectionFunction` and `ReflectionParameter`.
 
+use super::facade::function_behind;
 use super::intercept::Intercepted;
 use super::reflector::{Reflector, originals};
 use super::shell::Shell;
@@ -7,6 +8,7 @@ use super::stand_in::StandIn;
 use crate::engine::call::{Callee, Captures, call_handler};
 use crate::engine::closure::{Function, OwnedFunction, services};
 use crate::engine::runtime::{Outcome, check};
+use crate::engine::sys::HAS_PARTIAL_APPLICATION;
 use crate::engine::values::{Class, Key, Str, Value};
 
 /// If a reflector is made anew, its old function must outlive the constructor. So it is for the other constructors.
@@ -69,11 +71,24 @@ pub fn called_class(call: &mut Intercepted) -> Outcome<()> {
 }
 
 pub fn used_variables(call: &mut Intercepted) -> Outcome<()> {
-    answer(call, |function| (services().variables)(function, Captures::Used).map(Value::from))
+    variables(call, Captures::Used)
 }
 
 pub fn static_variables(call: &mut Intercepted) -> Outcome<()> {
-    answer(call, |function| (services().variables)(function, Captures::UsedAndStatic).map(Value::from))
+    variables(call, Captures::UsedAndStatic)
+}
+
+/// Those of a closure that `$f(?)` made would show the facade, where they show a plain `$f` itself.
+fn variables(call: &mut Intercepted, which: Captures) -> Outcome<()> {
+    answer(call, |function| (services().variables)(function, which).map(Value::from))?;
+    if HAS_PARTIAL_APPLICATION && let Some(variables) = call.result().as_array() {
+        let mut shown = variables.clone();
+        for (key, value) in variables.iter() {
+            function_behind(value).into_iter().for_each(|function| shown.set(key, function.into()));
+        }
+        call.answer(shown.into());
+    }
+    Ok(())
 }
 
 fn reflect_class(class: Option<Class>) -> Outcome {

@@ -4,16 +4,16 @@
 //! function's instructions until the request ends. So equal signatures share one stand-in, which lasts that long and
 //! borrows nothing. Being user code with a count, it also keeps opcache from sharing the closure between requests.
 
-use std::{ptr, slice};
+use std::ptr;
 
 use super::facade;
 use super::result_type::ResultType;
 use super::stand_in::StandIn;
 use crate::engine::call::Callee;
-use crate::engine::closure::{DefaultValue, Function, refusing_entry};
+use crate::engine::closure::{DefaultValue, Function, lasting_type, refusing_entry};
 use crate::engine::runtime::contain_panic;
 use crate::engine::sys::*;
-use crate::engine::values::{Array, Boxed, Class, ForRequest, Key, List, Str, Text, Value, View, bytes_of, list, text};
+use crate::engine::values::{Array, Boxed, Class, ForRequest, Key, List, Str, Text, Value, View, list, text};
 
 /// The most signatures that one request keeps. A function with yet another one is refused.
 const MOST_SIGNATURES: usize = 1024;
@@ -30,11 +30,9 @@ impl Default for Pool {
     }
 }
 
-/// A stand-in with its own copies of the types, and the two attributes that PHP carries over.
+/// A stand-in with lasting types, and the two attributes that PHP carries over.
 struct Lasting {
     stand_in: Boxed<StandIn>,
-    names: List<Str>,
-    type_lists: List<List<zend_type>>,
     attributes: Option<Array>,
     /// Without a run-time cache, each facade would get one that stays until the request ends.
     cache: List<usize>,
@@ -98,16 +96,13 @@ fn stand_in_for(function: Function, leaves_rest: bool) -> Option<*mut zend_funct
 /// Equal for two functions from which PHP would compile the same closure.
 fn identity(function: Function) -> Text {
     let shown = StandIn::of(function);
-    // SAFETY: the stand-in and its types are alive. One that is set gives a string that the caller owns.
+    // SAFETY: the stand-in and its types are alive.
     unsafe {
         let common = (*shown.as_closure()).common;
         let mut key =
             text![common.scope as usize, " ", common.fn_flags as usize, " ", common.required_num_args as usize];
         for info in &shown.infos {
-            key.add("\0").add(info.type_.type_mask as usize);
-            if info.type_.type_mask & _ZEND_TYPE_KIND_MASK != 0 {
-                key.add(&Str::adopt(zend_type_to_string(info.type_)));
-            }
+            key.add("\0").add(info.type_.type_mask as usize).add(" ").add(lasting_type(info.type_).ptr as usize);
         }
         for (param, name) in function.signature().all_params().zip(&shown.names) {
             key.add("\0").add(name.bytes().len()).add(if param.sensitive { "!" } else { ":" }).add(name);
@@ -147,21 +142,13 @@ fn no_discard_message(function: Function) -> Option<Value> {
 
 impl Lasting {
     fn of(function: Function) -> Self {
-        let mut lasting = Self {
-            stand_in: StandIn::build(function),
-            names: list([]),
-            type_lists: list([]),
-            attributes: None,
-            cache: list([]),
-        };
+        let mut lasting = Self { stand_in: StandIn::build(function), attributes: None, cache: list([]) };
         let mut attributes = ptr::null_mut();
         // SAFETY: nothing else has the stand-in yet, and the function keeps its types alive until they are copied. The
         // table of attributes frees them with itself.
         unsafe {
-            for index in 0..lasting.stand_in.infos.len() {
-                let borrowed = lasting.stand_in.infos[index];
-                let type_ = lasting.copy_type(borrowed.type_);
-                lasting.stand_in.infos[index] = zend_arg_info { name: borrowed.name, type_, ..std::mem::zeroed() };
+            for info in &mut lasting.stand_in.infos {
+                *info = zend_arg_info { name: info.name, type_: lasting_type(info.type_), ..std::mem::zeroed() };
             }
             let mut add = |name: &[u8], count: u32, offset: usize| {
                 zend_add_attribute(&raw mut attributes, Str::new(name).as_ptr(), count, 0, offset as u32, 0)
@@ -182,31 +169,5 @@ impl Lasting {
             lasting.attributes = (!attributes.is_null()).then(|| Array::adopt(attributes));
         }
         lasting
-    }
-
-    /// # Safety
-    /// The type's names and lists are alive.
-    unsafe fn copy_type(&mut self, mut type_: zend_type) -> zend_type {
-        // SAFETY: the flags say what the pointer is. A list's header is smaller than the spare member that stands for it.
-        unsafe {
-            if type_.type_mask & _ZEND_TYPE_NAME_BIT != 0 {
-                let name = Str::new(bytes_of(type_.ptr.cast()));
-                type_.ptr = name.as_ptr().cast();
-                self.names.push(name);
-            } else if type_.type_mask & _ZEND_TYPE_LIST_BIT != 0 {
-                let original = type_.ptr.cast::<zend_type_list>();
-                let members =
-                    slice::from_raw_parts((&raw const (*original).types).cast(), (*original).num_types as usize);
-                let mut room = list(std::iter::repeat_n(type_, members.len() + 1));
-                let copy = room.as_mut_ptr().cast::<zend_type_list>();
-                (*copy).num_types = (*original).num_types;
-                for (index, member) in members.iter().enumerate() {
-                    (&raw mut (*copy).types).cast::<zend_type>().add(index).write(self.copy_type(*member));
-                }
-                type_.ptr = copy.cast();
-                self.type_lists.push(room);
-            }
-        }
-        type_
     }
 }

@@ -7,7 +7,6 @@ use anyhow::{Context, Result, ensure};
 use super::facade;
 use super::intercept::find_method;
 use super::reflector::{Reflector, find_originals, originals};
-use crate::engine::call::remember_bind_to;
 use crate::engine::sys::*;
 use crate::engine::values::{Object, Value};
 
@@ -20,7 +19,6 @@ pub unsafe fn start_up() -> Result<()> {
     unsafe {
         find_originals()?;
         facade::start_up();
-        remember_bind_to((*method).handler.context("Closure::bindTo() has no handler")?);
         let store = &raw mut (*executor()).objects_store;
         let is_outside_request = (*store).object_buckets.is_null();
         if is_outside_request {

@@ -1,9 +1,8 @@
 //! The return type that a `CurriedFunction` shows.
 
 use crate::engine::call::Callee;
-use crate::engine::closure::{Function, Returns, resolve_relative};
+use crate::engine::closure::{Function, Returns, identity_of, resolve_relative};
 use crate::engine::sys::*;
-use crate::engine::values::{Class, Str};
 
 pub struct ResultType<'a> {
     /// Its pointers are the giver's.
@@ -16,13 +15,15 @@ pub struct ResultType<'a> {
 const UNKNOWN: ResultType = ResultType { declared: None, giver: None, is_generator: false };
 
 impl<'a> ResultType<'a> {
-    /// As a function with this scope must write it.
-    pub fn of(function: Function<'a>, scope: Option<Class>) -> Self {
-        let Returns::Either(first, second) = function.returns() else { return Self::of_one(function.returns(), scope) };
-        let [first, second] = [first, second].map(|branch| Self::of_one(Returns::Of(branch).followed(), scope));
-        // SAFETY: the branches keep their types alive. One that is set gives a string that the caller owns.
-        let written = |result: &Self| result.declared.map(|type_| unsafe { Str::adopt(zend_type_to_string(type_)) });
-        let agree = written(&first).as_ref().map(Str::bytes) == written(&second).as_ref().map(Str::bytes);
+    /// As a function with this lender must write it.
+    pub fn of(function: Function<'a>, lender: Option<&Callee>) -> Self {
+        let Returns::Either(first, second) = function.returns() else {
+            return Self::of_one(function.returns(), lender);
+        };
+        let [first, second] = [first, second].map(|branch| Self::of_one(Returns::Of(branch).followed(), lender));
+        // SAFETY: the branches keep their types alive.
+        let identity = |result: &Self| result.declared.map(|type_| unsafe { identity_of(type_) });
+        let agree = identity(&first) == identity(&second);
         Self {
             declared: first.declared.filter(|_| agree),
             giver: None,
@@ -30,7 +31,7 @@ impl<'a> ResultType<'a> {
         }
     }
 
-    fn of_one(returns: Returns<'a>, scope: Option<Class>) -> Self {
+    fn of_one(returns: Returns<'a>, lender: Option<&Callee>) -> Self {
         match returns {
             Returns::Own(type_) => Self { declared: Some(type_.declared()), ..UNKNOWN },
             Returns::Instance(class) => {
@@ -41,7 +42,7 @@ impl<'a> ResultType<'a> {
             Returns::Of(giver) => {
                 // SAFETY: the flag says that there is an entry before the parameters', which the callee keeps alive.
                 let declared = (giver.flags() & ZEND_ACC_HAS_RETURN_TYPE != 0)
-                    .then(|| unsafe { as_seen_from((*(*giver.function).common.arg_info.sub(1)).type_, giver, scope) });
+                    .then(|| unsafe { as_seen_from((*(*giver.function).common.arg_info.sub(1)).type_, giver, lender) });
                 Self { declared, giver: Some(giver), is_generator: giver.flags() & ZEND_ACC_GENERATOR != 0 }
             }
             _ => UNKNOWN,
@@ -49,11 +50,15 @@ impl<'a> ResultType<'a> {
     }
 }
 
-/// A type of the callee's, for a function in which `self` may mean another class.
+/// A type of the callee's, for a function in which `self` and `static` may mean another class.
 ///
 /// # Safety
 /// The type is alive.
-pub unsafe fn as_seen_from(type_: zend_type, callee: &Callee, scope: Option<Class>) -> zend_type {
-    // SAFETY: the caller's promise.
-    if callee.scope() == scope { type_ } else { unsafe { resolve_relative(type_, callee.scope()) } }
+pub unsafe fn as_seen_from(type_: zend_type, callee: &Callee, lender: Option<&Callee>) -> zend_type {
+    if lender.is_some_and(|lender| (lender.scope(), lender.class()) == (callee.scope(), callee.class())) {
+        type_
+    } else {
+        // SAFETY: the type is only read.
+        unsafe { resolve_relative(type_, callee) }
+    }
 }

@@ -66,7 +66,7 @@ impl StandIn {
         let (signature, shape, origin) = (function.signature(), function.shape(), function.origin());
         let (params, lender) = (list(signature.all_params()), signature.lender());
         let scope = lender.and_then(Callee::scope);
-        let result = ResultType::of(function, scope);
+        let result = ResultType::of(function, lender);
         let names = names_of(&params, shape.variadic);
         let is_optional = |position| (shape.required..shape.declared).contains(&position);
         let defaults = list(params.iter().enumerate().map(|(position, param)| {
@@ -84,7 +84,7 @@ impl StandIn {
                     .iter()
                     .zip(&names)
                     .enumerate()
-                    .map(|(position, (param, name))| info_of(param, name, position == shape.declared, scope)),
+                    .map(|(position, (param, name))| info_of(param, name, position == shape.declared, lender)),
             );
             let mut code = instructions(&defaults, shape.declared, origin.line);
             let flag = |is_set: bool, flag: u32| if is_set { flag } else { 0 };
@@ -152,10 +152,10 @@ fn literal_of(default: DefaultValue) -> Value {
 
 /// # Safety
 /// The parameter's type is alive.
-unsafe fn info_of(param: &Param, name: &Str, is_variadic: bool, scope: Option<Class>) -> zend_arg_info {
+unsafe fn info_of(param: &Param, name: &Str, is_variadic: bool, lender: Option<&Callee>) -> zend_arg_info {
     let own = param.info();
     // SAFETY: the caller's promise.
-    let mut type_ = param.source().map_or(own.type_, |(callee, _)| unsafe { as_seen_from(own.type_, callee, scope) });
+    let mut type_ = param.source().map_or(own.type_, |(callee, _)| unsafe { as_seen_from(own.type_, callee, lender) });
     let mode = match (type_.type_mask >> _ZEND_SEND_MODE_SHIFT) & 3 {
         ZEND_SEND_BY_VAL if param.by_reference => ZEND_SEND_BY_REF,
         mode => mode,
