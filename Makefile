@@ -15,7 +15,7 @@ SETUP = PHP_CONFIG="$(PHP_CONFIG)" scripts/setup
 
 .NOTPARALLEL:
 .PHONY: build module demo test test-applications test-frameworks test-fpm test-matrix test-install test-types fuzz lint
-.PHONY: stubs bench bench-compiler install uninstall dist clean
+.PHONY: clippy stubs bench bench-compiler install uninstall dist clean
 
 build:
 	@$(SETUP) build
@@ -59,10 +59,14 @@ lint: build
 	@$(SETUP) lint
 	$(CARGO) fmt --check
 	$(FOR_PHP) $(CARGO) check --locked
-	$(FOR_PHP) $(CARGO) clippy --locked --all-targets -- --deny warnings
+	@$(MAKE) --no-print-directory clippy
 	phpcs
 	shellcheck --external-sources $(SHELL_SCRIPTS)
 	"$(PHP)" -n scripts/check-layout.php
+
+clippy:
+	@$(SETUP) lint
+	$(FOR_PHP) $(CARGO) clippy --locked --release --all-targets -- --deny warnings
 
 stubs: build
 	"$(PHP)" -n -d extension="$(MODULE)" scripts/global-stubs.php > stubs/globals.php

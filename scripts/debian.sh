@@ -14,6 +14,25 @@ switch_to() {
     unset MAKEFLAGS
 }
 
+# The same for one of Debian's newer PHPs. Usage: switch_to_debian SERIES
+switch_to_debian() {
+    local php_config
+    php_config=$(scripts/debian-php "$1")
+    switch_to "$1" "$php_config"
+}
+
+# Runs tests under a JIT for which nearly everything is hot. Usage: with_jit tracing|function RUN-PHPT-ARGUMENT...
+with_jit() {
+    # From PHP 8.5, opcache is built in.
+    local opcache load=()
+    opcache=$("$PHP_CONFIG" --extension-dir)/opcache.so
+    [ ! -e "$opcache" ] || load=(-d "zend_extension=$opcache")
+    scripts/run-phpt "${load[@]}" -d opcache.enable_cli=1 \
+        -d opcache.file_update_protection=0 -d opcache.protect_memory=1 -d opcache.jit_buffer_size=64M \
+        -d "opcache.jit=$1" -d opcache.jit_hot_func=2 -d opcache.jit_hot_loop=2 -d opcache.jit_hot_return=2 \
+        -d opcache.jit_hot_side_exit=2 "${@:2}"
+}
+
 # The machine's own Debian mirror for a suite.
 debian_mirror() {
     # shellcheck disable=SC2016 # apt expands this name itself.

@@ -49,7 +49,7 @@ $case = 'a dump';
 same(str_contains(print_r(eval('return curry("str_repeat", "ab")(?);'), true), 'curried str_repeat("ab", ...)'), true);
 
 $case = 'a call site that runs again while a stream closes at the end of the request';
-same(run_php(<<<'PHP'
+same(run_checked_php(<<<'PHP'
     <?php
     function fix($f) { return $f(?, 2); }
     class Log {

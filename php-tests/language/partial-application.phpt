@@ -27,7 +27,7 @@ class Named
 }
 
 $outcome = function ($code, $f) {
-    // Kept, because PHP knows an `f(?)` by its address, which freed code would hand on to other code.
+    // Kept, for the fault in php-faults/partial-application-of-freed-code.inc.
     static $compiled = [];
     try {
         return ($compiled[$code] ??= eval("return function (\$f) { $code };"))($f);

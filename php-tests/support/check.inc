@@ -93,6 +93,12 @@ function run_php($code, array $settings = [], $shell = '')
     return trim(str_replace($file, 'script.php', implode("\n", $lines))) . ($status ? " [status $status]" : '');
 }
 
+/** The same under the memory checker that the suite runs under, if any. It does not look for leaks. */
+function run_checked_php($code)
+{
+    return run_php($code, [], getenv('CURRY_MEMORY_CHECKER'));
+}
+
 /** The settings that turn opcache on, which is built in from PHP 8.5. */
 function opcache_settings()
 {

@@ -1,6 +1,7 @@
 <?php
 
 require_once __DIR__ . '/kinds.inc';
+require_once __DIR__ . '/php-faults.inc';
 
 /** A stream that warns as it closes, because it reports more bytes written than it was given. */
 class Boastful
@@ -56,11 +57,11 @@ class Comparisons
         $this->sites = [
             fn(Closure $f, &$x, &$y) => $f($x, $y),
             fn(Closure $f, &$x, &$y) => $f(b: $x, a: $y),
-            // No Fiber for a name that may be taken: PHP itself crashes if it rejects that name, and then frees the Fiber.
-            fn(Closure $f, &$x, &$y) => $f($x, c: new Probe(), b: $y),
+            fn(Closure $f, &$x, &$y) => $f($x, c: php_has_fault('rejected-name-frees-a-fiber') ? new Probe() : $v(), b: $y),
             fn(Closure $f, &$x, &$y) => $f($x, $y, $v(), other: $x),
-            // PHP 8.2 remembers a name's position from one plain closure's __invoke to the next.
-            fn($f, &$x, &$y) => $f instanceof CurriedFunction ? $f->__invoke($x, b: $y) : $f($x, b: $y),
+            fn($f, &$x, &$y) => $f instanceof CurriedFunction || !php_has_fault('invoke-remembers-names')
+                ? $f->__invoke($x, b: $y)
+                : $f($x, b: $y),
             fn($f, &$x, &$y) => $f(...['b' => &$x, 'a' => &$y]),
             fn($f, &$x, &$y) => $f($x, $y, throw new RuntimeException()),
             fn($f, &$x, &$y) => [$v(), sprintf("%s$this->suffix", count([$v(), $f($x, $y, $v())]))][1],

@@ -1,6 +1,7 @@
 <?php
 
 require_once __DIR__ . '/kinds.inc';
+require_once __DIR__ . '/php-faults.inc';
 
 /** Random operations on a pool of functions whose targets, values and error handler misbehave. */
 class Operations
@@ -14,19 +15,51 @@ class Operations
     /** Bounds what the callbacks of one operation may do in turn. */
     private $fuel = 0;
     private $destructing = 0;
+    private $destructorsMayThrow;
     private $kinds;
     private $cycles;
+    private $knots = [];
+    private $applications = [];
 
     public function __construct()
     {
         $this->kinds = array_values(all_kinds());
         $this->cycles = new WeakMap();
+        $hasJit = extension_loaded('Zend OPcache') && (opcache_get_status(false)['jit']['on'] ?? false);
+        $this->destructorsMayThrow = !$hasJit || !php_has_fault('jit-destructor-throws-on-return', tracing_jit_settings());
+        static $applications;
+        $this->applications = $applications ??= PHP_VERSION_ID < 80600 ? [] : eval('return [
+            fn($f, $v) => $f(?), fn($f, $v) => $f(?, $v), fn($f, $v) => $f($v, ...), fn($f, $v) => $f(b: $v, ...),
+            fn($f, $v) => $f(?, ?)(?, $v),
+        ];');
         // PHP prints a warning that is raised while the handler runs or is suspended.
         ini_set('error_reporting', E_ERROR);
     }
 
     /** One seeded round. It starts empty, so nests stay small enough to call, and must leave nothing behind. */
     public function round($seed)
+    {
+        $this->play($seed);
+        $this->pool = $this->fibers = $this->cell = $this->iterators = $this->reflectors = $this->knots = [];
+        do {
+            // Touching a cycle shows it to the collector again.
+            foreach (php_has_fault('collector-overlooks-a-cycle') ? $this->cycles : [] as $object => $_) {
+                $object = null;
+            }
+        } while (gc_collect_cycles());
+        restore_error_handler();
+        same(Probe::$alive, 0);
+    }
+
+    /** The operations of a round. What they made stays in a cycle, for the end of the request to free in its own order. */
+    public function leaveUntilShutdown($seed)
+    {
+        $this->play($seed);
+        $this->knots['all'] = $GLOBALS['survivors'][] = $this;
+        restore_error_handler();
+    }
+
+    private function play($seed)
     {
         mt_srand($seed);
         $GLOBALS['case'] = "seed $seed";
@@ -36,15 +69,6 @@ class Operations
             $this->counts[$this->survives($this->operate(...)) ? 'returned' : 'threw']++;
         }
         $this->fuel = 0;
-        $this->pool = $this->fibers = $this->cell = $this->iterators = $this->reflectors = [];
-        do {
-            // PHP overlooks a cycle whose last holder was a temporary during a collection. Touching it shows it again.
-            foreach ($this->cycles as $object => $_) {
-                $object = null;
-            }
-        } while (gc_collect_cycles());
-        restore_error_handler();
-        same(Probe::$alive, 0);
     }
 
     private function survives(Closure $action)
@@ -75,7 +99,7 @@ class Operations
     private function operate()
     {
         $f = $this->pool ? $this->pick($this->pool) : curry($this->target());
-        match (mt_rand(0, 16)) {
+        match (mt_rand(0, $this->applications ? 18 : 17)) {
             0, 1 => $this->keep($this->pick($this->kinds)($this->target())[0]),
             2, 3 => $this->keep($this->pick(['curry', 'curry_right', 'partial_left', 'partial_right', 'partial_exact'])($this->target(), ...$this->arguments())),
             4 => $this->keep($this->pick(['pipe', 'compose', 'combine', 'Curry\all_of', 'Curry\pipe_while'])($this->target(), $this->target())),
@@ -89,6 +113,8 @@ class Operations
             14 => $this->iterate(),
             15 => $this->keep(Curry\when($this->target(), $this->target(), $this->target())),
             16 => $this->pick([Curry\forget(...), fn($f) => $f[0], fn($f) => $f->name, fn($f) => [...$f]])($f),
+            17 => $this->entangle($f),
+            18 => $this->apply($f),
         };
     }
 
@@ -129,8 +155,7 @@ class Operations
             $this->iterators[$slot] = mt_rand(0, 1) ? (fn() => yield from $items)() : $items->getIterator();
         }
         $iterator = $this->iterators[$slot];
-        // PHP 8.2 loops for ever if a generator is entered from the iterator that it yields from.
-        if ($iterator instanceof Generator) {
+        if ($iterator instanceof Generator && php_has_fault('generator-entered-from-its-iterator')) {
             unset($this->iterators[$slot]);
         }
         $this->keep($iterator->current());
@@ -152,6 +177,37 @@ class Operations
         array_map('strval', $this->reflectors);
     }
 
+    /** A function in a cycle with what points into it, all made in a random order. */
+    private function entangle($f)
+    {
+        $this->cycles[$knot = new stdClass()] = true;
+        $knot->early = [new ReflectionFunction('abs'), new ReflectionMethod('DateTime', 'format'), new ReflectionParameter('abs', 0)];
+        $knot->function = $f = Curry\when(fn() => $knot, $f);
+        foreach ([[$f], [$f, '__invoke'], [$f, 0]] as $index => $arguments) {
+            mt_rand(0, 1) && caught(fn() => $knot->early[$index]->__construct(...$arguments));
+        }
+        $knot->parameters = $knot->early[mt_rand(0, 1)]->getParameters();
+        $knot->iterator = Curry\map($f)(new ArrayObject([$knot, $this->value()]))->getIterator();
+        $knot->pending = (fn() => $f->__invoke($knot, yield))();
+        $this->knots[mt_rand(0, 3)] = $knot;
+        $knot->pending->current();
+        mt_rand(0, 1) && $knot->iterator->rewind();
+    }
+
+    /** PHP 8.6's `?`, and what can be done with the closure that it makes. */
+    private function apply($f)
+    {
+        $applied = $this->pick($this->applications)($f, $this->value());
+        $this->cycles[$applied] = true;
+        $this->keep(match (mt_rand(0, 4)) {
+            0 => pipe($applied),
+            1 => pipe($applied->bindTo($this->pick([$this, null, new Relay()])) ?? $f),
+            2 => pipe($applied)->bindTo($this),
+            3 => array_values((new ReflectionFunction($applied))->getClosureUsedVariables())[0],
+            4 => $applied(...$this->arguments()),
+        });
+    }
+
     private function dump($f)
     {
         same((clone $f)->describe(), $f->describe());
@@ -162,6 +218,7 @@ class Operations
     private function forget()
     {
         unset($this->pool[mt_rand(0, 7)], $this->fibers[mt_rand(0, 7)], $this->cell[mt_rand(0, 7)], $this->iterators[mt_rand(0, 7)]);
+        unset($this->knots[mt_rand(0, 3)], $this->reflectors[mt_rand(0, 7)]);
     }
 
     private function target()
@@ -172,8 +229,10 @@ class Operations
             1 => fn(&$a, #[SensitiveParameter] $b = new stdClass(), &...$rest) => $a = $this->misbehave(),
             2 => fn(int|string $a, ?Closure $b = null, ...$rest) => $this->misbehave() ?? $probe,
             3 => fn(...$all) => yield $probe => $this->misbehave(),
-            // Not call_user_func: given a name and suspended, it trips an assertion in PHP's own collector.
-            4 => $this->pick(['strlen', 'array_map', 'sort', 'max', 'call_user_func_array', 'utf8_encode', 'compact']),
+            4 => $this->pick([
+                'strlen', 'array_map', 'sort', 'max', 'call_user_func_array', 'utf8_encode', 'compact',
+                php_has_fault('collector-meets-a-named-callback') ? 'abs' : 'call_user_func',
+            ]),
             5 => [new Relay(fn(...$all) => $this->misbehave()), 'magic'],
             6 => eval('return static fn(Countable|array $a, $b = PHP_EOL) => $a;'),
             default => $this->pool ? $this->pick($this->pool) : fn() => $probe,
@@ -195,12 +254,10 @@ class Operations
 
     private function probe()
     {
-        // PHP's own JIT loses its place if a destructor throws while a function returns, with or without the extension.
-        $mayThrow = !extension_loaded('Zend OPcache') || !opcache_get_status(false)['jit']['on'];
-        return new Probe(function () use ($mayThrow) {
+        return new Probe(function () {
             $this->destructing++;
             try {
-                $mayThrow ? $this->misbehave() : $this->survives($this->misbehave(...));
+                $this->destructorsMayThrow ? $this->misbehave() : $this->survives($this->misbehave(...));
             } finally {
                 $this->destructing--;
             }
@@ -222,6 +279,11 @@ class Operations
         return mt_rand(0, 3) ? $arguments : $arguments + [$this->pick(['a', 'b', 'c', 'other']) => $this->value()];
     }
 
+    private function maySuspend()
+    {
+        return Fiber::getCurrent() && !($this->destructing && php_has_fault('destructor-suspends-with-an-exception-pending'));
+    }
+
     private function misbehave()
     {
         return match ($this->fuel-- > 0 ? mt_rand(0, 9) : -1) {
@@ -229,8 +291,7 @@ class Operations
             1 => $this->forget(),
             2 => gc_collect_cycles(),
             3, 4 => $this->operate(),
-            // PHP itself loses exceptions if it destroys a Fiber that a destructor suspended while one was pending.
-            5 => Fiber::getCurrent() && !$this->destructing ? Fiber::suspend() : null,
+            5 => $this->maySuspend() ? Fiber::suspend() : null,
             6 => $this->value(),
             default => null,
         };

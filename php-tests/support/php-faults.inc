@@ -10,7 +10,8 @@ require_once __DIR__ . '/check.inc';
 function php_has_fault($name, array $settings = [])
 {
     static $verdicts = [];
-    $script = file_get_contents(__DIR__ . "/../php-faults/$name.inc");
-    $settings += ['extension' => [], 'max_execution_time' => 5];
-    return $verdicts[$name . json_encode($settings)] ??= run_php($script, $settings) !== 'right';
+    return $verdicts[$name . json_encode($settings)] ??= 'right' !== run_php(
+        file_get_contents(__DIR__ . "/../php-faults/$name.inc"),
+        $settings + ['extension' => [], 'max_execution_time' => 2, 'hard_timeout' => 1],
+    );
 }

@@ -103,6 +103,20 @@ agree('a test that is bound to its case', ['bound'], function ($wrap) {
     Closure::bind($test, $saved = new Saved(), Saved::class)();
     return $saved->log;
 });
+agree('a timebox, which sleeps after a failure too', true, function ($wrap) {
+    $timebox = new class extends Illuminate\Support\Timebox {
+        public $slept = 0;
+
+        protected function usleep(int $microseconds)
+        {
+            $this->slept += (int) ($microseconds > 1_000_000);
+        }
+    };
+    for ($attempt = 0; $attempt < 100; $attempt++) {
+        caught(fn() => $timebox->call($wrap(fn() => $attempt % 10 ?: throw new RuntimeException()), 60_000_000));
+    }
+    return $timebox->slept === 100;
+});
 
 $case = 'the key of a collection';
 $slug = pipe('trim', 'strtolower', curry('str_replace', ' ', '-'));

@@ -104,7 +104,7 @@ fn identity(function: Function) -> Text {
         for info in &shown.infos {
             key.add("\0").add(info.type_.type_mask as usize).add(" ").add(lasting_type(info.type_).ptr as usize);
         }
-        for (param, name) in function.signature().all_params().zip(&shown.names) {
+        for (param, name) in list(function.signature().all_params()).iter().zip(&shown.names) {
             key.add("\0").add(name.bytes().len()).add(if param.sensitive { "!" } else { ":" }).add(name);
             // A literal's address stays its own, because the stand-in in the pool holds it.
             match param.default() {
@@ -153,7 +153,8 @@ impl Lasting {
             let mut add = |name: &[u8], count: u32, offset: usize| {
                 zend_add_attribute(&raw mut attributes, Str::new(name).as_ptr(), count, 0, offset as u32, 0)
             };
-            for (position, _) in function.signature().all_params().enumerate().filter(|(_, param)| param.sensitive) {
+            let params = list(function.signature().all_params());
+            for position in (0..params.len()).filter(|position| params[*position].sensitive) {
                 add(b"SensitiveParameter", 0, position + 1);
             }
             if let Some(message) = no_discard_message(function) {

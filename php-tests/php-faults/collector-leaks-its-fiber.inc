@@ -1,0 +1,17 @@
+<?php
+
+// PHP 8.6, under valgrind: the Fiber in which the collector runs destructors is never freed.
+
+(new Fiber(function () {
+    $cycle = new class {
+        public $self;
+
+        public function __destruct()
+        {
+        }
+    };
+    $cycle->self = $cycle;
+    unset($cycle);
+    gc_collect_cycles();
+}))->start();
+echo 'right';
