@@ -1,25 +1,34 @@
 <?php
 
-// PHP 8.5 leaks the exception that was pending when a destructor suspended a Fiber, if it destroys that Fiber.
+// From PHP 8.5: it loses track of exceptions if it destroys a Fiber that a destructor suspended while one was pending.
 
-class Sleepy
+class Last
 {
+    public function __construct(private Closure $words)
+    {
+    }
+
     public function __destruct()
     {
-        Fiber::suspend();
+        ($this->words)();
     }
 }
 
-set_error_handler(fn() => true);
-$fiber = new Fiber(function () {
-    $local = new Sleepy();
-    throw ($GLOBALS['weak'] = WeakReference::create($error = new RuntimeException()))->get();
-});
-try {
-    $fiber->start();
-} catch (FiberError) {
-    // Older engines do not let a destructor suspend.
+function fail_and_sleep()
+{
+    $sleeper = new Last(fn() => Fiber::suspend());
+    (fn($inTheTrace) => throw new RuntimeException())(new Last(fn() => throw new LogicException()));
 }
-$fiber = null;
-gc_collect_cycles();
-echo $weak->get() === null ? 'right' : 'wrong';
+
+set_error_handler(fn() => true);
+$fiber = new Fiber(fail_and_sleep(...));
+try {
+    try {
+        $fiber->start();
+    } catch (FiberError) {
+        // Older engines do not let a destructor suspend.
+    }
+    $fiber = null;
+} catch (LogicException) {
+}
+echo 'right';
