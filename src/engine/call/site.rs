@@ -135,7 +135,7 @@ impl CallSite {
         }
     }
 
-    /// An older VM remembers where a name went by the function's address, which another function may get later.
+    /// The VM remembers where a name went by an address, which another function may get later.
     #[inline(never)]
     pub fn forget_names(self) {
         self.walk(|instruction, role| {

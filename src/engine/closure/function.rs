@@ -161,6 +161,13 @@ impl<'a> Function<'a> {
         unsafe { (*self.head()).modes.is_some() }
     }
 
+    /// Whether a call site may take it for an earlier function, and put a name where that one had it. The VM tells them
+    /// apart by an address that can be used again: the function's, or from PHP 8.5 that of its modes.
+    #[inline(always)]
+    pub(in crate::engine) fn may_be_mistaken(self) -> bool {
+        REMEMBERS_NAMES_BY_ADDRESS || self.takes_references()
+    }
+
     #[inline(always)]
     pub(super) fn modes(self) -> Option<Modes> {
         // SAFETY: as in `table`. The embedded function has the rest of them.

@@ -22,15 +22,18 @@ pub unsafe extern "C" fn get_closure(
     unsafe {
         let function = Function::from_ptr(object);
         (*scope, *entry, *this) = ((*object).ce, function.embedded(), object);
-        match CallSite::opening().filter(|_| !check_only) {
-            Some(site) if JIT_MISTAKES_SUBCLASS_CALLS && !site.is_first_class_callable() => jit::hold_back_traces(),
-            Some(site) if REMEMBERS_NAMES_BY_ADDRESS && !site.is_simple() => site.forget_names(),
-            Some(site) if HAS_PARTIAL_APPLICATION && !site.is_simple() => {
-                if let Ending::Partial { leaves_rest } = site.ending() {
-                    get_facade(function, leaves_rest, scope, entry, this);
-                }
-            }
-            _ => {}
+        let Some(site) = CallSite::opening().filter(|_| !check_only) else { return SUCCESS };
+        if JIT_MISTAKES_SUBCLASS_CALLS && !site.is_first_class_callable() {
+            jit::hold_back_traces();
+        }
+        if function.may_be_mistaken() && !site.is_simple() {
+            site.forget_names();
+        }
+        if HAS_PARTIAL_APPLICATION
+            && !site.is_simple()
+            && let Ending::Partial { leaves_rest } = site.ending()
+        {
+            get_facade(function, leaves_rest, scope, entry, this);
         }
     }
     SUCCESS
