@@ -45,6 +45,21 @@ foreach ($uses as $case => $use) {
     same($use(curry($ann->reader())), $use($ann->reader()));
 }
 
+$case = 'a last stage that returns static';
+class Owner
+{
+    public function late()
+    {
+        return fn($value): static => $this;
+    }
+}
+class Heir extends Owner
+{
+}
+$owner = new Owner();
+$applied = eval('return pipe("abs", (new Heir())->late())(?);');
+same($applied->bindTo($owner)(1), $owner);
+
 $case = 'a dump';
 same(str_contains(print_r(eval('return curry("str_repeat", "ab")(?);'), true), 'curried str_repeat("ab", ...)'), true);
 

@@ -40,10 +40,11 @@ class Child extends Base
 $returned = fn($f) => (string) (new ReflectionFunction($f))->getReturnType();
 $expected = ['either' => 'Base|Countable', 'repeated' => 'Base|int', 'late' => 'Countable|Child|null', 'lateAlone' => 'Child'];
 $child = new Child();
+$sibling = new class extends Base {
+};
 $apply = PHP_VERSION_ID >= 80600 ? eval('return fn($f) => $f(?);') : fn($f) => $f;
 foreach ($expected as $case => $type) {
-    foreach (['abs', fn($value) => $value, (new class extends Base {
-    })->lateAlone(...)] as $first) {
+    foreach (['abs', fn($value) => $value, $sibling->lateAlone(...)] as $first) {
         $f = pipe($first, [$child, $case]);
         // With the same scope, `self` means the same class, and may stay.
         same(str_replace(['self|Base', 'self'], 'Base', $returned($f)), $type);

@@ -101,6 +101,7 @@ fn identity(function: Function) -> Text {
         let common = (*shown.as_closure()).common;
         let mut key =
             text![common.scope as usize, " ", common.fn_flags as usize, " ", common.required_num_args as usize];
+        key.add(usize::from(has_late_result(function)));
         for info in &shown.infos {
             key.add("\0").add(info.type_.type_mask as usize).add(" ").add(lasting_type(info.type_).ptr as usize);
         }
@@ -123,6 +124,11 @@ fn identity(function: Function) -> Text {
         }
         key
     }
+}
+
+/// PHP compiles the return type in, and goes on checking it after a rebinding. So such a type is left out.
+fn has_late_result(function: Function) -> bool {
+    ResultType::of(function, function.signature().lender()).is_late
 }
 
 /// If the result must not be discarded: the attribute's message where that is a plain string, or else null.
@@ -165,6 +171,9 @@ impl Lasting {
             }
             let code = &raw mut (*lasting.stand_in.as_closure()).op_array;
             ((*code).attributes, (*code).doc_comment) = (attributes, ptr::null_mut());
+            if has_late_result(function) {
+                (*code).fn_flags &= !ZEND_ACC_HAS_RETURN_TYPE;
+            }
             lasting.cache.resize((*code).cache_size as usize / size_of::<usize>(), 0);
             (*code).run_time_cache__ptr = lasting.cache.as_mut_ptr().cast();
             lasting.attributes = (!attributes.is_null()).then(|| Array::adopt(attributes));

@@ -10,9 +10,11 @@ pub struct ResultType<'a> {
     /// The engine function whose result it is.
     pub giver: Option<&'a Callee>,
     pub is_generator: bool,
+    /// Whether it is a `static` that rebinding does not move along with the function's own `$this`.
+    pub is_late: bool,
 }
 
-const UNKNOWN: ResultType = ResultType { declared: None, giver: None, is_generator: false };
+const UNKNOWN: ResultType = ResultType { declared: None, giver: None, is_generator: false, is_late: false };
 
 impl<'a> ResultType<'a> {
     /// As a function with this lender must write it.
@@ -28,6 +30,7 @@ impl<'a> ResultType<'a> {
             declared: first.declared.filter(|_| agree),
             giver: None,
             is_generator: first.is_generator && second.is_generator,
+            is_late: first.is_late || second.is_late,
         }
     }
 
@@ -41,9 +44,17 @@ impl<'a> ResultType<'a> {
             }
             Returns::Of(giver) => {
                 // SAFETY: the flag says that there is an entry before the parameters', which the callee keeps alive.
-                let declared = (giver.flags() & ZEND_ACC_HAS_RETURN_TYPE != 0)
-                    .then(|| unsafe { as_seen_from((*(*giver.function).common.arg_info.sub(1)).type_, giver, lender) });
-                Self { declared, giver: Some(giver), is_generator: giver.flags() & ZEND_ACC_GENERATOR != 0 }
+                let own = (giver.flags() & ZEND_ACC_HAS_RETURN_TYPE != 0)
+                    .then(|| unsafe { (*(*giver.function).common.arg_info.sub(1)).type_ });
+                let moves_along = lender.is_some_and(|lender| std::ptr::eq(lender, giver))
+                    && giver.flags() & (ZEND_ACC_CLOSURE | ZEND_ACC_FAKE_CLOSURE) == ZEND_ACC_CLOSURE;
+                Self {
+                    // SAFETY: the callee keeps the type alive.
+                    declared: own.map(|own| unsafe { as_seen_from(own, giver, lender) }),
+                    giver: Some(giver),
+                    is_generator: giver.flags() & ZEND_ACC_GENERATOR != 0,
+                    is_late: !moves_along && own.is_some_and(|own| own.type_mask & MAY_BE_STATIC != 0),
+                }
             }
             _ => UNKNOWN,
         }
