@@ -94,7 +94,7 @@ class Phases
             [$call, $type] = [array_rand($this->calls), $this->pick(['Closure', 'callable', ''])];
             $site = $this->site(self::CALLS[$call], $type, mt_rand(0, 1));
             for ($phase = 0; $phase < self::PHASES; $phase++) {
-                $callables = array_map(fn() => $this->callable($type), range(1, $this->pick([1, 1, 2, 5])));
+                $callables = array_map(fn() => $this->callable($type, $call), range(1, $this->pick([1, 1, 2, 5])));
                 [Worker::$runs, Worker::$period] = [[], $this->pick([0, 7, 97]) * $this->calls[$call]];
                 $values = $this->pick([[1, 2], [0.5], ['a', 'bc'], [1, 'a', 0.5]]);
                 $counters = array_map(fn($f) => $site($f, $values, $this->pick([3, 200])), [...$callables, ...$callables]);
@@ -129,7 +129,7 @@ class Phases
         return $site;
     }
 
-    private function callable($type)
+    private function callable($type, $call)
     {
         $target = $this->pick([
             fn($a, $b, ...$rest) => Worker::work('closure', $a),
@@ -143,8 +143,13 @@ class Phases
             $type === 'Closure' ? (new Worker())(...) : new Worker(),
         ]);
         $wrap = $this->pick([
-            null, null, null, null, 'pipe', 'curry', 'partial_left', 'partial_right',
+            null, null, null, null, null, 'pipe', 'curry', 'partial_left', 'partial_right',
             fn($f) => compose(Curry\identity(...), curry($f)),
+            // The manual says that `?` throws on these.
+            ...$call === 'question mark' ? [] : [
+                fn($f) => partial_left($f)->__invoke(...),
+                fn($f) => [pipe($f), '__invoke'](...),
+            ],
         ]);
         return $wrap && $this->wraps ? $wrap($target) : $target;
     }

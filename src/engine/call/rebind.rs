@@ -36,7 +36,7 @@ impl Callee {
         unsafe {
             if partial_application_in(closure.as_ptr()) == Partial::No {
                 let (object, class) = this.map_or((ptr::null_mut(), scope), |this| (this.as_ptr(), Some(this.class())));
-                create_closure(
+                create_closure::<false>(
                     rebound.as_mut_zval(),
                     self.function,
                     Class::or_null(scope),

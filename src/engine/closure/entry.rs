@@ -8,7 +8,7 @@ use std::mem;
 
 use super::function::Function;
 use crate::engine::call::{Args, CallSite, Purpose, arguments_of, extra_names_of, native};
-use crate::engine::runtime::{ErrorClass, Outcome, check, contain_panic, ensure_stack, jit, throw};
+use crate::engine::runtime::{ErrorClass, Outcome, check, contain_panic, ensure_stack, throw};
 use crate::engine::sys::*;
 use crate::engine::values::{Object, Value, text};
 
@@ -94,10 +94,7 @@ pub unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data, result
         let Some(function) = Function::of(&closure) else { return invoke(frame, result) };
         (*frame).This.value.obj = closure.as_ptr();
         (*frame).This.u1.type_info |= ZEND_CALL_HAS_THIS | ZEND_CALL_RELEASE_THIS;
-        if JIT_MISTAKES_SUBCLASS_CALLS {
-            jit::allow_traces();
-        }
-        if REMEMBERS_NAMES_BY_ADDRESS && (extra_names_of(frame).is_some() || function.takes_references()) {
+        if function.takes_references() || (REMEMBERS_NAMES_BY_ADDRESS && extra_names_of(frame).is_some()) {
             return invoke(frame, result);
         }
         (function.table().invoke)(frame, result)
@@ -132,8 +129,7 @@ pub(super) unsafe extern "C" fn invoke_in_full(frame: *mut zend_execute_data, re
 unsafe fn forget_names(frame: *mut zend_execute_data) {
     // SAFETY: the frame is the running one. Unless it is a top frame, the VM made it for the caller's instruction.
     unsafe {
-        if REMEMBERS_NAMES_BY_ADDRESS
-            && (*frame).This.u1.type_info & ZEND_CALL_TOP == 0
+        if (*frame).This.u1.type_info & ZEND_CALL_TOP == 0
             && let Some(site) = CallSite::closing_with_names((*frame).prev_execute_data)
         {
             site.forget_names();

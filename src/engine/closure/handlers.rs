@@ -109,11 +109,31 @@ unsafe extern "C" fn get_method(
             return method;
         }
         match site {
+            Some(site) if site.is_first_class_callable() => {
+                *object = plain_closure_of(Function::from_ptr(*object));
+                return zend_get_closure_invoke_method(*object);
+            }
             Some(site) if HAS_PARTIAL_APPLICATION && site.ending() != Ending::Call => return refusing_entry(),
-            Some(site) if REMEMBERS_NAMES_BY_ADDRESS => site.forget_names(),
+            Some(site) if Function::from_ptr(*object).may_be_mistaken() => site.forget_names(),
             _ => {}
         }
         Function::from_ptr(*object).method()
+    }
+}
+
+/// What `$f->__invoke(...)` yields, with no count yet. The closure that PHP would make of the method would be
+/// uncacheable as the method is, and the JIT would guard on nothing where it is called.
+fn plain_closure_of(function: Function) -> *mut zend_object {
+    let (this, mut closure) = (Value::from(function.to_owned()), Value::ABSENT);
+    // SAFETY: the engine copies the method, whose modes `$this` keeps alive. The VM takes a count of the closure at once.
+    unsafe {
+        let mut method = zend_function { internal_function: (*function.method()).internal_function };
+        method.common.fn_flags &= !ZEND_ACC_NEVER_CACHE;
+        let (class, this) = (native::class(), this.as_object().unwrap_unchecked().as_ptr());
+        create_closure::<true>(closure.as_mut_zval(), &raw mut method, class, class, this);
+        let closure = std::mem::ManuallyDrop::new(closure).pointer::<zend_object>();
+        (*closure).gc.refcount = 0;
+        closure
     }
 }
 

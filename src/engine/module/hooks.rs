@@ -9,7 +9,7 @@ use super::{compiler_hook, partial_sites, placeholder_lookup};
 use crate::engine::call::Handler;
 use crate::engine::closure;
 use crate::engine::reflection::{attributes, binding, find_method, functions, intercept, methods};
-use crate::engine::runtime::contain_panic;
+use crate::engine::runtime::{contain_panic, jit};
 use crate::engine::sys::*;
 
 pub struct Hook {
@@ -21,8 +21,8 @@ pub struct Hook {
 enum How {
     /// Installs it if given true, and takes it out otherwise.
     Pointer(unsafe fn(bool)),
-    /// The same, but only while there are global names, or the language has `f(?)`.
-    PointerForSyntax(unsafe fn(bool)),
+    /// The same, but only where it is needed, which may depend on whether there are global names.
+    PointerIf(fn(bool) -> bool, unsafe fn(bool)),
     Methods(&'static [&'static [Method]]),
 }
 
@@ -47,12 +47,17 @@ macro_rules! methods {
     };
 }
 
-static HOOKS: [Hook; 7] = [
+static HOOKS: [Hook; 8] = [
     Hook {
         place: c"Compiler",
         reason:
             c"gives a bare __() its meaning where the application has no such function, and guards $f(?) from the JIT",
-        how: How::PointerForSyntax(hook_compiler),
+        how: How::PointerIf(|has_globals| has_globals || HAS_PARTIAL_APPLICATION, hook_compiler),
+    },
+    Hook {
+        place: c"Interrupts",
+        reason: c"lets the JIT record again after a call that it must not record",
+        how: How::PointerIf(|_| JIT_MISTAKES_SUBCLASS_CALLS, hook_interrupts),
     },
     Hook {
         place: c"Cycle collector",
@@ -114,9 +119,7 @@ static HOOKS: [Hook; 7] = [
 ];
 
 pub fn active(has_globals: bool) -> impl Iterator<Item = &'static Hook> {
-    HOOKS
-        .iter()
-        .filter(move |hook| has_globals || HAS_PARTIAL_APPLICATION || !matches!(hook.how, How::PointerForSyntax(_)))
+    HOOKS.iter().filter(move |hook| !matches!(hook.how, How::PointerIf(is_needed, _) if !is_needed(has_globals)))
 }
 
 /// Installs the hooks, or takes them out again.
@@ -127,7 +130,7 @@ pub unsafe fn set(is_on: bool, has_globals: bool) -> Result<()> {
     for hook in active(has_globals) {
         match hook.how {
             // SAFETY: the caller's promise.
-            How::Pointer(set) | How::PointerForSyntax(set) => unsafe { set(is_on) },
+            How::Pointer(set) | How::PointerIf(_, set) => unsafe { set(is_on) },
             How::Methods(methods) => {
                 for method in methods.iter().copied().flatten() {
                     let Method { class, name, handler, original } = method;
@@ -169,6 +172,17 @@ unsafe fn hook_compiler(is_on: bool) {
     }
     // SAFETY: this is start-up or shutdown.
     unsafe { swap(is_on, &raw mut zend_ast_process, Some(process), &raw mut ORIGINAL) };
+}
+
+unsafe fn hook_interrupts(is_on: bool) {
+    static mut ORIGINAL: Option<unsafe extern "C" fn(*mut zend_execute_data)> = None;
+    unsafe extern "C" fn serve(frame: *mut zend_execute_data) {
+        jit::allow_traces();
+        // SAFETY: the original is only written during start-up.
+        unsafe { ORIGINAL.inspect(|original| original(frame)) };
+    }
+    // SAFETY: this is start-up or shutdown.
+    unsafe { swap(is_on, &raw mut zend_interrupt_function, Some(serve), &raw mut ORIGINAL) };
 }
 
 unsafe fn hook_collector(is_on: bool) {

@@ -40,7 +40,7 @@ unsafe fn check_layouts(method: *mut zend_internal_function) -> Result<()> {
     unsafe {
         let (mut this, mut value) = (Value::ABSENT, Value::ABSENT);
         object_init_ex(this.as_mut_zval(), zend_standard_class_def);
-        create_closure(value.as_mut_zval(), method.cast(), (*method).scope, zend_ce_generator, this.pointer());
+        create_closure::<false>(value.as_mut_zval(), method.cast(), (*method).scope, zend_ce_generator, this.pointer());
         // No collector runs outside a request, so neither must become its candidate.
         for made in [&this, &value] {
             (*made.pointer::<zend_object>()).gc.u.type_info |= GC_NOT_COLLECTABLE;

@@ -6,11 +6,20 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::error::{Outcome, check};
 use crate::engine::sys::*;
 
+#[inline(always)]
+fn flag() -> &'static AtomicBool {
+    // SAFETY: the flag is an atomic boolean, which signal handlers set.
+    unsafe { AtomicBool::from_ptr((&raw mut (*executor()).vm_interrupt).cast()) }
+}
+
+pub(super) fn request_interrupt() {
+    flag().store(true, Ordering::Relaxed);
+}
+
 /// Lets whatever is waiting strike, and fails if anything has thrown.
 #[inline(always)]
 pub fn check_interrupt() -> Outcome<()> {
-    // SAFETY: the flag is an atomic boolean, which signal handlers set.
-    if unsafe { AtomicBool::from_ptr((&raw mut (*executor()).vm_interrupt).cast()).load(Ordering::Relaxed) } {
+    if flag().load(Ordering::Relaxed) {
         serve_interrupt();
     }
     check()

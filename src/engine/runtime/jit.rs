@@ -2,11 +2,12 @@
 //!
 //! When the tracing JIT of PHP 8.5 compiles `$f()` for a closure of a subclass, it forgets to guard on the class, and in
 //! 8.5.7 and 8.5.8 it then crashes on an invokable object. So no trace may be recorded through such a call: from the
-//! moment that the VM finds the function until it calls it, traces are allowed no length.
+//! moment that the VM finds the function until it next serves an interrupt, traces are allowed no length.
 
 use std::cell::Cell;
 use std::ptr;
 
+use super::interrupt::request_interrupt;
 use crate::engine::sys::*;
 use crate::engine::values::bytes_of;
 
@@ -52,10 +53,11 @@ pub fn hold_back_traces() {
     // SAFETY: the place is null, or is this thread's for as long as the thread lasts.
     if let Some(length) = unsafe { trace_length().place.get().as_mut() }.filter(|length| **length != NO_LENGTH) {
         trace_length().configured.set(std::mem::replace(length, NO_LENGTH));
+        // The arguments may take long, or throw, and their loops must still be compiled.
+        request_interrupt();
     }
 }
 
-#[inline(always)]
 pub fn allow_traces() {
     // SAFETY: as above.
     if let Some(length) = unsafe { trace_length().place.get().as_mut() }.filter(|length| **length == NO_LENGTH) {

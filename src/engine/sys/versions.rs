@@ -180,8 +180,8 @@ pub unsafe fn partial_application_in(closure: *const zend_object) -> Partial {
 }
 
 /// # Safety
-/// As for `zend_create_closure`. `this` may be null.
-pub unsafe fn create_closure(
+/// As for `zend_create_closure`, or for `zend_create_fake_closure`. `this` may be null.
+pub unsafe fn create_closure<const IS_FAKE: bool>(
     result: *mut zval,
     function: *mut zend_function,
     scope: *mut zend_class_entry,
@@ -197,7 +197,8 @@ pub unsafe fn create_closure(
             (boxed.value.obj, boxed.u1.type_info) = (this, IS_OBJECT_EX);
             if this.is_null() { ptr::null_mut() } else { &raw mut boxed }
         };
-        zend_create_closure(result, function, scope, called_scope, this);
+        let create = if IS_FAKE { zend_create_fake_closure } else { zend_create_closure };
+        create(result, function, scope, called_scope, this);
     }
 }
 
