@@ -90,4 +90,5 @@ $results['growth'] = [
     'stages in one pipe: 10, 100, 1,000' => growth($withStages, [10, 100, 1000], 15, 200_000),
     'links, built, called and freed: 10,000, 100,000, 1,000,000' => growth($chain, $links, 3, 1_000_000),
 ];
+$results['memoize'] = require __DIR__ . '/workloads/memoize.php';
 echo json_encode($results);

@@ -90,6 +90,7 @@ $report = sprintf("PHP %s on %s, %s.\n\n", PHP_VERSION, php_uname('m'), $process
     . comparison('5,000 items', $off['stages'], $on['stages'])
     . comparison('call a combinator again', $off['combinators'], $on['combinators'])
     . table(['ten times the size', 'first step', 'second step'], $off['growth'], '%.1f×')
+    . table(['memoize', 'bytes an entry', 'by hand', 'time of a hit'], $off['memoize'])
     . sprintf("A live function with two values bound takes %d bytes, ", $native)
     . sprintf("%.2f of the closure's %d.\n", $native / $closure, $closure);
 echo $report;

@@ -19,7 +19,7 @@ same($log, ['t12', 'y12', 't34', 'n34']);
 same([when(fn($a, $b) => false, 'max')(1, 2), when(fn($a, $b) => false, 'max')(b: 1, a: 2), when(fn() => false, 'max')()], [1, 2, null]);
 $list = [2, 1];
 same([when('is_array', 'sort')($list), $list], [true, [1, 2]]);
-same([signature(when('is_int', 'str_repeat')), when('is_int', 'abs', 'strlen')->describe()], ['string $string, int $times', 'when(is_int, abs, strlen)']);
+same([signature(when('is_int', 'str_repeat')), when('is_int', 'abs', 'strlen')->describe()], ['$string, $times', 'when(is_int, abs, strlen)']);
 same([when('is_int', 'intdiv', 'strlen')('abc'), curry(when(fn($a) => true, 'intdiv'))(8)(2)], [3, 4]);
 throws(fn() => when('is_int', 'intdiv')(1), ArgumentCountError::class, 'Missing argument 2 for when(is_int, intdiv)*needs int $num2');
 throws(fn() => when('is_int', 'abs', 'nope'), TypeError::class, '*($else) must be a valid callback*');
@@ -28,7 +28,7 @@ $log = [];
 same([all_of($noting('a', 1), $noting('b', 0), $noting('c', 1))(1), any_of($noting('a', 0), $noting('b', 'x'), $noting('c', 1))(b: 2, a: 1)], [false, true]);
 same($log, ['a10', 'b10', 'a12', 'b12']);
 same([all_of('is_int', 'abs')(-1), any_of('is_int', 'is_float')('1'), all_of()(), any_of()(1, x: 2)], [true, false, true, false]);
-same([signature(any_of('is_int', 'str_contains')), any_of('is_int', 'is_float')->describe()], ['string $haystack, string $needle', 'any_of(is_int, is_float)']);
+same([signature(any_of('is_int', 'str_contains')), any_of('is_int', 'is_float')->describe()], ['$haystack, $needle', 'any_of(is_int, is_float)']);
 throws(fn() => all_of('is_int')(), ArgumentCountError::class, 'Missing argument 1 for all_of(is_int)*');
 
 $tested = [];

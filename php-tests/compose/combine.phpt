@@ -7,7 +7,7 @@ require __DIR__ . '/../support/check.inc';
 
 same([combine('min', 'max')(2, 1, 3), combine()(1)], [[1, 3], []]);
 same(combine(fn($a, $b) => "$a$b", fn($b, $a) => "$a$b")(a: 1, b: 2), ['12', '12']);
-same(signature(combine(fn($a) => 0, fn(int $x, &$y, $z = 0) => 0)), 'int $x, &$y, $z=');
+same(signature(combine(fn($a) => 0, fn(int $x, &$y, $z = 0) => 0)), '$x, &$y, $z=');
 $cell = 1;
 same([combine(fn(&$a, $b) => $a++ . $b, fn($b, $a) => "$a$b")(a: $cell, b: 5), $cell], [['15', '25'], 2]);
 $number = 1;

@@ -27,6 +27,22 @@ function lazy_model($name, $argument, iterable $items)
     }
 }
 
+/** Several of these rewind more than once. */
+function wrapped($choice, Iterator $items)
+{
+    $appended = new AppendIterator();
+    return match ($choice) {
+        0 => $items,
+        1 => new IteratorIterator($items),
+        2 => new LimitIterator($items, 1, 3),
+        3 => new CachingIterator($items, 0),
+        4 => new CallbackFilterIterator($items, fn($n) => $n !== 2),
+        // A generator that has ended cannot be rewound, so it is looked at first.
+        5 => $items->valid() ? $items : [],
+        6 => $items->valid() ? [$appended->append($items), $appended][1] : [],
+    };
+}
+
 /** Everything that happens, in order, while the stages of a seed run. */
 function story($seed, Closure $apply, Closure $when)
 {
@@ -50,6 +66,7 @@ function story($seed, Closure $apply, Closure $when)
         ][mt_rand(0, 4)], ...[$items]);
     }
     $log[] = 'built';
+    $items = wrapped(mt_rand(0, 6), $items instanceof IteratorAggregate ? $items->getIterator() : $items);
     foreach ($items as $key => $value) {
         $log[] = "$key => $value";
     }

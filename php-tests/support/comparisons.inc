@@ -45,7 +45,10 @@ class Comparisons
             fn($f) => partial_left($f),
             fn($f) => compose(Curry\identity(...), $f),
             fn($f) => partial(curry_fixed(0, $f)),
-            Curry\once(...),
+            'once' => Curry\once(...),
+            fn($f) => Curry\when(fn(...$any) => true, $f),
+            fn($f) => Curry\converge(Curry\identity(...), [$f]),
+            fn($f) => Curry\memoize($f, key: fn(...$any) => hrtime(true)),
             fn($f) => clone $f,
             fn($f) => $f(...),
             fn($f) => Closure::fromCallable([$f, '__invoke']),
@@ -62,6 +65,11 @@ class Comparisons
             fn($f, &$x, &$y) => $f instanceof CurriedFunction || !php_has_fault('invoke-remembers-names')
                 ? $f->__invoke($x, b: $y)
                 : $f($x, b: $y),
+            // As a container calls.
+            fn($f, &$x, &$y) => $f(...array_reverse(array_combine(
+                array_column(array_slice((new ReflectionFunction($f))->getParameters(), 0, 2), 'name'),
+                [&$x, &$y],
+            ))),
             fn($f, &$x, &$y) => $f(...['b' => &$x, 'a' => &$y]),
             fn($f, &$x, &$y) => $f($x, $y, throw new RuntimeException()),
             fn($f, &$x, &$y) => [$v(), sprintf("%s$this->suffix", count([$v(), $f($x, $y, $v())]))][1],
@@ -83,6 +91,8 @@ class Comparisons
     public function handler($seed, $depth, $output)
     {
         mt_srand($seed);
+        // PHP may call a handler twice, and once() would answer the second call from memory.
+        unset($this->wrappers['once']);
         return $this->wrapped(function ($a = null, $b = null) use ($output) {
             $local = $this->value();
             $output($this->run([$a, $b]));
@@ -92,7 +102,7 @@ class Comparisons
     private function wrapped($function, $seed, $depth)
     {
         for (; $depth > 0; $depth--) {
-            $function = $this->wrappers[crc32("$seed $depth") % count($this->wrappers)]($function);
+            $function = array_values($this->wrappers)[crc32("$seed $depth") % count($this->wrappers)]($function);
         }
         return $function;
     }

@@ -155,21 +155,6 @@ pub fn forward(callee: &Callee, args: Args) -> Outcome {
     if args.named.is_some() && callee.as_curried().is_none() { by_name(callee, args) } else { callee.call(args) }
 }
 
-/// The same with copies, so that the arguments serve again.
-#[inline(always)]
-pub fn forward_copies(callee: &Callee, args: &Args) -> Outcome {
-    #[inline(never)]
-    fn with_names(callee: &Callee, args: &Args) -> Outcome {
-        forward(callee, OwnedArgs::copy_of(args).as_args(Purpose::Step))
-    }
-    match args.named {
-        None => {
-            callee.call_each(args.positional.len(), None, Purpose::Step, |position| args.positional[position].clone())
-        }
-        Some(_) => with_names(callee, args),
-    }
-}
-
 /// Calls a callee that the function hands its own arguments to.
 #[inline(always)]
 pub fn call_target(function: Function, target: &Callee, args: Args) -> Outcome {

@@ -3,7 +3,7 @@
 //! A stage over another stage's result is not walked through that result. An iteration lines all of them up, and takes
 //! each item through them in one loop, so a nest of any depth needs no native stack.
 
-use super::errors;
+use super::{errors, verdict};
 use crate::engine::{
     Callee, Cursor, Inert, Item, Lazy, LazyIterable, List, Object, Outcome, Purpose, Value, check_interrupt, fields,
     list,
@@ -33,13 +33,20 @@ pub fn over(source: Object, action: Action, function: Option<&Callee>) -> Value 
     LazyIterable::holding(Link { action, function: function.cloned(), source }).into()
 }
 
+/// Whether it is a lazy result whose source may give nothing the second time.
+pub fn may_be_read_once(object: &Object) -> bool {
+    let links =
+        std::iter::successors(LazyIterable::<Link>::content_of(object), |link| LazyIterable::content_of(&link.source));
+    links.last().is_some_and(|innermost| !innermost.source.is_array_wrapper())
+}
+
 /// Whether a filter keeps the value.
 #[inline(always)]
 pub fn passes(test: Option<&Callee>, value: &Value) -> Outcome<bool> {
     let Some(test) = test else { return Ok(value.is_truthy()) };
     match test.as_curried().and_then(|test| test.shortcut(value)) {
         Some(result) => Ok(result.is_truthy()),
-        None => Ok(test.call_one(value.clone(), Purpose::Step)?.is_truthy()),
+        None => verdict::passes(test, value),
     }
 }
 

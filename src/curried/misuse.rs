@@ -16,8 +16,8 @@ pub fn report(function: Function, misuse: Misuse) -> Outcome<()> {
         phps_own
     };
     let (class, message) = match misuse {
-        Misuse::AsString => (ErrorClass::Error, cannot("use ", " as a string")),
-        Misuse::AsNumber => (ErrorClass::Error, cannot("use ", " as a number")),
+        Misuse::AsString => (ErrorClass::Type, cannot("use ", " as a string")),
+        Misuse::AsNumber => (ErrorClass::Type, cannot("use ", " as a number")),
         Misuse::Foreach => return warn(&cannot("iterate over ", "")),
         Misuse::AsArray => (ErrorClass::Error, explained(text!["Cannot use object of type ", CLASS, " as array"])),
         Misuse::ReadProperty(name) => return warn(&explained(text!["Undefined property: ", CLASS, "::$", name])),

@@ -15,6 +15,7 @@ pub mod rebinding;
 pub mod resolve;
 pub mod trailing;
 mod variables;
+pub mod verdict;
 
 use crate::engine::Services;
 

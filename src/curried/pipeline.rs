@@ -5,8 +5,8 @@
 
 use super::arguments::{call_target, only_value};
 use crate::engine::{
-    Args, Callee, Inert, Kind, List, Listed, Outcome, Outline, OwnedFunction, Param, Parameters, Part, Purpose,
-    Returns, Shape, Takes, This, Type, list, state,
+    Args, Callee, Inert, Kind, List, Listed, Outcome, Outline, OwnedFunction, Param, Parameters, Part, Returns, Shape,
+    Takes, This, Type, list, state,
 };
 
 /// The most stages of a pipeline that counts as a link of a chain.
@@ -61,7 +61,7 @@ impl Kind for Pipeline {
             return call_nested(this, args);
         }
         let (last_purpose, mut stages) = (args.purpose, this.stages[1..].iter());
-        let purpose = |later: usize| if later == 0 { last_purpose } else { Purpose::Step };
+        let purpose = |later: usize| if later == 0 { last_purpose } else { last_purpose.for_step() };
         let mut value = call_target(this.function(), &this.stages[0], Args { purpose: purpose(stages.len()), ..args })?;
         while let Some(stage) = stages.next() {
             value = stage.call_one(value, purpose(stages.len()))?;
@@ -101,7 +101,7 @@ fn call_nested(this: This<Pipeline>, args: Args) -> Outcome {
         waiting.extend(Some(rest).filter(|rest| !rest.is_empty()));
         value = match as_pipeline(stage) {
             Some(inner) => start(inner, Args::positional(&mut [value], purpose), &mut waiting)?,
-            None => stage.call_one(value, if waiting.is_empty() { purpose } else { Purpose::Step })?,
+            None => stage.call_one(value, if waiting.is_empty() { purpose } else { purpose.for_step() })?,
         };
     }
     Ok(value)

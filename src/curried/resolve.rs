@@ -16,8 +16,10 @@ state! {
 
 impl Kind for Magic {
     const NAME: &str = "__call";
-    const PARAMETERS: Parameters<Self> =
-        Parameters::Listed(|this| any_arguments(this.handler.signature().is_sensitive_at(1)));
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| Listed {
+        lender: Some(&this.state().handler),
+        ..any_arguments(this.handler.signature().is_sensitive_at(1))
+    });
 
     fn call(this: This<Self>, args: Args) -> Outcome {
         call_magic(&this.handler, this.method.clone(), args)

@@ -8,8 +8,8 @@ use std::sync::LazyLock;
 
 use super::fingerprint::Fingerprint;
 use crate::engine::{
-    Array, Callee, Captures, Function, Key, List, Outcome, Outline, Part, Secrecy, Shown, Text, Value, View,
-    check_interrupt, list, text,
+    Array, Callee, Captures, Function, Key, List, Outcome, Outline, Part, Secrecy, Shown, Store, Text, Token, Value,
+    View, check_interrupt, list, text,
 };
 
 /// Random for each process, so that a digest cannot be checked against a guess elsewhere.
@@ -105,7 +105,10 @@ impl<'a> Collector<'a> {
             _ if shown.value.is_absent() => {}
             Secrecy::Public if !shown.value.is_concealed() => self.add(name, shown.value),
             _ => {
-                let digest = DIGEST_KEY.hash_one(Fingerprint::lenient(&shown.value)?.bytes());
+                let digest = match Fingerprint::of(None, &Store::new(), &[shown.value], None)?.token() {
+                    Token::Number(number) => DIGEST_KEY.hash_one(number),
+                    Token::Bytes(bytes) => DIGEST_KEY.hash_one((bytes.len(), bytes)),
+                };
                 self.add(name, text![format_args!("<sensitive {digest:016x}>")].to_str().into());
             }
         }

@@ -23,8 +23,9 @@ pub use call::{
     Subscript, Unresolved, call_dynamic,
 };
 pub use closure::{
-    Fields, Function, Held, HeldMut, Inert, Kind, Listed, Misuse, Outline, OwnedFunction, Param, Parameters, Part,
-    Rest, Returns, Secrecy, Services, Shape, Shortcut, Shown, Signature, State, Table, Takes, This, Type, Unpacking,
+    Check, Fields, Function, Held, HeldMut, Inert, Kind, Listed, Misuse, Outline, OwnedFunction, Param, Parameters,
+    Part, Rest, Returns, Secrecy, Services, Shape, Shortcut, Shown, Signature, State, Table, Takes, This, Type,
+    Unpacking,
 };
 pub(crate) use closure::{fields, state};
 pub use iterable::{Lazy, LazyIterable};
@@ -34,5 +35,6 @@ pub use runtime::{
 };
 pub(crate) use values::text;
 pub use values::{
-    Array, ArrayBuilder, Boxed, Class, Heap, Key, List, Object, Store, Str, Text, Value, View, boxed, list, placeholder,
+    Array, ArrayBuilder, Boxed, Class, Heap, Key, List, Object, Store, Str, Text, Token, Value, View, boxed, list,
+    placeholder,
 };

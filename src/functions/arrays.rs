@@ -41,7 +41,7 @@ impl Kind for ArgsToArray {
     }
 
     fn returns(&self) -> Returns<'_> {
-        Returns::Of(&self.target)
+        Returns::OfCall(&self.target, 0)
     }
 }
 

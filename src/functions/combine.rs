@@ -26,7 +26,8 @@ impl Builtin for Combine {
 
 impl Kind for Combine {
     const NAME: &str = <Self as Builtin>::NAME;
-    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| fan_out::parameters(&this.state().branches));
+    const PARAMETERS: Parameters<Self> =
+        Parameters::Listed(|this| fan_out::parameters(&this.state().branches, fan_out::Runs::All));
 
     fn call(this: This<Self>, args: Args) -> Outcome {
         Ok(Array::from_iter(fan_out::results(this.function(), &this.branches, &args)?).into())

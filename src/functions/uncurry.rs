@@ -54,9 +54,11 @@ impl Kind for Uncurry {
 
     fn returns(&self) -> Returns<'_> {
         // With more levels than a curried target waits for, its result is called in turn.
-        let is_targets =
-            self.levels == Some(1) || (self.target.waits() && self.levels.is_some_and(|levels| levels <= self.known()));
-        if is_targets { Returns::Of(&self.target) } else { Returns::Unknown }
+        match self.levels {
+            Some(1) => Returns::Of(&self.target),
+            Some(levels) if self.target.waits() && levels <= self.known() => Returns::OfCall(&self.target, levels),
+            _ => Returns::Unknown,
+        }
     }
 
     fn outline(this: This<'_, Self>) -> Outline<'_> {

@@ -6,7 +6,7 @@ use super::plan::Plan;
 use super::state::{Applied, Mode, binding_of, store};
 use crate::curried::arguments::OwnedArgs;
 use crate::curried::binding::{Placeholders, named_holes};
-use crate::curried::errors;
+use crate::curried::{errors, verdict};
 use crate::engine::{
     Args, Array, Kind, Listed, Outcome, Outline, OwnedFunction, Parameters, Purpose, Returns, Takes, This, Value,
 };
@@ -50,6 +50,12 @@ impl Kind for Applied {
     }
 
     fn returns(&self) -> Returns<'_> {
+        // A fixed arity may leave a curried target waiting.
+        let open = self.open.get();
+        let optional = open.missing().fold(open.open_positions(), |left, position| left & !(1 << position));
+        if optional != 0 && (optional.trailing_zeros() as usize) < self.target.shape().required {
+            return Returns::OfCall(&self.target, 0);
+        }
         Returns::Of(&self.target)
     }
 
@@ -100,7 +106,9 @@ fn finish_with_one(this: This<Applied>, slot: usize, argument: &mut Value, purpo
 fn call_with_one(this: This<Applied>, argument: &mut Value, purpose: Purpose) -> Outcome {
     match this.open.get().next_turn() {
         Some((slot, open)) if open.is_complete() => finish_with_one(this, slot, argument, purpose),
-        Some((slot, open)) if this.mode.waits() => Ok(step_with_one(this, slot, open, argument).into()),
+        Some((slot, open)) if this.mode.waits() => {
+            Ok(verdict::numbered(step_with_one(this, slot, open, argument), purpose))
+        }
         _ => call_with_any(this, std::slice::from_mut(argument), None, purpose),
     }
 }
@@ -139,7 +147,7 @@ fn call_with_any(
             plan.place_all(bound, args.positional, args.named, slots)
         })
     } else if waits && (!args.positional.is_empty() || args.named.is_some()) {
-        Ok(step(this, &plan, args).into())
+        Ok(verdict::numbered(step(this, &plan, args), purpose))
     } else {
         call_through_binding(this, args.positional, args.named, purpose)
     }
@@ -173,7 +181,7 @@ fn call_through_binding(
 ) -> Outcome {
     match advance(this, Args { positional, named, purpose })? {
         ControlFlow::Break(mut arguments) => this.target.call(arguments.as_args(purpose)),
-        ControlFlow::Continue(next) => Ok(next.into()),
+        ControlFlow::Continue(next) => Ok(verdict::numbered(next, purpose)),
     }
 }
 

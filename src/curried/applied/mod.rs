@@ -9,4 +9,4 @@ mod plan;
 mod state;
 
 pub use create::{from_entries, from_left, skip_bare_curry, with_arity};
-pub use state::{Mode, store};
+pub use state::{Applied, Mode, store};

@@ -38,6 +38,8 @@ state! {
         /// It is closed if there is an overflow.
         pub open: Cell<Compact>,
         pub mode: Mode,
+        /// What `verdict` knows it by, or zero.
+        pub number: Cell<u32>,
         pub overflow: Option<Boxed<Overflow>>,
     }
 }
@@ -54,7 +56,7 @@ fields! {
 impl Applied {
     #[inline(always)]
     pub fn new(target: Callee, open: Compact, mode: Mode) -> Self {
-        Self { target, open: Cell::new(open), mode, overflow: None }
+        Self { target, open: Cell::new(open), mode, number: Cell::new(0), overflow: None }
     }
 
     /// The named arguments for the target's variadic parameter.

@@ -2,13 +2,23 @@
 
 use crate::engine::values::{Array, Str, Value};
 
-/// What becomes of a call's result. `#[\NoDiscard]` depends on it.
+/// What becomes of a call's result. `#[\NoDiscard]` depends on it, and so does the error for a test that still waits.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     /// It goes, as it is, to the PHP code that made the call.
     Result,
     /// Something works with it first.
     Step,
+    /// It decides something, as a test's result does, or is on its way to that.
+    Verdict,
+}
+
+impl Purpose {
+    /// For a call whose result is not handed on as it is.
+    #[inline(always)]
+    pub fn for_step(self) -> Self {
+        if self == Self::Result { Self::Step } else { self }
+    }
 }
 
 /// Whoever gets them may take the values. An absent positional one was skipped.
@@ -27,7 +37,7 @@ impl<'a> Args<'a> {
     /// The same, for a call whose result is not handed on as it is.
     #[inline(always)]
     pub fn for_step(self) -> Self {
-        Self { purpose: Purpose::Step, ..self }
+        Self { purpose: self.purpose.for_step(), ..self }
     }
 
     /// The named arguments, in the order in which they were passed.

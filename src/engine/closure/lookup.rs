@@ -109,16 +109,22 @@ impl<'a> Function<'a> {
 impl Returns<'_> {
     /// Goes through every `CurriedFunction` that only hands a result on. What is left in `Of` is an engine function.
     pub(in crate::engine) fn followed(mut self) -> Self {
+        // Whether the callee may get fewer arguments than it requires.
+        let mut is_short = false;
         loop {
             self = match self {
-                Self::OfCall(callee, count) if callee.as_native().is_some() && callee.shape().required > count => {
-                    Self::Unknown
+                Self::OfCall(callee, count) => {
+                    is_short = callee.shape().required > count;
+                    Self::Of(callee)
                 }
-                Self::OfCall(callee, _) => Self::Of(callee),
                 Self::Of(callee) => match callee.as_curried() {
+                    Some(inner) if is_short && inner.waits() => Self::Unknown,
                     Some(inner) => (inner.table().returns)(inner),
                     None => return self,
                 },
+                Self::Either(first, second) if is_short && first.as_curried().or(second.as_curried()).is_some() => {
+                    Self::Unknown
+                }
                 end => return end,
             }
         }

@@ -34,7 +34,7 @@ pub(crate) use kind::state;
 pub use kind::{Kind, Parameters, Shortcut};
 pub use misuse::get_iterator;
 pub use outline::{Outline, Part, Returns, Secrecy, Shown};
-pub use parameter::{DefaultValue, Param, Type};
+pub use parameter::{Check, DefaultValue, Param, Type};
 pub use release::{begin_request, collect_cycles, release_fields};
 pub use services::{Misuse, Services, Unpacking, services};
 pub use signature::{Listed, Rest, Shape, Signature};

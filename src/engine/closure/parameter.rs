@@ -3,10 +3,11 @@
 use std::ffi::CStr;
 use std::{mem, ptr};
 
-use super::class_types::resolve_relative;
+use super::class_types::{identity_of, resolve_relative};
 use crate::engine::call::Callee;
+use crate::engine::runtime::{Outcome, as_builtin, check};
 use crate::engine::sys::*;
-use crate::engine::values::{Str, Text, Value, text};
+use crate::engine::values::{Class, Str, Text, Value, text};
 
 /// The types that the extension's own parameters and results have.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,15 +59,53 @@ enum Declaration<'a> {
     Own { type_: Type, default: Option<&'static CStr> },
 }
 
+impl Declaration<'_> {
+    fn info(self) -> zend_arg_info {
+        // SAFETY: a target's parameter was made from info that is there. Zero is valid for the other fields.
+        unsafe {
+            match self {
+                Self::Target { callee, position } => callee.info_at(position).unwrap_unchecked().read(),
+                Self::Own { type_, .. } => zend_arg_info { type_: type_.declared(), ..mem::zeroed() },
+            }
+        }
+    }
+}
+
 pub enum DefaultValue<'a> {
     /// It may be a constant expression.
     Literal(&'a Value),
     Source(&'a CStr),
 }
 
+impl DefaultValue<'_> {
+    /// Absent if the source does not compile.
+    pub(in crate::engine) fn literal(self) -> Value {
+        match self {
+            Self::Literal(literal) => literal.clone(),
+            Self::Source(source) => {
+                let (source, mut literal) = (Str::new(source.to_bytes()), Value::ABSENT);
+                // SAFETY: the source is alive, and the literal is used only if it was made.
+                if unsafe { compile_default(literal.as_mut_zval(), source.as_ptr()) } { literal } else { Value::ABSENT }
+            }
+        }
+    }
+}
+
+/// What a parameter's type does with an argument, from the least telling to the most.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Check {
+    /// It may turn the argument into another value.
+    Coerces,
+    TakesAll,
+    Tests,
+    TestsClass,
+}
+
 #[derive(Clone, Copy)]
 pub struct Param<'a> {
     declaration: Declaration<'a>,
+    /// Where its type comes from.
+    typing: Declaration<'a>,
     /// A position past the declared parameters has none.
     pub name: Option<&'a [u8]>,
     /// The position of the target that it fills.
@@ -91,7 +130,16 @@ impl<'a> Param<'a> {
 
     fn new(declaration: Declaration<'a>, name: &'a [u8]) -> Self {
         let (by_reference, sensitive, disputed) = Default::default();
-        Self { declaration, name: Some(name), slot: 0, by_reference, sensitive, shows_default: true, disputed }
+        Self {
+            declaration,
+            typing: declaration,
+            name: Some(name),
+            slot: 0,
+            by_reference,
+            sensitive,
+            shows_default: true,
+            disputed,
+        }
     }
 
     /// The parameter of an engine function at a position, where the variadic one follows the others.
@@ -132,6 +180,11 @@ impl<'a> Param<'a> {
         Self { sensitive: self.sensitive || is_sensitive, ..self }
     }
 
+    /// The same with the other's type.
+    pub fn typed_as(self, other: &Self) -> Self {
+        Self { typing: other.typing, ..self }
+    }
+
     /// Its name, or `#3` for a position that has none.
     pub fn label(&self) -> Text {
         self.name.map_or_else(|| text!["#", self.slot + 1], |name| text![name])
@@ -148,25 +201,64 @@ impl<'a> Param<'a> {
 
     /// Its pointers are the target's.
     pub(in crate::engine) fn info(&self) -> zend_arg_info {
-        // SAFETY: a target's parameter was made from info that is there. Zero is valid for the other fields.
-        unsafe {
-            match self.declaration {
-                Declaration::Target { callee, position } => callee.info_at(position).unwrap_unchecked().read(),
-                Declaration::Own { type_, .. } => zend_arg_info { type_: type_.declared(), ..mem::zeroed() },
-            }
+        self.declaration.info()
+    }
+
+    /// Its type, and the function in which that is written.
+    pub(in crate::engine) fn written_type(&self) -> (zend_type, Option<&'a Callee>) {
+        (
+            self.typing.info().type_,
+            if let Declaration::Target { callee, .. } = self.typing { Some(callee) } else { None },
+        )
+    }
+
+    fn resolved_type(&self) -> zend_type {
+        let (type_, callee) = self.written_type();
+        // SAFETY: the callee keeps the type alive.
+        callee.map_or(type_, |callee| unsafe { resolve_relative(type_, callee) })
+    }
+
+    pub fn has_type_of(&self, other: &Self) -> bool {
+        // SAFETY: the targets keep the types alive.
+        unsafe { identity_of(self.resolved_type()) == identity_of(other.resolved_type()) }
+    }
+
+    pub fn check(&self) -> Check {
+        match self.written_type().0.type_mask & _ZEND_TYPE_MASK {
+            0 | MAY_BE_ANY => Check::TakesAll,
+            mask if mask & (MAY_BE_LONG | MAY_BE_DOUBLE | MAY_BE_STRING) != 0 => Check::Coerces,
+            mask if mask & MAY_BE_BOOL == MAY_BE_BOOL => Check::Coerces,
+            mask if mask & _ZEND_TYPE_KIND_MASK != 0 && mask & _ZEND_TYPE_ITERABLE_BIT == 0 => Check::TestsClass,
+            _ => Check::Tests,
         }
     }
 
     /// The type as PHP writes it, if there is one.
     pub fn type_name(&self) -> Option<Str> {
-        let type_ = self.info().type_;
-        if type_.type_mask & (_ZEND_TYPE_ITERABLE_BIT | MAY_BE_NULL) == _ZEND_TYPE_ITERABLE_BIT {
+        let mask = self.written_type().0.type_mask;
+        if mask & (_ZEND_TYPE_ITERABLE_BIT | MAY_BE_NULL) == _ZEND_TYPE_ITERABLE_BIT {
             return Some(Str::new(b"iterable"));
         }
         // SAFETY: the target keeps the type alive. One that is set gives a string that the caller owns.
-        (type_.type_mask & _ZEND_TYPE_MASK != 0).then(|| unsafe {
-            Str::adopt(zend_type_to_string(self.source().map_or(type_, |(callee, _)| resolve_relative(type_, callee))))
-        })
+        (mask & _ZEND_TYPE_MASK != 0).then(|| unsafe { Str::adopt(zend_type_to_string(self.resolved_type())) })
+    }
+
+    /// For a variadic parameter: whether it takes names. Of the built-in ones, only those that pass them on do.
+    pub fn collects_names(&self) -> bool {
+        // SAFETY: the callee keeps its function alive.
+        let is_built_in = self.source().is_some_and(|(callee, _)| unsafe { !is_user_code(callee.function) });
+        !is_built_in || matches!(self.name, Some(b"args" | b"arguments"))
+    }
+
+    /// What the function that declares it would use in its place, or absent.
+    pub fn default_value(&self) -> Outcome {
+        let mut value = Self { shows_default: true, ..*self }.default().map_or(Value::ABSENT, DefaultValue::literal);
+        if value.type_code() == IS_CONSTANT_AST {
+            let scope = Class::or_null(self.source().and_then(|(callee, _)| callee.scope()));
+            // SAFETY: the value is our own copy, and the frame is there for whatever the expression throws.
+            as_builtin(|| unsafe { zval_update_constant_ex(value.as_mut_zval(), scope) });
+        }
+        check().map(|()| value)
     }
 
     pub(in crate::engine) fn default(&self) -> Option<DefaultValue<'a>> {

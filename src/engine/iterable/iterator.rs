@@ -20,6 +20,8 @@ struct Block<T: Lazy> {
     key: Value,
     /// While this is set, the walk is borrowed, and the collector is not shown it.
     is_running: bool,
+    /// Whether the last move was a rewind.
+    is_at_start: bool,
     walk: Option<T::Walk>,
 }
 
@@ -55,6 +57,7 @@ pub unsafe extern "C" fn get_iterator<T: Lazy>(
             value: Value::ABSENT,
             key: Value::NULL,
             is_running: false,
+            is_at_start: false,
             walk: None,
         });
         zend_iterator_init(block.cast());
@@ -70,6 +73,10 @@ unsafe extern "C" fn advance<T: Lazy, const FROM_START: bool>(iterator: *mut zen
     let _ = boundary(|| unsafe {
         if (*block).is_running {
             return Err(throw(ErrorClass::Error, &text!["Cannot advance an iterator that is already running"]));
+        }
+        // As for a generator: wrappers rewind more than once, and the source may not give its first item again.
+        if mem::replace(&mut (*block).is_at_start, FROM_START) && FROM_START && !(*block).value.is_absent() {
+            return Ok(());
         }
         (*iterator).std.gc.refcount += 1;
         (*block).is_running = true;

@@ -70,7 +70,7 @@ impl StandIn {
         let names = names_of(&params, shape.variadic);
         let is_optional = |position| (shape.required..shape.declared).contains(&position);
         let defaults = list(params.iter().enumerate().map(|(position, param)| {
-            param.default().filter(|_| is_optional(position)).map_or(Value::ABSENT, literal_of)
+            param.default().filter(|_| is_optional(position)).map_or(Value::ABSENT, DefaultValue::literal)
         }));
         let file = origin.file.as_ref().map_or(&b"[no active file]"[..], Str::bytes);
         let file = text![file, "(", origin.line as usize, ") : curried function"].to_str();
@@ -111,7 +111,9 @@ impl StandIn {
                 filename: file.as_ptr(),
                 line_start: origin.line,
                 line_end: origin.line,
-                doc_comment: lender.map_or(ptr::null_mut(), |lender| doc_comment(lender.function)),
+                doc_comment: lender
+                    .filter(|lender| !stands_for_magic(lender, &params))
+                    .map_or(ptr::null_mut(), |lender| doc_comment(lender.function)),
                 ..mem::zeroed()
             };
             zend_set_function_arg_flags((&raw mut closure).cast());
@@ -128,6 +130,13 @@ impl StandIn {
     }
 }
 
+/// The comment on `__call` is not about the methods that it answers for.
+fn stands_for_magic(lender: &Callee, params: &[Param]) -> bool {
+    let name = lender.name();
+    [&b"::__call"[..], b"::__callStatic"].iter().any(|magic| name.bytes().ends_with(magic))
+        && params.iter().all(|param| param.source().is_none())
+}
+
 /// A variadic parameter of our own makes way for a parameter of the target's that has the same name.
 fn names_of(params: &[Param], is_variadic: bool) -> List<Str> {
     let mut names = list(params.iter().map(Param::label));
@@ -139,24 +148,14 @@ fn names_of(params: &[Param], is_variadic: bool) -> List<Str> {
     list(names.iter().map(|name| name.to_str()))
 }
 
-fn literal_of(default: DefaultValue) -> Value {
-    match default {
-        DefaultValue::Literal(literal) => literal.clone(),
-        DefaultValue::Source(source) => {
-            let (source, mut literal) = (Str::new(source.to_bytes()), Value::ABSENT);
-            // SAFETY: the source is alive, and the literal is used only if it was made.
-            if unsafe { compile_default(literal.as_mut_zval(), source.as_ptr()) } { literal } else { Value::ABSENT }
-        }
-    }
-}
-
 /// # Safety
 /// The parameter's type is alive.
 unsafe fn info_of(param: &Param, name: &Str, is_variadic: bool, lender: Option<&Callee>) -> zend_arg_info {
     let own = param.info();
-    // SAFETY: the caller's promise.
-    let mut type_ = param.source().map_or(own.type_, |(callee, _)| unsafe { as_seen_from(own.type_, callee, lender) });
-    let mode = match (type_.type_mask >> _ZEND_SEND_MODE_SHIFT) & 3 {
+    let (type_, callee) = param.written_type();
+    // SAFETY: the type is only read.
+    let mut type_ = callee.map_or(type_, |callee| unsafe { as_seen_from(type_, callee, lender) });
+    let mode = match (own.type_.type_mask >> _ZEND_SEND_MODE_SHIFT) & 3 {
         ZEND_SEND_BY_VAL if param.by_reference => ZEND_SEND_BY_REF,
         mode => mode,
     };

@@ -29,7 +29,7 @@ pub use heap::{Boxed, Heap, List, allocate, boxed, list};
 pub use object::Object;
 pub use placeholder::{NAME as PLACEHOLDER_CLASS, placeholder, register as register_placeholder};
 pub use recycled::{Recycled, Spares};
-pub use store::Store;
+pub use store::{Store, Token};
 pub use string::{Str, bytes_of, permanent};
 pub use text::Text;
 pub(crate) use text::text;

@@ -54,6 +54,13 @@ impl Object {
         self.class().as_ptr() == unsafe { zend_ce_generator }
     }
 
+    /// Whether it is an `ArrayObject` or an `ArrayIterator`, and of no subclass, which could read from anywhere.
+    pub fn is_array_wrapper(&self) -> bool {
+        // SAFETY: only written during the engine's start-up.
+        unsafe { [spl_ce_ArrayObject, spl_ce_ArrayIterator, spl_ce_RecursiveArrayIterator] }
+            .contains(&self.class().as_ptr())
+    }
+
     #[inline(always)]
     pub fn class(&self) -> Class {
         // SAFETY: `self` keeps the object alive, and every object has a class.

@@ -21,6 +21,10 @@ impl Text {
         &self.0
     }
 
+    pub fn truncate(&mut self, length: usize) {
+        self.0.truncate(length);
+    }
+
     pub fn to_str(&self) -> Str {
         Str::new(&self.0)
     }

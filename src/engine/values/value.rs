@@ -183,6 +183,17 @@ impl Value {
         self.is_reference() && unsafe { (*self.pointer::<zend_refcounted>()).gc.refcount } > 1
     }
 
+    /// How many owners it has, unless it lasts whether it has any or not.
+    pub fn owners(&self) -> Option<usize> {
+        // SAFETY: the flag says that the payload is a counted block.
+        self.is_counted().then(|| unsafe { (*self.pointer::<zend_refcounted>()).gc.refcount } as usize)
+    }
+
+    /// Whether both are the same scalar, or share their content.
+    pub fn is_copy_of(&self, other: &Self) -> bool {
+        self.type_code() == other.type_code() && (self.type_code() <= IS_TRUE || self.payload == other.payload)
+    }
+
     /// Moves the value out. Null stays behind, because debuggers read a frame's arguments after the call.
     #[inline(always)]
     pub fn take(&mut self) -> Self {

@@ -42,7 +42,11 @@ impl Kind for Ary {
     }
 
     fn returns(&self) -> Returns<'_> {
-        Returns::OfCall(&self.target, self.most)
+        if self.most < self.target.shape().required {
+            Returns::OfCall(&self.target, 0)
+        } else {
+            Returns::Of(&self.target)
+        }
     }
 
     fn outline(this: This<'_, Self>) -> Outline<'_> {

@@ -1,8 +1,8 @@
 use crate::curried::arguments::{OwnedArgs, forward};
 use crate::curried::{errors, fan_out, resolve};
 use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Purpose, Returns, Str,
-    This, Type, list, state,
+    Args, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Returns, Str, This,
+    Type, list, state,
 };
 
 state! {
@@ -35,7 +35,8 @@ impl Builtin for Converge {
 
 impl Kind for Converge {
     const NAME: &str = <Self as Builtin>::NAME;
-    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| fan_out::parameters(&this.state().branches));
+    const PARAMETERS: Parameters<Self> =
+        Parameters::Listed(|this| fan_out::parameters(&this.state().branches, fan_out::Runs::All));
 
     fn call(this: This<Self>, args: Args) -> Outcome {
         // Two branches of one value are by far the commonest, and need no list.
@@ -44,14 +45,18 @@ impl Kind for Converge {
             && this.function().shape().required <= 1
             && !only.is_absent()
         {
-            let results = (first.call_one(only.clone(), Purpose::Step)?, second.call_one(only.clone(), Purpose::Step)?);
+            let purpose = args.purpose.for_step();
+            let results = (first.call_one(only.clone(), purpose)?, second.call_one(only.clone(), purpose)?);
             return this.after.call_two(results.0, results.1, args.purpose);
         }
         call_with_any(this, args)
     }
 
     fn returns(&self) -> Returns<'_> {
-        Returns::OfCall(&self.after, self.branches.len())
+        let (after, unnamed) = (self.after.signature(), self.branches.len() - self.names.len());
+        let is_required =
+            |name: &&Str| after.position_of(name).is_some_and(|position| position < after.shape().required);
+        Returns::OfCall(&self.after, unnamed + self.names.iter().filter(is_required).count())
     }
 
     fn outline(this: This<'_, Self>) -> Outline<'_> {

@@ -1,5 +1,5 @@
 use crate::curried::errors;
-use crate::engine::{Builtin, ErrorClass, Held, Input, Inputs, Outcome, Type, Value};
+use crate::engine::{Builtin, ErrorClass, Held, Input, Inputs, Outcome, Store, Type, Value, list};
 use crate::functions::inputs::FUNCTION;
 
 pub struct Forget;
@@ -10,15 +10,18 @@ impl Builtin for Forget {
     const RETURNS: Type = Type::Void;
 
     fn run(inputs: Inputs) -> Outcome {
-        let (callee, mut memory) = (inputs.callable(0)?, None);
+        let (callee, mut stores) = (inputs.callable(0)?, list([]));
         if let Some(function) = callee.as_curried() {
             function.visit(&mut |held| {
                 if let Held::Store(store) = held {
-                    memory = Some(store)
+                    stores.push(store)
                 }
             });
         }
-        memory.ok_or_else(|| inputs.reject(ErrorClass::Value, 0, &errors::must_remember()))?.clear();
+        if stores.is_empty() {
+            return Err(inputs.reject(ErrorClass::Value, 0, &errors::must_remember()));
+        }
+        stores.into_iter().for_each(Store::clear);
         Ok(Value::NULL)
     }
 }

@@ -1,6 +1,5 @@
 //! `all_of` and `any_of`.
 
-use crate::curried::arguments::{forward_copies, require_for};
 use crate::curried::fan_out;
 use crate::engine::{
     Args, Builtin, Callee, Input, Inputs, Kind, List, Outcome, Parameters, Returns, This, Type, state,
@@ -45,12 +44,12 @@ impl Builtin for AnyOf {
 
 impl Kind for Junction {
     const NAME: &str = AllOf::NAME;
-    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| fan_out::parameters(&this.state().tests));
+    const PARAMETERS: Parameters<Self> =
+        Parameters::Listed(|this| fan_out::parameters(&this.state().tests, fan_out::Runs::First));
 
     fn call(this: This<Self>, args: Args) -> Outcome {
         for test in &this.tests {
-            require_for(this.function(), test, &args)?;
-            if forward_copies(test, &args)?.is_truthy() == this.decisive {
+            if fan_out::passes(this.function(), test, &args)? == this.decisive {
                 return Ok(this.decisive.into());
             }
         }

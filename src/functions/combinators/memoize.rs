@@ -1,8 +1,9 @@
-use crate::curried::arguments::{call_target, forward_copies, require_for};
+use crate::curried::arguments::{OwnedArgs, call_target, require_for};
 use crate::curried::fingerprint::{self, Fingerprint};
+use crate::curried::{fan_out, lazy, verdict};
 use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Key, Kind, Object, Outcome, Purpose, Returns, Store, Takes, This, Type,
-    Value, state,
+    Args, Builtin, Callee, Input, Inputs, Kind, Listed, Outcome, Parameters, Returns, Store, Takes, This, Token, Type,
+    Value, list, state,
 };
 use crate::functions::inputs::FUNCTION;
 
@@ -13,6 +14,8 @@ state! {
         key: Option<Callee>,
         capacity: Option<usize>,
         memory: Store,
+        /// The digests of the large arguments that it has met.
+        known: Store,
     }
 }
 
@@ -27,51 +30,75 @@ impl Builtin for Memoize {
     fn run(inputs: Inputs) -> Outcome {
         let (target, capacity) = (inputs.callable(0)?, inputs.optional_count(1, 1, usize::MAX)?);
         let key = inputs.optional_callable(2)?;
-        Ok(Takes::like(&target).draft().build(Self { target, key, capacity, memory: Store::new() }).into())
+        Ok(Takes::like(&target)
+            .draft()
+            .build(Self { target, key, capacity, memory: Store::new(), known: Store::new() })
+            .into())
     }
 }
 
 impl Kind for Memoize {
     const NAME: &str = <Self as Builtin>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| {
+        let target = this.state().target.signature();
+        match &this.state().key {
+            Some(key) => fan_out::beside(target, key.signature()),
+            None => Listed::from(target, target.params(), target.variadic()),
+        }
+    });
 
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {
-        match fingerprint::simple(&args).filter(|_| this.key.is_none()).and_then(|key| this.look_up(key)) {
-            Some(result) => this.target.warn_as_if_called(args.purpose).map(|()| result),
-            None => call_with_any_key(this, args),
+        if let ([only], None, None) = (&*args.positional, &args.named, &this.key)
+            && let Some(result) = fingerprint::own_token(only).and_then(|token| this.look_up(token))
+        {
+            return hit(this, args, result);
         }
+        call_with_any_key(this, args)
     }
 
     fn returns(&self) -> Returns<'_> {
-        Returns::Of(&self.target)
+        // An earlier call with the same key may have been short of arguments.
+        if self.key.is_some() { Returns::OfCall(&self.target, 0) } else { Returns::Of(&self.target) }
     }
 }
 
 impl Memoize {
     #[inline(always)]
-    fn look_up(&self, key: Key) -> Option<Value> {
-        if self.capacity.is_none() { self.memory.get(key) } else { self.memory.refresh(key) }
+    fn look_up(&self, token: Token) -> Option<Value> {
+        if self.capacity.is_none() { self.memory.get(token) } else { self.memory.refresh(token) }
     }
 
-    /// A generator can be iterated only once, so it is of no use to a second caller.
+    /// What can be iterated only once is of no use to a second caller.
     #[inline(never)]
     fn remember(&self, fingerprint: &Fingerprint, result: Value) -> Value {
-        if result.as_object().is_some_and(Object::is_generator) {
+        if result.as_object().is_some_and(|object| object.is_generator() || lazy::may_be_read_once(object)) {
             return result;
         }
-        let entry = self.memory.keep_first(fingerprint.key(), fingerprint.entry_for(result));
-        self.capacity.inspect(|capacity| self.memory.trim(*capacity));
+        let entry = self.memory.keep_first(fingerprint.token(), fingerprint.entry_for(result));
+        while self.capacity.is_some_and(|capacity| self.memory.len() > capacity) {
+            self.memory.remove_oldest();
+            fingerprint::tidy(&self.known);
+        }
         fingerprint.result_in(entry)
     }
+}
+
+#[inline(always)]
+fn hit(this: This<Memoize>, args: Args, result: Value) -> Outcome {
+    if verdict::is_remembered_step(this.function(), &args, &result) {
+        return call_target(this.function(), &this.target, args);
+    }
+    this.target.warn_as_if_called(args.purpose).map(|()| result)
 }
 
 #[inline(never)]
 fn call_with_any_key(this: This<Memoize>, args: Args) -> Outcome {
     let fingerprint = fingerprint_of(this, &args)?;
     if let Some(fingerprint) = &fingerprint
-        && let Some(entry) = this.look_up(fingerprint.key())
+        && let Some(entry) = this.look_up(fingerprint.token())
     {
-        return this.target.warn_as_if_called(args.purpose).map(|()| fingerprint.result_in(entry));
+        return hit(this, args, fingerprint.result_in(entry));
     }
     let result = call_target(this.function(), &this.target, args)?;
     Ok(if let Some(fingerprint) = &fingerprint { this.remember(fingerprint, result) } else { result })
@@ -80,10 +107,24 @@ fn call_with_any_key(this: This<Memoize>, args: Args) -> Outcome {
 /// Nothing for a call that passes a reference, because the target may have something to write there.
 #[inline(never)]
 fn fingerprint_of(this: This<Memoize>, args: &Args) -> Outcome<Option<Fingerprint>> {
+    let function = this.function();
     if args.positional.iter().chain(args.names().map(|(_, value)| value)).any(Value::is_reference) {
         return Ok(None);
     }
-    let Some(key) = &this.key else { return Fingerprint::of(this.function(), args).map(Some) };
-    [&this.target, key].into_iter().try_for_each(|callee| require_for(this.function(), callee, args))?;
-    Fingerprint::of(this.function(), &Args::positional(&mut [forward_copies(key, args)?], Purpose::Step)).map(Some)
+    let Some(key) = &this.key else { return Fingerprint::of_call(function, &this.known, args).map(Some) };
+    require_for(function, &this.target, args)?;
+    let key = verdict::of(|purpose| match args.named {
+        None => fan_out::call(function, key, args, purpose),
+        Some(_) => fan_out::call(function, key, &in_targets_order(this, args).as_args(purpose), purpose),
+    })?;
+    Fingerprint::of(Some(function), &this.known, &[key], None).map(Some)
+}
+
+/// A key function that joins its arguments would otherwise give one key for `to: $a, from: $b` and `from: $a, to: $b`.
+fn in_targets_order(this: This<Memoize>, args: &Args) -> OwnedArgs {
+    let (target, mut named) = (this.target.signature(), list(args.names().enumerate()));
+    named.sort_unstable_by_key(|(turn, (name, _))| (target.position_of(name).unwrap_or(usize::MAX), *turn));
+    let mut ordered = OwnedArgs { positional: list(args.positional.iter().cloned()), named: None };
+    named.into_iter().for_each(|(_, (name, value))| ordered.add_named(name, value.clone()));
+    ordered
 }

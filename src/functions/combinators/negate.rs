@@ -1,4 +1,5 @@
 use crate::curried::arguments::call_target;
+use crate::curried::verdict;
 use crate::engine::{Args, Builtin, Callee, Input, Inputs, Kind, Outcome, Returns, Takes, This, Type, state};
 use crate::functions::inputs::FUNCTION;
 
@@ -22,7 +23,8 @@ impl Kind for Negate {
     const NAME: &str = <Self as Builtin>::NAME;
 
     fn call(this: This<Self>, args: Args) -> Outcome {
-        Ok((!call_target(this.function(), &this.target, args.for_step())?.is_truthy()).into())
+        let result = verdict::of(|purpose| call_target(this.function(), &this.target, Args { purpose, ..args }))?;
+        Ok((!result.is_truthy()).into())
     }
 
     fn returns(&self) -> Returns<'_> {

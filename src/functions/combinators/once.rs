@@ -1,8 +1,9 @@
 use crate::curried::arguments::call_target;
-use crate::engine::{Args, Builtin, Callee, Input, Inputs, Key, Kind, Outcome, Returns, Store, Takes, This, state};
+use crate::curried::verdict;
+use crate::engine::{Args, Builtin, Callee, Input, Inputs, Kind, Outcome, Returns, Store, Takes, This, Token, state};
 use crate::functions::inputs::FUNCTION;
 
-const RESULT: Key = Key::Index(0);
+const RESULT: Token = Token::Number(0);
 
 state! {
     pub struct Once {
@@ -27,13 +28,17 @@ impl Kind for Once {
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {
         match this.memory.get(RESULT) {
+            Some(result) if verdict::is_remembered_step(this.function(), &args, &result) => {
+                call_target(this.function(), &this.target, args)
+            }
             Some(result) => this.target.warn_as_if_called(args.purpose).map(|()| result),
             None => call_and_remember(this, args),
         }
     }
 
     fn returns(&self) -> Returns<'_> {
-        Returns::Of(&self.target)
+        // An earlier call may have been short of arguments.
+        Returns::OfCall(&self.target, 0)
     }
 }
 

@@ -1,7 +1,8 @@
 use crate::curried::arguments::only_value;
+use crate::curried::verdict;
 use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Kind, List, Listed, Outcome, Param, Parameters, Purpose, Shape, Takes, This,
-    Type, state,
+    Args, Builtin, Callee, Input, Inputs, Kind, List, Listed, Outcome, Param, Parameters, Shape, Takes, This, Type,
+    state,
 };
 use crate::functions::inputs::FUNCTIONS;
 
@@ -34,9 +35,9 @@ impl Kind for PipeWhile {
         let (purpose, mut stages) = (args.purpose, this.stages.iter());
         let mut value = only_value(this.function(), args)?;
         while let Some(stage) = stages.next()
-            && this.test.call_one(value.clone(), Purpose::Step)?.is_truthy()
+            && verdict::passes(&this.test, &value)?
         {
-            value = stage.call_one(value, if stages.len() == 0 { purpose } else { Purpose::Step })?;
+            value = stage.call_one(value, if stages.len() == 0 { purpose } else { purpose.for_step() })?;
         }
         Ok(value)
     }

@@ -1,7 +1,7 @@
-use crate::curried::arguments::{OwnedArgs, forward, forward_copies, require_for};
-use crate::curried::fan_out;
+use crate::curried::arguments::{OwnedArgs, covers, forward, gather};
+use crate::curried::fan_out::{self, Runs};
 use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Kind, Outcome, Parameters, Returns, This, Type, Value, state,
+    Args, Builtin, Callee, Input, Inputs, Kind, Outcome, Parameters, Purpose, Returns, This, Type, Value, state,
 };
 
 state! {
@@ -35,15 +35,23 @@ impl Builtin for When {
 
 impl Kind for When {
     const NAME: &str = <Self as Builtin>::NAME;
-    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| fan_out::parameters(this.state().callees()));
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| {
+        let runs = if this.otherwise.is_some() { Runs::FirstAndAnother } else { Runs::FirstAndPerhapsNone };
+        fan_out::parameters(this.state().callees(), runs)
+    });
 
     fn call(this: This<Self>, args: Args) -> Outcome {
-        require_for(this.function(), &this.test, &args)?;
-        let branch =
-            if forward_copies(&this.test, &args)?.is_truthy() { Some(&this.then) } else { this.otherwise.as_ref() };
-        let Some(branch) = branch else { return first_argument(this, args) };
-        require_for(this.function(), branch, &args)?;
-        forward(branch, args)
+        let passes = fan_out::passes(this.function(), &this.test, &args)?;
+        match if passes { Some(&this.then) } else { this.otherwise.as_ref() } {
+            None => first_argument(this, args),
+            // Moved, the arguments can be changed in place.
+            Some(branch)
+                if args.named.is_none() && covers(&args, args.positional.len().max(branch.shape().required)) =>
+            {
+                branch.call(args)
+            }
+            Some(branch) => call_routed(this, branch, args),
+        }
     }
 
     fn returns(&self) -> Returns<'_> {
@@ -51,13 +59,25 @@ impl Kind for When {
     }
 }
 
-/// That of the test, which has accepted any names.
+#[inline(never)]
+fn call_routed(this: This<When>, branch: &Callee, args: Args) -> Outcome {
+    let (mut routed, purpose) = (fan_out::arguments_for(this.function(), branch, &args)?, args.purpose);
+    drop(gather(args));
+    forward(branch, routed.as_args(purpose))
+}
+
+/// The test's, or else the function's own.
 #[inline(never)]
 fn first_argument(this: This<When>, args: Args) -> Outcome {
-    let mut placed = OwnedArgs::placed(this.test.signature(), args)?;
-    Ok(placed
-        .positional
-        .first_mut()
-        .filter(|first| !first.is_absent())
-        .map_or(Value::NULL, |first| first.take().into_dereferenced()))
+    if covers(&args, 1) {
+        return Ok(args.positional[0].take().into_dereferenced());
+    }
+    let mut given = fan_out::arguments_for(this.function(), &this.test, &args)?;
+    for signature in [this.test.signature(), this.function().signature()] {
+        given = OwnedArgs::placed(signature, given.as_args(Purpose::Step))?;
+        if let Some(first) = given.positional.first().filter(|first| !first.is_absent()) {
+            return Ok(first.dereferenced());
+        }
+    }
+    Ok(Value::NULL)
 }

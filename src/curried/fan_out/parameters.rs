@@ -1,9 +1,7 @@
-//! For the functions that give the same arguments to several branches.
+//! The parameters that such a function shows.
 
-use super::arguments::{covers, forward_copies, require_for};
-use crate::engine::{
-    Args, Callee, Function, List, Listed, Outcome, Param, Rest, Shape, Signature, Str, Takes, Type, Value, list,
-};
+use super::types::{Runs, typed};
+use crate::engine::{Callee, Listed, Param, Rest, Shape, Signature, Str, Takes, Type, list};
 
 /// As many parameters as any branch has, and as many required ones.
 #[inline(always)]
@@ -17,12 +15,12 @@ pub fn takes<'a>(branches: impl IntoIterator<Item = &'a Callee> + Clone) -> Take
 }
 
 /// The parameters of the branch that declares the most, with every branch's marks on them.
-pub fn parameters<'a>(branches: impl IntoIterator<Item = &'a Callee>) -> Listed<'a> {
+pub fn parameters<'a>(branches: impl IntoIterator<Item = &'a Callee>, runs: Runs) -> Listed<'a> {
     let signatures = list(branches.into_iter().map(Callee::signature));
     let Some(&longest) = signatures.iter().rev().max_by_key(|signature| signature.shape().declared) else {
         return Listed::own([], Some(Param::own("args", Type::Mixed)));
     };
-    let params = list(longest.params().map(|param| merged(param, &signatures)));
+    let params = list(longest.params().map(|param| typed(merged(param, &signatures), longest, &signatures, runs)));
     // A name that does not mean one position to all the branches reaches each as a name.
     let stays_a_name =
         |param: &Param| !params.get(param.slot).is_some_and(|own| own.name == param.name && !own.disputed);
@@ -35,16 +33,35 @@ pub fn parameters<'a>(branches: impl IntoIterator<Item = &'a Callee>) -> Listed<
     let variadics = || signatures.iter().filter_map(|signature| signature.variadic());
     let variadic = variadics().find(|variadic| variadic.by_reference).or_else(|| variadics().next());
     let variadic = variadic.map(|variadic| variadic.hidden_if(variadics().any(|other| other.sensitive)));
+    let variadic = variadic.map(|variadic| typed(variadic.at(params.len()), longest, &signatures, runs));
     Listed { rest, ..Listed::from(longest, params, variadic) }
+}
+
+/// The target's parameters, for a function that first gives its arguments to another, and then perhaps to the target.
+pub fn beside<'a>(target: Signature<'a>, first: Signature<'a>) -> Listed<'a> {
+    let adjusted =
+        |param: Param<'a>| typed(param.hidden_if(is_secret_to(first, &param)), target, &[first, target], Runs::First);
+    let has_own_secret = first.rest().sensitive
+        || first
+            .params()
+            .any(|param| param.sensitive && target.param(param.slot).is_none_or(|own| own.name != param.name));
+    let rest = Rest { sensitive: target.rest().sensitive || has_own_secret, ..target.rest() };
+    let variadic =
+        target.variadic().map(|variadic| adjusted(variadic.at(target.shape().declared).hidden_if(has_own_secret)));
+    Listed { rest, ..Listed::from(target, target.params().map(adjusted), variadic) }
+}
+
+/// Whether the branch could get the argument in a sensitive parameter, by its position or by its name.
+fn is_secret_to(branch: Signature, param: &Param) -> bool {
+    let named = branch.position_of(&Str::new(param.label().bytes()));
+    branch.is_sensitive_at(param.slot) || named.is_some_and(|other| branch.is_sensitive_at(other))
 }
 
 fn merged<'a>(mut param: Param<'a>, signatures: &[Signature<'a>]) -> Param<'a> {
     let (own, name) = (param, Str::new(param.label().bytes()));
     for signature in signatures {
-        let named = signature.position_of(&name);
-        param.disputed |= named != Some(own.slot);
-        param.sensitive |=
-            signature.is_sensitive_at(own.slot) || named.is_some_and(|other| signature.is_sensitive_at(other));
+        param.disputed |= signature.position_of(&name) != Some(own.slot);
+        param.sensitive |= is_secret_to(*signature, &own);
         if let Some(other) = signature.covering(own.slot) {
             param.by_reference |= other.by_reference;
             param.disputed |= other.disputed;
@@ -52,25 +69,4 @@ fn merged<'a>(mut param: Param<'a>, signatures: &[Signature<'a>]) -> Param<'a> {
         }
     }
     param
-}
-
-/// Throws the missing-argument error for the first branch that has too few arguments.
-#[inline(always)]
-fn require_for_all(function: Function, branches: &[Callee], args: &Args) -> Outcome<()> {
-    #[inline(never)]
-    fn one_by_one(function: Function, branches: &[Callee], args: &Args) -> Outcome<()> {
-        branches.iter().try_for_each(|branch| require_for(function, branch, args))
-    }
-    if covers(args, function.shape().required) { Ok(()) } else { one_by_one(function, branches, args) }
-}
-
-/// The branches' results. None of them runs unless each has enough arguments.
-#[inline(always)]
-pub fn results(function: Function, branches: &[Callee], args: &Args) -> Outcome<List<Value>> {
-    require_for_all(function, branches, args)?;
-    let mut results = List::with_capacity_in(branches.len(), Default::default());
-    for branch in branches {
-        results.push(forward_copies(branch, args)?);
-    }
-    Ok(results)
 }

@@ -1,0 +1,55 @@
+--TEST--
+A test that still waits for an argument is an error, and a function that is only data is true
+--FILE--
+<?php
+
+require __DIR__ . '/../support/check.inc';
+
+$allowed = curry(fn($role, $user, $page) => false, 'admin');
+$users = [
+    'filter' => fn($test, $value) => Curry\filter($test)([$value]) !== [],
+    'lazy filter' => fn($test, $value) => iterator_count(Curry\filter($test)(new ArrayIterator([$value]))) > 0,
+    'when' => fn($test, $value) => Curry\when($test, Curry\always(true), Curry\always(false))($value),
+    'all_of' => fn($test, $value) => Curry\all_of($test)($value),
+    'any_of' => fn($test, $value) => Curry\any_of($test)($value),
+    'pipe_while' => fn($test, $value) => Curry\pipe_while($test, Curry\always(true))($value) === true,
+    'negate' => fn($test, $value) => !Curry\negate($test)($value),
+    'memoize' => fn($test, $value) => Curry\memoize(Curry\always(true), key: $test)($value),
+];
+[$memoized, $once] = [Curry\memoize($allowed), Curry\once($allowed)];
+[$memoized('ann'), $once('ann')];
+$waiting = [
+    'a curry' => $allowed,
+    'a curry with a hole' => curry(fn($user, $role, $page) => false, __(), 'admin'),
+    'a last stage' => pipe('trim', $allowed),
+    'an earlier stage' => pipe($allowed, Curry\tap('is_object')),
+    'a nested pipe' => pipe(pipe('trim', $allowed), Curry\identity(...)),
+    'a branch' => Curry\when('is_string', $allowed),
+    'ary' => Curry\ary($allowed, 1),
+    'a step that memoize remembers' => $memoized,
+    'a step that once remembers' => $once,
+];
+foreach ($users as $user => $use) {
+    foreach ($waiting as $name => $test) {
+        $case = "$name as the test of $user";
+        throws(fn() => $use($test, 'ann'), ArgumentCountError::class, 'Missing argument *; it still needs $page');
+    }
+    $case = "functions as data in $user";
+    same($use(Curry\index('handler'), ['handler' => $allowed('ann')]), true);
+    same($use(fn($name) => $allowed($name), 'ann'), true);
+
+    $case = "a step that is finished on the way, in $user";
+    $kept = null;
+    $finish = function ($step) use (&$kept) {
+        return !($kept = $step)('home');
+    };
+    same($use(pipe($allowed, $finish), 'ann'), true);
+    same($use(Curry\identity(...), $kept), true);
+}
+
+$case = 'map may give steps';
+same(Curry\map(curry('str_repeat'))(['a'])[0](2), 'aa');
+done();
+?>
+--EXPECT--
+ok
