@@ -40,30 +40,56 @@ class Vault
 }
 
 $vault = new Vault();
-same([method('JOIN', 1)($vault, 'key'), method('join', b: 2, a: 1)(object: $vault), method('who')($vault)], ['1-', '12', 'Vault']);
-same([property('open')($vault), array_map(fn($key) => $key($vault), Vault::keys())], ['open', ['hidden', 'closed']]);
+
+$case = 'method calls by a name in any case, with its own arguments only';
+same(method('JOIN', 1)($vault, 'key'), '1-');
+
+$case = 'the arguments and the object may be named';
+same(method('join', b: 2, a: 1)(object: $vault), '12');
+
+$case = 'method calls a static method through an object';
+same(method('who')($vault), 'Vault');
+
+$case = 'property reads a public property';
+same(property('open')($vault), 'open');
+
+$case = 'one that was made inside the class reaches private members from outside';
+[$hidden, $closed] = Vault::keys();
+same($hidden($vault), 'hidden');
+same($closed($vault), 'closed');
+
+$case = 'method finds a method that an object forwards to another';
 same(method('count')(new IteratorIterator(new ArrayIterator([1]))), 1);
+
 $mistakes = [
-    [method('hidden'), fn($o) => $o->hidden(), $vault],
-    [method('nope'), fn($o) => $o->nope(), $vault],
-    [method('nope'), fn($o) => $o->nope(), 'text'],
-    [method('nope'), fn($o) => $o->nope(), false],
-    [property('closed'), fn($o) => $o->closed, $vault],
-    [property('unset'), fn($o) => $o->unset, $vault],
+    'a private method' => [method('hidden'), fn($o) => $o->hidden(), $vault],
+    'an undefined method' => [method('nope'), fn($o) => $o->nope(), $vault],
+    'a method of a string' => [method('nope'), fn($o) => $o->nope(), 'text'],
+    'a method of false' => [method('nope'), fn($o) => $o->nope(), false],
+    'a private property' => [property('closed'), fn($o) => $o->closed, $vault],
+    'an uninitialized property' => [property('unset'), fn($o) => $o->unset, $vault],
 ];
-foreach ($mistakes as $case => [$ours, $direct, $subject]) {
+foreach ($mistakes as $mistake => [$ours, $direct, $subject]) {
+    $case = "$mistake gives PHP's own error";
     $message = caught(fn() => $direct($subject))->getMessage();
     throws(fn() => $ours($subject), Error::class, $message);
-    same(caught(fn() => $ours($subject))->getLine(), __LINE__);
-    // Being called from inside the class gives no access.
-    is_object($subject) && throws(fn() => $vault->apply($ours), Error::class, $message);
-}
-same(warned(fn() => property('nope')($vault)), warned(fn() => $vault->nope));
-same(warned(fn() => property('nope')([])), [null, 'Attempt to read property "nope" on array']);
 
+    $case = "$mistake is reported at the line of the call";
+    same(caught(fn() => $ours($subject))->getLine(), __LINE__);
+
+    if (is_object($subject)) {
+        $case = "$mistake is still an error when the call comes from inside the class";
+        throws(fn() => $vault->apply($ours), Error::class, $message);
+    }
+}
+
+$case = "an undefined property gives PHP's own warning";
+same(warned(fn() => property('nope')($vault)), warned(fn() => $vault->nope));
+
+$case = "a property of what is not an object gives PHP's own warning";
+same(warned(fn() => property('nope')([])), [null, 'Attempt to read property "nope" on array']);
 same(warned(fn() => property('nope')(false)), warned(fn($o = false) => $o->nope));
 
-// What was found in one class is not used for another, or for a property that is gone.
 $other = new class {
     public $first = 'first';
     public $open = 'other';
@@ -74,13 +100,24 @@ $other = new class {
     }
 };
 [$open, $join, $changed] = [property('open'), method('join', 1), new Vault()];
-same(array_map(fn($o) => $open($o) . $join($o), [$vault, $vault, $other, $other, $vault]), ['open1-', 'open1-', 'otherother', 'otherother', 'open1-']);
+$objects = [$vault, $vault, $other, $other, $vault];
+
+$case = 'a property that was found in one class is not used for another';
+same(array_map($open, $objects), ['open', 'open', 'other', 'other', 'open']);
+
+$case = 'a method that was found in one class is not used for another';
+same(array_map($join, $objects), ['1-', '1-', 'other', 'other', '1-']);
+
+$case = 'a property that was found before is read through a reference';
 $alias = &$changed->open;
 $alias = 'by reference';
 same($open($changed), 'by reference');
+
+$case = "a property that was found before, and is gone, gives PHP's own warning";
 unset($changed->open);
 same(warned(fn() => $open($changed)), warned(fn() => $changed->open));
 
+$case = '__call and __get are given the name as it was written';
 $magic = new class {
     public function __call($name, $arguments)
     {
@@ -92,14 +129,26 @@ $magic = new class {
         return "got $name";
     }
 };
-same([method('Go', 1, name: 2)($magic), property('x')($magic)], [['Go', [1, 'name' => 2]], 'got x']);
-same([method('login', 'secret', port: 1)->describe(), property('id')->describe()], ['method(login, string, port: int)', 'property(id)']);
+same(method('Go', 1, name: 2)($magic), ['Go', [1, 'name' => 2]]);
+same(property('x')($magic), 'got x');
+
+$case = 'a description names the member, and shows only the types of the arguments';
+same(method('login', 'secret', port: 1)->describe(), 'method(login, string, port: int)');
+same(property('id')->describe(), 'property(id)');
+
+$case = 'method refuses a placeholder';
 throws(fn() => method('go', __()), ValueError::class, '*cannot be a placeholder');
 
-$case = 'a stdClass';
-[$name, $held] = [Curry\property('name'), 'by reference'];
-$objects = [(object) ['name' => 'a'], (object) ['other' => 1, 'name' => null], (object) ['name' => &$held], new stdClass(), (object) ['other' => 1]];
-foreach ($objects as $object) {
+[$name, $held] = [property('name'), 'by reference'];
+$objects = [
+    'the property first' => (object) ['name' => 'a'],
+    'the property second, and null' => (object) ['other' => 1, 'name' => null],
+    'a reference' => (object) ['name' => &$held],
+    'no properties' => new stdClass(),
+    'only another property' => (object) ['other' => 1],
+];
+foreach ($objects as $contents => $object) {
+    $case = "property reads as -> does, from a stdClass with $contents";
     same(warned(fn() => $name($object)), warned(fn() => $object->name));
 }
 done();
