@@ -14,7 +14,9 @@ function analyse(string $phpstan, array $options, string $settings, int $level, 
     $parameters = ['tmpDir' => "$neon.cache", 'scanFiles' => [__DIR__ . '/helpers.php']];
     $includes = [realpath(__DIR__ . "/../stubs/$settings")];
     file_put_contents($neon, json_encode(compact('includes', 'parameters'), JSON_UNESCAPED_SLASHES));
-    $command = [PHP_BINARY, ...$options, $phpstan, 'analyse', '--no-progress', '--error-format=json', '--memory-limit=1G'];
+    $command = [
+        PHP_BINARY, ...$options, $phpstan, 'analyse', '--no-progress', '--error-format=json', '--memory-limit=1G',
+    ];
     $command = [...$command, '-c', $neon, '-a', __DIR__ . '/autoload.php', "--level=$level", ...$files];
     $output = (string) shell_exec(implode(' ', array_map('escapeshellarg', $command)) . " 2> $work/log");
     $report = json_decode($output, true) ?? ['errors' => [$output . file_get_contents("$work/log")]];

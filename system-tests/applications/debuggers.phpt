@@ -25,7 +25,10 @@ $script = '<?php require ' . var_export(__DIR__ . '/../../php-tests/support/kind
 $tools = [
     'develop' => ['', '"shown"'],
     'coverage' => ['xdebug_start_code_coverage()', 'xdebug_get_code_coverage()[__FILE__][6] > 0 ? "shown" : ""'],
-    'trace' => ['$file = xdebug_start_trace()', 'str_contains(file_get_contents(xdebug_stop_trace()), "-> strrev(") && unlink($file) ? "shown" : ""'],
+    'trace' => [
+        '$file = xdebug_start_trace()',
+        'str_contains(file_get_contents(xdebug_stop_trace()), "-> strrev(") && unlink($file) ? "shown" : ""',
+    ],
     'pcov' => ['pcov\start()', 'pcov\collect()[__FILE__][6] > 0 ? "shown" : ""'],
 ];
 foreach ($tools as $case => [$start, $end]) {

@@ -28,7 +28,9 @@ static void print_backtrace(zend_execute_data *frame, zval *result)
 static zend_observer_fcall_handlers choose(zend_execute_data *frame)
 {
     zend_string *name = frame->func->common.function_name;
-    return (zend_observer_fcall_handlers) {NULL, name && zend_string_equals_literal(name, "target") ? print_backtrace : NULL};
+    return (zend_observer_fcall_handlers) {
+        NULL, name && zend_string_equals_literal(name, "target") ? print_backtrace : NULL
+    };
 }
 
 static PHP_MINIT_FUNCTION(observer)
@@ -38,7 +40,8 @@ static PHP_MINIT_FUNCTION(observer)
 }
 
 zend_module_entry observer_module_entry = {
-    STANDARD_MODULE_HEADER, "observer", NULL, PHP_MINIT(observer), NULL, NULL, NULL, NULL, "1", STANDARD_MODULE_PROPERTIES
+    STANDARD_MODULE_HEADER, "observer", NULL, PHP_MINIT(observer), NULL, NULL, NULL, NULL, "1",
+    STANDARD_MODULE_PROPERTIES
 };
 
 ZEND_GET_MODULE(observer)

@@ -7,7 +7,10 @@ require __DIR__ . '/load.inc';
 
 $observer = tempnam(sys_get_temp_dir(), 'curry');
 $includes = exec(escapeshellarg(getenv('PHP_CONFIG')) . ' --includes');
-system("cc -shared -fPIC -D_GNU_SOURCE $includes -o " . escapeshellarg($observer) . ' ' . escapeshellarg(__DIR__ . '/observer.c'));
+system(
+    "cc -shared -fPIC -D_GNU_SOURCE $includes -o " . escapeshellarg($observer)
+        . ' ' . escapeshellarg(__DIR__ . '/observer.c'),
+);
 
 $prelude = '<?php function target(...$any) { while (true); }
     class Slow { public function __construct() { target(); } }
@@ -24,7 +27,11 @@ foreach ($calls as $case => $call) {
     same(preg_match('/Maximum execution time.*\[target\].*\[report\] \[status 255\]$/s', $output) ?: $output, 1);
 }
 $case = 'a default in a shutdown function';
-$output = run_php(str_replace('CALL', '', $prelude) . 'register_shutdown_function(curry(fn($slow = new Slow(), $b = 0) => 0, b: 1));', $settings);
+$output = run_php(
+    str_replace('CALL', '', $prelude)
+        . 'register_shutdown_function(curry(fn($slow = new Slow(), $b = 0) => 0, b: 1));',
+    $settings,
+);
 same(preg_match('/Maximum execution time.*\[status 255\]$/s', $output) ?: $output, 1);
 unlink($observer);
 done();

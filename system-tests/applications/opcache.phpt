@@ -8,7 +8,9 @@ require __DIR__ . '/load.inc';
 mkdir($directory = sys_get_temp_dir() . '/curry-opcache-' . getmypid());
 file_put_contents("$directory/library.php", '<?php namespace App;
     class Asks { static function all() { return [__(), \__(), (fn() => __())(), eval("return __();")]; } }
-    function report() { echo implode(" ", array_map(fn($v) => $v->name ?? $v, Asks::all())), " ", curry("intdiv", 8)(2); }');
+    function report() {
+        echo implode(" ", array_map(fn($v) => $v->name ?? $v, Asks::all())), " ", curry("intdiv", 8)(2);
+    }');
 file_put_contents("$directory/own.php", '<?php function __() { return "own"; }');
 file_put_contents("$directory/preload-own.php", '<?php require "library.php"; require "own.php"; pipe("abs")(1);');
 $run = fn($code, $settings) => run_php("<?php chdir('$directory'); $code App\\report();", $settings + [
@@ -21,7 +23,11 @@ $load = "require '$directory/library.php';";
 $caches = [
     'shared memory' => [],
     'JIT' => ['opcache.jit' => 'function', 'opcache.jit_buffer_size' => '16M'],
-    'file cache' => ['opcache.file_cache' => $directory, 'opcache.file_cache_only' => 1, 'opcache.validate_timestamps' => 0],
+    'file cache' => [
+        'opcache.file_cache' => $directory,
+        'opcache.file_cache_only' => 1,
+        'opcache.validate_timestamps' => 0,
+    ],
 ];
 foreach ($caches as $case => $settings) {
     same($run($load, $settings), 'Hole Hole Hole Hole 4');

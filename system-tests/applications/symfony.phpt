@@ -19,7 +19,8 @@ foreach (all_kinds() as $case => $make) {
 }
 
 $note = curry(fn($text, GenericEvent $event, $name) => $event['log'] .= "$text:$name ");
-foreach ([new EventDispatcher(), new TraceableEventDispatcher(new EventDispatcher(), new Stopwatch())] as $case => $dispatcher) {
+$dispatchers = [new EventDispatcher(), new TraceableEventDispatcher(new EventDispatcher(), new Stopwatch())];
+foreach ($dispatchers as $case => $dispatcher) {
     $dispatcher->addListener('saved', $first = $note('first'));
     $dispatcher->addListener('saved', $note('urgent'), 5);
     $dispatcher->addListener('saved', $note('last'));

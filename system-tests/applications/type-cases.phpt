@@ -21,14 +21,19 @@ function assertType($expected, $value)
 
 function fits($value, $type)
 {
-    $value = $value instanceof \CurriedFunction && $type instanceof Type\ConstTypeNode ? 'CurriedFunction(' . signature($value) . ')' : $value;
+    $value = $value instanceof \CurriedFunction && $type instanceof Type\ConstTypeNode
+        ? 'CurriedFunction(' . signature($value) . ')'
+        : $value;
     return match ($type::class) {
         Type\UnionTypeNode::class => (bool) array_filter($type->types, fn($member) => fits($value, $member)),
         Type\ConstTypeNode::class => $value === trim("$type", "'"),
         Type\IdentifierTypeNode::class => is($value, $type->name),
         Type\ArrayShapeNode::class => is_array($value) && count($value) === count($type->items) && !array_filter(
             $type->items,
-            fn($item, $index) => !(is_numeric("$item->valueType") ? fn($v) => $v === (int) "$item->valueType" : fn($v) => fits($v, $item->valueType))(
+            fn($item, $index) => !(is_numeric("$item->valueType")
+                ? fn($v) => $v === (int) "$item->valueType"
+                : fn($v) => fits($v, $item->valueType)
+            )(
                 $value[(string) ($item->keyName ?? $index)],
             ),
             ARRAY_FILTER_USE_BOTH,

@@ -35,11 +35,17 @@ class Prices
 }
 
 $app = new Application(sys_get_temp_dir());
-$app->instance('config', new Repository(['shop' => ['name' => 'Teas'], 'cache' => ['stores' => ['own' => ['driver' => 'own']]]]));
+$app->instance('config', new Repository([
+    'shop' => ['name' => 'Teas'],
+    'cache' => ['stores' => ['own' => ['driver' => 'own']]],
+]));
 $namespaced = eval('namespace App; const TTL = 60; return fn($ttl = TTL) => $ttl;');
 const TTL = 'the global one';
 
-agree('a default that is an expression', [129, 9], fn($wrap) => $app->call($wrap(fn($flags = JSON_PRETTY_PRINT | JSON_HEX_TAG, $id = 0) => [$flags, $id]), ['id' => 9]));
+agree('a default that is an expression', [129, 9], fn($wrap) => $app->call(
+    $wrap(fn($flags = JSON_PRETTY_PRINT | JSON_HEX_TAG, $id = 0) => [$flags, $id]),
+    ['id' => 9],
+));
 agree('a namespaced constant', 60, fn($wrap) => $app->call($wrap($namespaced)));
 agree('a new default', [1], fn($wrap) => $app->call($wrap(fn($list = new ArrayObject([1])) => [...$list])));
 agree('an attribute', 'Teas', fn($wrap) => $app->call($wrap(fn(#[Config('shop.name')] $name) => $name)));
@@ -85,7 +91,10 @@ agree('a listener by its type', ['heard'], function ($wrap) {
 agree('a route', '7 json GET', function ($wrap) use ($app) {
     $app->instance('request', $request = Request::create('/orders/7'));
     $router = new Router(new Dispatcher(), $app);
-    $router->get('/orders/{id}/{format?}', $wrap(fn(Request $request, int $id, $format = 'js' . 'on') => "$id $format {$request->method()}"));
+    $router->get(
+        '/orders/{id}/{format?}',
+        $wrap(fn(Request $request, int $id, $format = 'js' . 'on') => "$id $format {$request->method()}"),
+    );
     return $router->dispatch($request)->getContent();
 });
 agree('macros', [3, 'Illuminate\Support\Collection'], function ($wrap) {
@@ -120,7 +129,10 @@ agree('a timebox, which sleeps after a failure too', true, function ($wrap) {
 
 $case = 'the key of a collection';
 $slug = pipe('trim', 'strtolower', curry('str_replace', ' ', '-'));
-same([collect([' A b '])->map($slug)->all(), collect([' A b '])->map(Curry\ary($slug, 1))->all()], [['-a-b-'], ['a-b']]);
+same(
+    [collect([' A b '])->map($slug)->all(), collect([' A b '])->map(Curry\ary($slug, 1))->all()],
+    [['-a-b-'], ['a-b']],
+);
 same(collect([' A b '])->pipe(Curry\map($slug))::class, Curry\LazyIterable::class);
 
 $case = 'serialising';

@@ -12,16 +12,29 @@ foreach (['Twig', 'PhpDi/PhpDi', 'Carbon'] as $library) {
 }
 
 agree('Twig', '129 x 9 a|b yes', function ($wrap) {
-    $twig = new Twig\Environment(new Twig\Loader\ArrayLoader(['page' => '{{ "x"|show(id=9) }} {{ glue("a", "b") }} {{ 2 is small ? "yes" }}']));
-    $twig->addFilter(new Twig\TwigFilter('show', $wrap(fn($text, $flags = JSON_PRETTY_PRINT | JSON_HEX_TAG, $id = 0) => "$flags $text $id")));
-    $twig->addFunction(new Twig\TwigFunction('glue', $wrap(fn(...$parts) => implode('|', $parts)), ['is_variadic' => true]));
+    $twig = new Twig\Environment(new Twig\Loader\ArrayLoader([
+        'page' => '{{ "x"|show(id=9) }} {{ glue("a", "b") }} {{ 2 is small ? "yes" }}',
+    ]));
+    $twig->addFilter(new Twig\TwigFilter(
+        'show',
+        $wrap(fn($text, $flags = JSON_PRETTY_PRINT | JSON_HEX_TAG, $id = 0) => "$flags $text $id"),
+    ));
+    $twig->addFunction(new Twig\TwigFunction(
+        'glue',
+        $wrap(fn(...$parts) => implode('|', $parts)),
+        ['is_variadic' => true],
+    ));
     $twig->addTest(new Twig\TwigTest('small', $wrap(fn($n, $limit = PHP_INT_SIZE) => $n < $limit)));
     return $twig->render('page');
 });
 
-$namespaced = eval('namespace App; const TTL = 60; return fn(\ArrayObject $store, $ttl = TTL, $id = 0) => [count($store), $ttl, $id];');
+$namespaced = eval('namespace App; const TTL = 60;
+    return fn(\ArrayObject $store, $ttl = TTL, $id = 0) => [count($store), $ttl, $id];');
 agree('PHP-DI', [[1, 60, 9], 1], function ($wrap) use ($namespaced) {
-    $container = new DI\Container([ArrayObject::class => $wrap(fn() => new ArrayObject([1])), 'made' => $wrap(fn(ArrayObject $store) => count($store))]);
+    $container = new DI\Container([
+        ArrayObject::class => $wrap(fn() => new ArrayObject([1])),
+        'made' => $wrap(fn(ArrayObject $store) => count($store)),
+    ]);
     return [$container->call($wrap($namespaced), ['id' => 9]), $container->get('made')];
 });
 
@@ -31,7 +44,11 @@ agree('Carbon', ['2024', '2024-02-29', '02'], function ($wrap) {
     CarbonImmutable::macro('month2', $wrap(function () {
         return $this->format('m');
     }));
-    return [CarbonImmutable::leap()->year4(), CarbonImmutable::leap()->toDateString(), CarbonImmutable::leap()->month2()];
+    return [
+        CarbonImmutable::leap()->year4(),
+        CarbonImmutable::leap()->toDateString(),
+        CarbonImmutable::leap()->month2(),
+    ];
 });
 
 $case = 'a compiled container';

@@ -9,7 +9,8 @@ set_include_path(getenv('CURRY_FRAMEWORKS'));
 /**
  * The use gets a function that wraps a closure. It must give the expected value with no wrapper, and with each one.
  *
- * They take turns for some rounds, so that under the JIT each comes through call sites that were compiled for the others.
+ * They take turns for some rounds, so that under the JIT each comes through call sites that were compiled for the
+ * others.
  */
 function agree($name, $expected, Closure $use)
 {

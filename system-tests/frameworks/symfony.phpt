@@ -34,13 +34,27 @@ function respond($controller, $uri)
     $resolvers = [new QueryParameterValueResolver(), ...ArgumentResolver::getDefaultArgumentValueResolvers()];
     $request = Request::create($uri);
     $request->attributes->add(['_controller' => $controller, 'id' => 7]);
-    return (new HttpKernel($events, new ControllerResolver(), null, new ArgumentResolver(null, $resolvers)))->handle($request, catch: false);
+    return (new HttpKernel($events, new ControllerResolver(), null, new ArgumentResolver(null, $resolvers)))
+        ->handle($request, catch: false);
 }
 
 $list = fn(#[MapQueryParameter] int $page = 1, $size = PHP_INT_SIZE * 2) => new Response("$page $size");
-agree('a query parameter', ['5 16', '1 16'], fn($wrap) => [respond($wrap($list), '/?page=5')->getContent(), respond($wrap($list), '/')->getContent()]);
-agree('an attribute of the controller', 60, fn($wrap) => respond($wrap(#[Cache(maxage: 60)] fn($id) => new Response("$id")), '/')->getMaxAge());
-same(respond(partial_left(fn($db, #[MapQueryParameter('p')] int $page, $id) => new Response("$db $page $id"), 'db'), '/?p=5')->getContent(), 'db 5 7');
+agree('a query parameter', ['5 16', '1 16'], fn($wrap) => [
+    respond($wrap($list), '/?page=5')->getContent(),
+    respond($wrap($list), '/')->getContent(),
+]);
+agree(
+    'an attribute of the controller',
+    60,
+    fn($wrap) => respond($wrap(#[Cache(maxage: 60)] fn($id) => new Response("$id")), '/')->getMaxAge(),
+);
+same(
+    respond(
+        partial_left(fn($db, #[MapQueryParameter('p')] int $page, $id) => new Response("$db $page $id"), 'db'),
+        '/?p=5',
+    )->getContent(),
+    'db 5 7',
+);
 
 agree('a command', 'Ann 3', function ($wrap) {
     $code = static function (OutputInterface $output, #[Argument] string $name, #[Option] int $times = 1 + 2): int {

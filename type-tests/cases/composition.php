@@ -45,11 +45,15 @@ assertType('bool', Curry\any_of()(1));
 assertType('int', Curry\index('id')(rows()['first']));
 assertType('string|false', Curry\index(['to', 'zip'], false)(rows()['first']));
 
-fails(fn() => pipe('strlen', 'array_sum')('a')); // error: Stage #2 of pipe() cannot take the result before it: parameter #1 $array of array_sum()
+fails(fn() => pipe( // error: Stage #2 of pipe() cannot take the result before it: parameter #1 $array of array_sum()
+    'strlen',
+    'array_sum',
+)('a'));
 fails(fn() => compose('strlen', 'count', 'trim')('a')); // error: Stage #2 of compose()
 fails(fn() => pipe('strlen', $add, 'abs')('a')); // error: Stage #3 of pipe()
 fails(fn() => pipe('trim', label(...))('a')); // error: it still needs int $count.
-fails(fn() => array_map(pipe(fn(Order $order): ?string => $order->note, 'strlen'), [new Order(1)])); // error: string|null given
+fails(fn() =>
+    array_map(pipe(fn(Order $order): ?string => $order->note, 'strlen'), [new Order(1)])); // error: string|null given
 fails(fn() => pipe(Curry\identity(...), 'strlen')([])); // error: Stage #2
 fails(fn() => pipe('trim', 'strlen')([])); // error: Parameter #1 $string of trim()
 fails(fn() => uncurry($add, 2)(1)); // error: Missing argument 2

@@ -65,7 +65,8 @@ assertType('mixed', curry('strtr', 'a')(['a' => 'b']));
 assertType('mixed', curry_fixed(int(), label(...))('a')(1));
 
 fails(fn() => $label(1)(1)); // error: Parameter #1 $name of Cases\label() expects string, int given.
-fails(fn() => curry(label(...), count: 'x')('a')); // error: Parameter #2 $count of Cases\label() expects int, string given.
+fails(fn() =>
+    curry(label(...), count: 'x')('a')); // error: Parameter #2 $count of Cases\label() expects int, string given.
 fails(fn() => curry_right(label(...))('a')('b')); // error: Parameter #2 $count
 fails(fn() => $label(cuont: 1)); // error: Unknown parameter $cuont in call to Cases\label().
 fails(fn() => $label('a')(name: 'b')); // error: Parameter $name of Cases\label() is already bound.

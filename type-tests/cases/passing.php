@@ -53,5 +53,6 @@ try {
 
 fails(fn() => takesIntToInt($add)); // error: expects Closure(int): int
 fails(fn() => takesIntToInt(curry('str_repeat', 'a'))); // error: expects Closure(int): int
-fails(fn() => takesIntToInt(curry(fn(array $a, array $b): int => count($a + $b), []))); // error: expects Closure(int): int
+fails(fn() =>
+    takesIntToInt(curry(fn(array $a, array $b): int => count($a + $b), []))); // error: expects Closure(int): int
 fails(fn() => takesTwoSteps($add(1))); // error: expects Closure(int): (Closure(int): int)
