@@ -10,6 +10,7 @@ is_file(getenv('CURRY_EXTENSION_DIR') . '/ffi.so') or print 'skip needs FFI';
 
 require __DIR__ . '/../support/check.inc';
 
+$case = 'a function of FFI serves curry(), pipe() and method()';
 $script = <<<'PHP'
     <?php
     $libc = FFI::cdef('int abs(int);');

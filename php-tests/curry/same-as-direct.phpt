@@ -10,8 +10,11 @@ function callers()
     return array_map(fn($frame) => [$frame['function'], $frame['line']], debug_backtrace());
 }
 
+$case = 'a curry adds no frame to the trace';
 same(curry('callers')(), [['callers', __LINE__]]);
-foreach (calling_kinds() as $case => $make) {
+
+foreach (calling_kinds() as $kind => $make) {
+    $case = "an exception passes unchanged through $kind";
     $error = new RuntimeException();
     [$function, $arguments] = $make(fn(...$any) => throw $error);
     same(caught(fn() => $function(...$arguments)), $error);

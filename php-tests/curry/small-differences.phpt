@@ -11,8 +11,10 @@ function old($a, &$b = [1], $c = 0)
     return [$a, $b, $c];
 }
 
+$case = 'a deprecated function with a skipped reference acts as in the direct call';
 same(warned(fn() => curry('old', c: 3)(1)), warned(fn() => old(1, c: 3)));
 
+$case = 'the closure of a magic method takes any number of arguments';
 $relay = new Relay(fn(...$all) => $all);
 same(curry($relay->magic(...), __(), 2)(1), [1, 2]);
 same(curry_right($relay->magic(...), 3, 2)(1), [1, 2, 3]);
@@ -23,11 +25,22 @@ $drops = function ($a = null, $b = null, ...$rest) {
     return Probe::$alive;
 };
 $wrappers = [
-    'curry', 'partial', 'pipe', 'partial_right', 'Curry\once', 'Curry\flip', fn($f) => Curry\ary($f, 2), fn($f) => curry($f, other: 1),
-    fn($f) => pipe(curry($f)), fn($f) => Curry\when(fn(...$any) => true, $f),
+    'curry' => 'curry',
+    'partial' => 'partial',
+    'pipe' => 'pipe',
+    'partial_right' => 'partial_right',
+    'once' => 'Curry\once',
+    'flip' => 'Curry\flip',
+    'ary' => fn($f) => Curry\ary($f, 2),
+    'a curry with a name' => fn($f) => curry($f, other: 1),
+    'a curry in a pipe' => fn($f) => pipe(curry($f)),
+    'when' => fn($f) => Curry\when(fn(...$any) => true, $f),
 ];
-foreach ($wrappers as $case => $wrap) {
-    same([$wrap($drops)(new Probe()), $wrap($drops)(b: new Probe()), $wrap($drops)(extra: new Probe())], [$drops(new Probe()), $drops(b: new Probe()), $drops(extra: new Probe())]);
+foreach ($wrappers as $name => $wrap) {
+    $case = "$name leaves the target as the only owner of its argument";
+    same($wrap($drops)(new Probe()), $drops(new Probe()));
+    same($wrap($drops)(b: new Probe()), $drops(b: new Probe()));
+    same($wrap($drops)(extra: new Probe()), $drops(extra: new Probe()));
 }
 done();
 ?>
