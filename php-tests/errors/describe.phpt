@@ -29,14 +29,29 @@ $shown = [
     ['"1234567890123..."', '1234567890123😀'],
 ];
 foreach ($shown as [$text, $value]) {
+    $case = "a bound value is shown in short, as $text";
     same(curry('intval', $value)->describe(), "curried intval($text)");
 }
+
 $function = curry('Loud::make', c: 5, d: __(), x: 6);
+$case = 'describe() names the arguments that follow a gap';
 same($function->describe(), 'curried Loud::make(..., c: 5, d: ..., x: 6)');
-same([$function->missing(), $function->bound()], [['a', 'd'], [2 => 5, 'x' => 6]]);
+
+$case = 'missing() lists the required parameters and the holes';
+same($function->missing(), ['a', 'd']);
+
+$case = 'bound() has positions for parameters, and names for the rest';
+same($function->bound(), [2 => 5, 'x' => 6]);
+
+$case = 'missing() numbers the slots that have no name';
 same(curry_fixed(3, fn($a) => 0, 1)->missing(), ['#2', '#3']);
+
+$case = 'the description of a long pipe is cut short';
 same(pipe(...array_fill(0, 100, 'abs'))->describe(), 'pipe(' . str_repeat('abs, ', 12) . 'and 88 more)');
+
+$case = 'the description of a deep nest is cut short';
 same(array_reduce(range(1, 9), fn($f) => pipe($f), 'abs')->describe(), 'pipe(pipe(pipe(pipe(pipe({pipe})))))');
+
 var_dump(curry('strpos', __(), 'f'));
 ?>
 --EXPECTF--
