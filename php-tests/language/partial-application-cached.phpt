@@ -29,12 +29,14 @@ file_put_contents($page, <<<'PHP'
     echo (new ReflectionFunction($applied))->getParameters()[0]->getType(), json_encode($value);
     PHP);
 $settings = opcache_settings() + ['opcache.jit' => 'tracing', 'opcache.jit_buffer_size' => '16M'];
-$server = proc_open('exec ' . php_command($settings) . ' -S 127.0.0.1:0 ' . escapeshellarg($page), [2 => ['pipe', 'w']], $pipes);
+$command = 'exec ' . php_command($settings) . ' -S 127.0.0.1:0 ' . escapeshellarg($page);
+$server = proc_open($command, [2 => ['pipe', 'w']], $pipes);
 preg_match('~http://127.0.0.1:\d+~', fgets($pipes[2]), $address);
+$context = stream_context_create(['http' => ['ignore_errors' => true]]);
 foreach ([0, 0, 3000, 3000] as $rounds) {
     foreach (['int' => 'int2', 'array' => 'array[1]', 'string' => 'string"a"'] as $type => $expected) {
-        $case = "$type after $rounds";
-        same(file_get_contents("$address[0]/?type=$type&rounds=$rounds", context: stream_context_create(['http' => ['ignore_errors' => true]])), $expected);
+        $case = "a request gets its own $type parameter, after $rounds plain calls";
+        same(file_get_contents("$address[0]/?type=$type&rounds=$rounds", context: $context), $expected);
     }
 }
 proc_terminate($server);

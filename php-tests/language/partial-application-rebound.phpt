@@ -41,11 +41,12 @@ $uses = eval(<<<'PHP'
         'the variable, through a pipe' => fn($f) => $inner(pipe($f(?, 1))) === $f,
     ];
     PHP);
-foreach ($uses as $case => $use) {
+foreach ($uses as $name => $use) {
+    $case = "a curry gives what the plain closure gives: $name";
     same($use(curry($ann->reader())), $use($ann->reader()));
 }
 
-$case = 'a last stage that returns static';
+$case = 'a last stage that returns static can be rebound to a parent class';
 class Owner
 {
     public function late()
@@ -60,10 +61,11 @@ $owner = new Owner();
 $applied = eval('return pipe("abs", (new Heir())->late())(?);');
 same($applied->bindTo($owner)(1), $owner);
 
-$case = 'a dump';
-same(str_contains(print_r(eval('return curry("str_repeat", "ab")(?);'), true), 'curried str_repeat("ab", ...)'), true);
+$case = 'a dump describes the function inside';
+$dump = print_r(eval('return curry("str_repeat", "ab")(?);'), true);
+same(str_contains($dump, 'curried str_repeat("ab", ...)'), true);
 
-$case = 'a call site that runs again while a stream closes at the end of the request';
+$case = 'a call site can run again while a stream closes at the end of the request';
 same(run_checked_php(<<<'PHP'
     <?php
     function fix($f) { return $f(?, 2); }
@@ -81,7 +83,7 @@ same(run_checked_php(<<<'PHP'
     $log = fopen('log://', 'w');
     PHP), 'abab');
 
-$case = 'an assertion under the JIT';
+$case = 'an assertion under the JIT quotes its f(?) as written';
 $script = '<?php $f = "abs"; try { assert(!$f(?)); } catch (Error $error) { echo $error->getMessage(); }';
 same(run_php($script, tracing_jit_settings() + ['zend.assertions' => 1]), 'assert(!$f(?))');
 done();
