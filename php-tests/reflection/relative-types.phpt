@@ -38,14 +38,21 @@ class Child extends Base
 }
 
 $returned = fn($f) => (string) (new ReflectionFunction($f))->getReturnType();
-$expected = ['either' => 'Base|Countable', 'repeated' => 'Base|int', 'late' => 'Countable|Child|null', 'lateAlone' => 'Child'];
+$expected = [
+    'either' => 'Base|Countable',
+    'repeated' => 'Base|int',
+    'late' => 'Countable|Child|null',
+    'lateAlone' => 'Child',
+];
 $child = new Child();
 $sibling = new class extends Base {
 };
 $apply = PHP_VERSION_ID >= 80600 ? eval('return fn($f) => $f(?);') : fn($f) => $f;
-foreach ($expected as $case => $type) {
-    foreach (['abs', fn($value) => $value, $sibling->lateAlone(...)] as $first) {
-        $f = pipe($first, [$child, $case]);
+foreach ($expected as $method => $type) {
+    $firsts = ['a built-in' => 'abs', 'a closure' => fn($value) => $value, 'a sibling' => $sibling->lateAlone(...)];
+    foreach ($firsts as $name => $first) {
+        $case = "$method() returns its own classes after $name";
+        $f = pipe($first, [$child, $method]);
         // With the same scope, `self` means the same class, and may stay.
         same(str_replace(['self|Base', 'self'], 'Base', $returned($f)), $type);
         same($apply($f)(1), $child);
@@ -60,16 +67,17 @@ $type = (new ReflectionFunction(pipe('abs', [$child, 'either'])))->getReturnType
 array_map(fn($length) => str_repeat('x', $length), range(1, 200));
 same(array_map('strval', $type->getTypes()), ['Base', 'Countable']);
 
-$case = 'a member that another one covers';
+$case = 'a member of a union that another one covers is left out';
 $covered = Closure::bind(eval('return fn($value): self|(Base&Countable) => $this;'), $child, Base::class);
-same([$returned(pipe('abs', $covered)), $apply(pipe('abs', $covered))(1)], ['Base', $child]);
+same($returned(pipe('abs', $covered)), 'Base');
+same($apply(pipe('abs', $covered))(1), $child);
 
-$case = 'two anonymous classes';
+$case = 'two anonymous classes are not taken for each other';
 foreach ([eval('return new class extends Base {};'), eval(' return new class extends Base {};')] as $anonymous) {
     same($apply(pipe('abs', [$anonymous, 'lateAlone']))(1), $anonymous);
 }
 
-$case = 'memory';
+$case = 'a type that was rewritten leaves no memory in use';
 same(growth(fn() => $returned(pipe('abs', [$child, 'either'])), scaled(5000)), 0);
 done();
 ?>

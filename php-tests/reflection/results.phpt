@@ -17,26 +17,65 @@ class Builder
     }
 }
 
-$items = fn($n): Generator => yield $n;
-$results = [
-    [pipe('trim', 'strlen'), 'int'], [compose('trim', 'strlen'), 'string'], [pipe('trim', pipe('trim', 'abs')), 'int|float'],
-    [pipe('trim', curry('str_repeat', 'a')), 'string'], [pipe('trim', curry('str_repeat')), ''], [pipe('trim', fn($a) => $a), ''],
-    [negate('trim'), 'bool'], [all_of('trim'), 'bool'], [combine('trim'), 'array'], [uncombine('explode', 1)[0], ''], [tap('trim'), ''],
-    [flip('strpos'), 'int|false'], [ary('trim', 1), 'string'], [converge('intdiv', ['count', 'count']), 'int'], [constructor('Builder'), 'Builder'],
-    [args_to_array('trim'), 'string'], [array_to_args('count'), 'int'], [diagonalize('intdiv'), 'int'], [always(1), ''], [index(0), ''],
-    [uncurry(fn($a): Closure => 'abs'(...), 2), ''], [uncurry(curry('intdiv'), 2), 'int'], [map('trim'), 'iterable'], [reduce('max'), ''],
-    [when('is_int', 'strlen', 'count'), 'int'], [when('is_int', 'strlen', 'trim'), ''], [when('is_int', 'strlen'), ''],
-    [pipe([new Builder(), 'next']), 'static'], [pipe('trim', [new Builder(), 'next']), 'Builder'],
-];
-foreach ($results as $case => [$function, $type]) {
-    same((string) (new ReflectionFunction($function))->getReturnType(), $type);
-}
-unset($case);
-$isGenerator = fn($function) => (new ReflectionFunction($function))->isGenerator();
-same(array_map($isGenerator, [curry($items), pipe('abs', $items), pipe($items, 'iterator_to_array'), negate($items)]), [true, true, false, false]);
+$returned = fn($function) => (string) (new ReflectionFunction($function))->getReturnType();
 
+$case = 'a pipeline has the type of the stage that runs last';
+same($returned(pipe('trim', 'strlen')), 'int');
+same($returned(compose('trim', 'strlen')), 'string');
+same($returned(pipe('trim', pipe('trim', 'abs'))), 'int|float');
+same($returned(pipe('trim', curry('str_repeat', 'a'))), 'string');
+same($returned(pipe('trim', fn($a) => $a)), '');
+
+$case = 'a last stage that would still wait gives no type';
+same($returned(pipe('trim', curry('str_repeat'))), '');
+
+$case = 'a function that makes its own result has its own type';
+same($returned(negate('trim')), 'bool');
+same($returned(all_of('trim')), 'bool');
+same($returned(combine('trim')), 'array');
+same($returned(constructor('Builder')), 'Builder');
+same($returned(map('trim')), 'iterable');
+
+$case = 'a function that only arranges the arguments has the type of its target';
+same($returned(flip('strpos')), 'int|false');
+same($returned(ary('trim', 1)), 'string');
+same($returned(converge('intdiv', ['count', 'count'])), 'int');
+same($returned(args_to_array('trim')), 'string');
+same($returned(array_to_args('count')), 'int');
+same($returned(diagonalize('intdiv')), 'int');
+same($returned(uncurry(curry('intdiv'), 2)), 'int');
+
+$case = 'a function whose result no signature tells has no type';
+same($returned(uncombine('explode', 1)[0]), '');
+same($returned(tap('trim')), '');
+same($returned(always(1)), '');
+same($returned(index(0)), '');
+same($returned(uncurry(fn($a): Closure => 'abs'(...), 2)), '');
+same($returned(reduce('max')), '');
+
+$case = 'when() has a type only if both branches agree';
+same($returned(when('is_int', 'strlen', 'count')), 'int');
+same($returned(when('is_int', 'strlen', 'trim')), '');
+same($returned(when('is_int', 'strlen')), '');
+
+$case = 'static stays in a first stage, and names its class in a later one';
+same($returned(pipe([new Builder(), 'next'])), 'static');
+same($returned(pipe('trim', [new Builder(), 'next'])), 'Builder');
+
+$case = 'a function is a generator only if a generator gives its result';
+$items = fn($n): Generator => yield $n;
+$isGenerator = fn($function) => (new ReflectionFunction($function))->isGenerator();
+same($isGenerator(curry($items)), true);
+same($isGenerator(pipe('abs', $items)), true);
+same($isGenerator(pipe($items, 'iterator_to_array')), false);
+same($isGenerator(negate($items)), false);
+
+$case = 'a very deep nest keeps the signature of its target';
 $chain = array_reduce(range(1, scaled(200000)), fn($f, $n) => $n % 2 ? flip($f) : partial($f), 'str_repeat');
-same([signature($chain), (string) (new ReflectionFunction($chain))->getReturnType()], ['string $string, int $times', 'string']);
+same(signature($chain), 'string $string, int $times');
+same($returned($chain), 'string');
+
+$case = 'a combine() that is doubled 100 times keeps the signature of its target';
 same(signature(array_reduce(range(1, 100), fn($f) => combine($f, $f), 'sort')), 'array &$array, int $flags=');
 done();
 ?>

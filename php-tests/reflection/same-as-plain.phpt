@@ -57,21 +57,55 @@ eval(<<<'PHP'
     class Kiosk extends Till {}
     PHP);
 
+function told_of_attributes(ReflectionFunctionAbstract|ReflectionParameter $owner)
+{
+    return array_map(fn($one) => [
+        'name' => $one->getName(),
+        'arguments' => $one->getArguments(),
+        'target' => $one->getTarget(),
+        'instance' => class_exists($one->getName()) ? (array) $one->newInstance() : null,
+    ], $owner->getAttributes());
+}
+
+function told_of_parameter(ReflectionParameter $parameter)
+{
+    return [
+        'shown' => shown($parameter),
+        'position' => $parameter->getPosition(),
+        'allows null' => $parameter->allowsNull(),
+        'attributes' => told_of_attributes($parameter),
+        'marks' => count($parameter->getAttributes('Shop\Marked', ReflectionAttribute::IS_INSTANCEOF)),
+        'default' => $parameter->isDefaultValueAvailable() ? [
+            'value' => var_export($parameter->getDefaultValue(), true),
+            'constant' => $parameter->isDefaultValueConstant() ? $parameter->getDefaultValueConstantName() : null,
+        ] : null,
+    ];
+}
+
 function told(ReflectionFunctionAbstract $function)
 {
-    $attributes = fn($of) => array_map(
-        fn($one) => [$one->getName(), $one->getArguments(), $one->getTarget(), class_exists($one->getName()) ? (array) $one->newInstance() : null],
-        $of->getAttributes(),
-    );
-    $parameters = array_map(fn($p) => [
-        shown($p), $p->getPosition(), $p->allowsNull(), $attributes($p), count($p->getAttributes('Shop\Marked', ReflectionAttribute::IS_INSTANCEOF)),
-        $p->isDefaultValueAvailable() ? [var_export($p->getDefaultValue(), true), $p->isDefaultValueConstant() ? $p->getDefaultValueConstantName() : null] : null,
-    ], $function->getParameters());
     return [
-        $parameters, $function->getNumberOfRequiredParameters(), $function->isVariadic(), $attributes($function), $function->getDocComment(),
-        (string) $function->getReturnType(), (string) $function->getTentativeReturnType(), $function->isGenerator(), $function->isDeprecated(),
-        $function->getClosureThis(), $function->getClosureScopeClass()?->name, $function->getClosureCalledClass()?->name,
+        'parameters' => array_map('told_of_parameter', $function->getParameters()),
+        'required count' => $function->getNumberOfRequiredParameters(),
+        'variadic flag' => $function->isVariadic(),
+        'attributes' => told_of_attributes($function),
+        'doc comment' => $function->getDocComment(),
+        'return type' => (string) $function->getReturnType(),
+        'tentative return type' => (string) $function->getTentativeReturnType(),
+        'generator flag' => $function->isGenerator(),
+        'deprecation' => $function->isDeprecated(),
+        'object' => $function->getClosureThis(),
+        'scope' => $function->getClosureScopeClass()?->name,
+        'called class' => $function->getClosureCalledClass()?->name,
     ];
+}
+
+function tells_the_same($subject, ReflectionFunctionAbstract $function, array $expected)
+{
+    foreach (told($function) as $fact => $answer) {
+        $GLOBALS['case'] = "$subject has the $fact of the plain function";
+        same($answer, $expected[$fact]);
+    }
 }
 
 $targets = Shop\Kiosk::closures() + [
@@ -84,36 +118,62 @@ $targets = Shop\Kiosk::closures() + [
     'deprecated' => utf8_encode(...),
 ];
 $wrappers = [
-    'pipe', 'compose', 'curry', 'partial', 'partial_left', 'partial_right', 'Curry\once', 'Curry\memoize',
-    fn($f) => curry(pipe(partial($f))), fn($f) => clone pipe($f), fn($f) => pipe($f)->__invoke(...), fn($f) => uncurry(pipe($f), 1),
+    'pipe' => 'pipe',
+    'compose' => 'compose',
+    'curry' => 'curry',
+    'partial' => 'partial',
+    'partial_left' => 'partial_left',
+    'partial_right' => 'partial_right',
+    'once' => 'Curry\once',
+    'memoize' => 'Curry\memoize',
+    'a nest' => fn($f) => curry(pipe(partial($f))),
+    'a clone' => fn($f) => clone pipe($f),
+    '__invoke(...)' => fn($f) => pipe($f)->__invoke(...),
 ];
+// This one requires an argument, so it is the same only for a target that does.
+$requiring = ['uncurry' => fn($f) => uncurry(pipe($f), 1)];
 foreach ($targets as $name => $plain) {
     $expected = told(new ReflectionFunction($plain));
-    foreach (array_slice($wrappers, 0, $expected[1] ? null : -1) as $index => $wrap) {
-        $case = "$name, wrapper $index";
+    foreach ($wrappers + ($expected['required count'] ? $requiring : []) as $wrapper => $wrap) {
+        $subject = "$wrapper of the target '$name'";
         $reflection = new ReflectionFunction($wrapped = $wrap($plain));
-        same(told($reflection), $expected);
-        same([$reflection->name, $reflection->isAnonymous(), $reflection->isStatic()], ['{closure}', true, $name === 'static']);
+        tells_the_same($subject, $reflection, $expected);
+
+        $case = "$subject is an anonymous closure, and static only if the target is";
+        same($reflection->name, '{closure}');
+        same($reflection->isAnonymous(), true);
+        same($reflection->isStatic(), $name === 'static');
+
         foreach ($reflection->getParameters() as $position => $parameter) {
-            same([(string) new ReflectionParameter($wrapped, $position), (string) new ReflectionParameter($wrapped, $parameter->name)], ["$parameter", "$parameter"]);
-            same(told($parameter->getDeclaringFunction()), $expected);
+            $case = "parameter $position of $subject is found by position and by name";
+            same((string) new ReflectionParameter($wrapped, $position), "$parameter");
+            same((string) new ReflectionParameter($wrapped, $parameter->name), "$parameter");
+            $declaring = $parameter->getDeclaringFunction();
+            tells_the_same("what declares parameter $position of $subject", $declaring, $expected);
         }
     }
-    $case = $name;
-    same(told(new ReflectionMethod(pipe($plain), '__invoke')), $expected);
+    tells_the_same("__invoke() of a pipe of '$name'", new ReflectionMethod(pipe($plain), '__invoke'), $expected);
 }
 
-// The parameters that remain keep what is theirs.
-$case = 'moved';
-$ring = told(new ReflectionFunction($targets['method']))[0];
-$withoutPosition = fn($parameters) => array_map(fn($one) => [$one[0], ...array_slice($one, 2)], $parameters);
-$moved = told(new ReflectionFunction(partial(Curry\flip($targets['method']), ['log' => 1, 'ttl' => 2])))[0];
+$case = 'parameters that have moved keep what is theirs';
+$ring = told(new ReflectionFunction($targets['method']))['parameters'];
+$withoutPosition = fn($parameters) => array_map(fn($one) => array_diff_key($one, ['position' => 0]), $parameters);
+$moved = told(new ReflectionFunction(partial(Curry\flip($targets['method']), ['log' => 1, 'ttl' => 2])))['parameters'];
 same($withoutPosition($moved), $withoutPosition([$ring[1], $ring[0], $ring[3], ...array_slice($ring, 5)]));
-throws(fn() => new ReflectionParameter(curry('strlen'), 1), ReflectionException::class, caught(fn() => new ReflectionParameter('strlen', 1))->getMessage());
 
-$case = 'place';
+$case = 'a position beyond the parameters is refused as for the plain function';
+throws(
+    fn() => new ReflectionParameter(curry('strlen'), 1),
+    ReflectionException::class,
+    caught(fn() => new ReflectionParameter('strlen', 1))->getMessage(),
+);
+
+$case = 'the file and the lines say where the function was made';
+$line = __LINE__ + 1;
 $defined = new ReflectionFunction(curry('str_repeat')('a'));
-same([$defined->getFileName(), $defined->getStartLine(), $defined->getEndLine()], [__FILE__ . '(' . (__LINE__ - 1) . ') : curried function', __LINE__ - 1, __LINE__ - 1]);
+same($defined->getFileName(), __FILE__ . "($line) : curried function");
+same($defined->getStartLine(), $line);
+same($defined->getEndLine(), $line);
 done();
 ?>
 --EXPECT--
