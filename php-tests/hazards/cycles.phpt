@@ -24,7 +24,8 @@ $cycles = array_map(fn($make) => fn($probe) => $make(fn(...$any) => $probe), all
         $outer->current();
         return $outer;
     },
-    'reflector' => fn($probe) => (new ReflectionFunction(pipe(fn(#[Marked] $a) => $probe)))->getParameters()[0]->getAttributes(),
+    'reflector' => fn($probe) =>
+        (new ReflectionFunction(pipe(fn(#[Marked] $a) => $probe)))->getParameters()[0]->getAttributes(),
     'clone' => fn($probe) => clone pipe('max', fn() => $probe),
 ];
 foreach ($cycles as $case => $make) {

@@ -5,8 +5,9 @@ The running function may lose its last reference, with the collector running
 
 require __DIR__ . '/../support/kinds.inc';
 
-foreach (calling_kinds() as $case => $make) {
+foreach (calling_kinds() as $kind => $make) {
     foreach (['$f()', 'engine'] as $way) {
+        $case = "$kind, called by $way";
         $probe = new Probe();
         [$function, $arguments] = $make(function (...$any) use (&$function, &$alive, $probe) {
             $function = null;
@@ -18,10 +19,12 @@ foreach (calling_kinds() as $case => $make) {
         unset($probe);
         $way === 'engine' ? call_user_func_array($function, $arguments) : $function(...$arguments);
         unset($arguments);
-        same([$alive, Probe::$alive], [1, 0]);
+        same($alive, 1);
+        same(Probe::$alive, 0);
     }
 }
 
+$case = 'an autoloader unregisters itself';
 // Here the engine holds no count of the function while it runs.
 spl_autoload_register($loader = pipe(function ($class) use (&$loader) {
     spl_autoload_unregister($loader);
@@ -33,10 +36,11 @@ spl_autoload_register($loader = pipe(function ($class) use (&$loader) {
 class_exists('Absent');
 same($seen, 'Absent');
 
-// A bound reference that the target overwrites held the function's only owner.
+$case = "the target overwrites a bound reference that held the function's only owner";
 $holder = [];
 $holder[0] = curry(fn(&$list, $b) => $list = 'gone')($holder);
-same([$holder[0](1), $holder], ['gone', 'gone']);
+same($holder[0](1), 'gone');
+same($holder, 'gone');
 done();
 ?>
 --EXPECT--

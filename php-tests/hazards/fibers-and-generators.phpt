@@ -5,8 +5,9 @@ A target may suspend a Fiber or return a generator
 
 require __DIR__ . '/../support/kinds.inc';
 
-foreach (calling_kinds() as $case => $make) {
+foreach (calling_kinds() as $kind => $make) {
     foreach (['resume', 'throw', 'destroy'] as $ending) {
+        $case = "$kind: $ending a suspended Fiber";
         $log = [];
         $probe = new Probe();
         [$function, $arguments] = $make(function (...$any) use ($probe, &$log) {
@@ -26,9 +27,11 @@ foreach (calling_kinds() as $case => $make) {
             'destroy' => null,
         };
         unset($fiber);
-        same([$log, Probe::$alive], [$ending === 'resume' ? ['resumed', 'left'] : ['left'], 0]);
+        same($log, $ending === 'resume' ? ['resumed', 'left'] : ['left']);
+        same(Probe::$alive, 0);
     }
 
+    $case = "$kind: a generator outlives the function";
     $probe = new Probe();
     $produce = fn(...$any) => yield $probe::class;
     [$function, $arguments] = $make(pipe($produce, function ($made) use (&$generator) {

@@ -8,8 +8,9 @@ is_file(getenv('CURRY_EXTENSION_DIR') . '/ffi.so') or print 'skip needs FFI';
 --FILE--
 <?php
 
-require __DIR__ . '/../support/check.inc';
+require __DIR__ . '/../support/kinds.inc';
 
+$case = 'a function that only FFI holds';
 $script = <<<'PHP'
     <?php
     $ffi = FFI::cdef('typedef struct { int (*callback)(int); } holder;');
@@ -19,6 +20,28 @@ $script = <<<'PHP'
     echo ($struct->callback)(2);
     PHP;
 same(run_php($script, with_extension('ffi')), '3');
+
+$case = 'every kind';
+$script = '<?php require ' . var_export(__DIR__ . '/../support/kinds.inc', true) . ';' . <<<'PHP'
+    $ffi = FFI::cdef('typedef struct { void (*of0)(void); void (*of1)(int); void (*of2)(int, int); } holder;');
+    $calls = [];
+    foreach (calling_kinds() as $kind => $make) {
+        [$function, $arguments] = $make(fn(...$any) => print "$kind\n");
+        // C passes only the numbers, so other arguments are bound first.
+        if (array_values(array_filter($arguments, 'is_int')) !== $arguments) {
+            [$function, $arguments] = [partial_left($function, ...$arguments), []];
+        }
+        $struct = $ffi->new('holder');
+        $struct->{'of' . count($arguments)} = $function;
+        $calls[] = [$struct, $arguments];
+    }
+    unset($function);
+    $others = array_map(fn($make) => $make(fn(...$any) => 0), calling_kinds());
+    foreach ($calls as [$struct, $arguments]) {
+        ($struct->{'of' . count($arguments)})(...$arguments);
+    }
+    PHP;
+same(run_php($script, with_extension('ffi')), implode("\n", array_keys(calling_kinds())));
 done();
 ?>
 --EXPECT--

@@ -7,19 +7,13 @@ require __DIR__ . '/../support/kinds.inc';
 
 $prelude = '<?php require ' . var_export(__DIR__ . '/../support/kinds.inc', true) . ';
     register_shutdown_function(curry("printf", "[%s]"), "shutdown");
-    function inside_every_kind($nest) {
-        foreach (calling_kinds() as $make) {
-            [$function, $arguments] = $make($nest);
-            $nest = fn(...$any) => $function(...$arguments);
-        }
-        $nest();
-    }
     $doubled = fn($f) => array_reduce(range(1, 60), fn($f) => pipe($f, $f), $f);';
 $endless = [
     'inside_every_kind(function (...$any) { while (true); });' => 'Maximum execution time',
     '$doubled("abs")(1);' => 'Maximum execution time',
     '$doubled(pipe())(1);' => 'Maximum execution time',
-    'pipe(...array_fill(0, 50000, "str_rot13"), ...array_fill(0, 50000, "str_shuffle"))(str_repeat("a", 1 << 20));' => 'Maximum execution time',
+    'pipe(...array_fill(0, 50000, "str_rot13"), ...array_fill(0, 50000, "str_shuffle"))'
+        . '(str_repeat("a", 1 << 20));' => 'Maximum execution time',
     'iterator_count(Curry\filter()(new InfiniteIterator(new ArrayIterator([0]))));' => 'Maximum execution time',
     'Curry\reduce("max")(new InfiniteIterator(new ArrayIterator([0])));' => 'Maximum execution time',
     'Curry\map("str_rot13")(array_fill(0, 200000, str_repeat("a", 1 << 20)));' => 'Allowed memory size',

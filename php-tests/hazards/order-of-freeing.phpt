@@ -3,7 +3,7 @@ A reflector may be freed after its function: by the collector, at shutdown, or b
 --FILE--
 <?php
 
-require __DIR__ . '/../support/check.inc';
+require __DIR__ . '/../support/kinds.inc';
 
 /** A stream whose closing takes over the memory that has just been freed, and sets every flag in it. */
 class Scribbler
@@ -48,6 +48,24 @@ foreach ($reflections as $case => $reflect) {
     same(array_filter($weak, fn($reference) => $reference->get()), []);
 }
 
+foreach (all_kinds() as $kind => $make) {
+    $hasParameter = (new ReflectionFunction($make(fn($id = 0, ...$any) => 0)[0]))->getNumberOfParameters() > 0;
+    $ofParameters = ['parameter', 'declaring function', 'attributes', 'type'];
+    foreach (array_diff(array_keys($reflections), $hasParameter ? [] : $ofParameters) as $name) {
+        $case = "$kind: $name";
+        Scribbler::$scribbles = [];
+        $knot = new stdClass();
+        $knot->log = fopen('scribbler://', 'w');
+        $knot->action = $make(fn(#[Id] array|int|Countable $id = 0, ...$any) => $knot);
+        $knot->reflection = $reflections[$name]($knot->action[0]);
+        $weak = WeakReference::create($knot);
+        unset($knot);
+        gc_collect_cycles();
+        same($weak->get(), null);
+    }
+}
+
+$case = 'left until shutdown';
 // At shutdown the newest object goes first, and a function can be newer than its reflector.
 $kept = new ReflectionFunction('abs');
 $kept->__construct(curry('max', fopen('scribbler://', 'w')));

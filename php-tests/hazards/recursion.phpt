@@ -7,19 +7,12 @@ require __DIR__ . '/../support/kinds.inc';
 
 $script = '<?php require ' . var_export(__DIR__ . '/../support/kinds.inc', true) . ';
     function shallowest() {
-        $depths = [];
-        foreach (calling_kinds() as $kind => $make) {
-            $depth = 0;
-            [$function, $arguments] = $make(function (...$any) use (&$function, &$arguments, &$depth) {
-                $depth++;
-                // __get does not recurse on one object.
-                return $function(...array_map(fn($value) => $value instanceof Relay ? clone $value : $value, $arguments));
-            });
-            $error = caught(fn() => $function(...$arguments));
-            $depths[$kind] = str_contains($error->getMessage(), "Maximum call stack size") ? $depth : -1;
-        }
+        $depths = array_map("recursion_depth", calling_kinds());
         // A level of these also has the native frames of the C code in PHP that calls back, or of a second function.
-        $twoCalls = ["property" => 1.25, "curry of a built-in" => 1.25, "flat_map" => 1.25, "index" => 1.4, "lazy stages" => 1.4];
+        $twoCalls = [
+            "property" => 1.25, "curry of a built-in" => 1.25, "flat_map" => 1.25, "forget" => 1.25,
+            "index" => 1.4, "lazy stages" => 1.4,
+        ];
         foreach ($twoCalls as $kind => $allowance) {
             $depths[$kind] *= $allowance;
         }
@@ -33,15 +26,26 @@ $script = '<?php require ' . var_export(__DIR__ . '/../support/kinds.inc', true)
 $stacks = [[8192, '8M', PHP_DEBUG ? 1000 : 10000], [256, '64K', 5]];
 foreach ($stacks as [$kilobytes, $fiberSize, $least]) {
     $output = run_php($script, ['fiber.stack_size' => $fiberSize, 'memory_limit' => -1], "ulimit -s $kilobytes;");
-    same(array_map(fn($line) => (int) $line >= $least ?: $line, explode("\n", $output)), [true, true]);
+    [$main, $inFiber] = explode("\n", $output, 2) + [1 => 'no output'];
+
+    $case = "a main stack of $kilobytes KB";
+    same((int) $main >= $least ?: $output, true);
+
+    $case = "a Fiber's stack of $fiberSize";
+    same((int) $inFiber >= $least ?: $output, true);
+
+    $case = "nothing else is printed with $kilobytes KB";
+    same(str_contains($inFiber, "\n") ? $output : '', '');
 }
 
 $nest = array_reduce(range(1, 200000), fn($f) => Curry\negate($f), fn() => true);
-foreach ([fn() => $nest(), fn() => $nest->bindTo(new Relay())] as $case => $tooDeep) {
+$uses = ['calling a deep nest' => fn() => $nest(), 'rebinding a deep nest' => fn() => $nest->bindTo(new Relay())];
+foreach ($uses as $case => $tooDeep) {
     $fiber = new Fiber(fn() => throws($tooDeep, Error::class, 'Maximum call stack size *'));
     $fiber->start();
 }
 
+$case = 'dumping a deep nest';
 $dump = '<?php $nest = array_reduce(range(1, 5000), fn($inner) => curry("max", $inner));
     (new Fiber(fn() => print str_ends_with(print_r($nest, true), ")\n") ? "cut short" : ""))->start();';
 same(run_php($dump, ['fiber.stack_size' => '64K']), 'cut short');

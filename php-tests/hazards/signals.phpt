@@ -8,13 +8,18 @@ function_exists('pcntl_signal') or print 'skip needs pcntl';
 --FILE--
 <?php
 
-require __DIR__ . '/../support/check.inc';
+require __DIR__ . '/../support/kinds.inc';
 
 pcntl_async_signals(true);
 pcntl_signal(SIGALRM, curry(fn($message, ...$signal) => throw new RuntimeException($message), 'alarm'));
 $endless = array_reduce(range(1, 60), fn($f) => pipe($f, $f), 'abs');
-pcntl_alarm(1);
-throws(fn() => $endless(1), RuntimeException::class, 'alarm');
+$interrupted = function (...$any) use ($endless) {
+    pcntl_alarm(1);
+    $endless(1);
+};
+
+$case = "the handler's exception leaves the pipe, and every kind around it";
+throws(fn() => inside_every_kind($interrupted), RuntimeException::class, 'alarm');
 done();
 ?>
 --EXPECT--

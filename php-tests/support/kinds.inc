@@ -45,7 +45,8 @@ class Relay implements ArrayAccess
 
 /**
  * Every kind of function, and every way through the call path. Each entry wraps a target that takes any arguments,
- * and gives the function and the arguments with which it runs the target.
+ * and gives the function and the arguments with which it runs the target. An entry's name starts with that of
+ * the function that it is for.
  */
 function calling_kinds()
 {
@@ -61,7 +62,12 @@ function calling_kinds()
         'curry of a built-in' => fn($t) => [curry('array_map', $t), [[1]]],
         'curry of __call' => fn($t) => [curry([new Relay($t), 'missing']), [1]],
         'curry of a method' => fn($t) => [curry([new Relay(), 'run'], $t), []],
+        'curry_left' => fn($t) => [curry_left($t, [0]), [1]],
         'curry_right' => fn($t) => [curry_right($t, [0]), [1]],
+        'curry_fixed' => fn($t) => [curry_fixed(2, $t, [0]), [1]],
+        'curry_right_fixed' => fn($t) => [curry_right_fixed(2, $t, [0]), [1]],
+        'curry_args' => fn($t) => [curry_args($t, [[0]]), [1]],
+        'curry_right_args' => fn($t) => [curry_right_args($t, [[0]]), [1]],
         'partial' => fn($t) => [partial($t, [1 => [0]]), [1]],
         'partial_left' => fn($t) => [partial_left($t, [0]), [1]],
         'partial_right' => fn($t) => [partial_right($t, [0]), [1]],
@@ -94,6 +100,7 @@ function calling_kinds()
         'any_of' => fn($t) => [Curry\any_of('is_string', $t), [1]],
         'index' => fn($t) => [Curry\index([0, 'key']), [[new Relay($t)]]],
         'memoize, by a key' => fn($t) => [Curry\memoize($t, key: 'strval'), [1]],
+        'forget' => fn($t) => [pipe($memo = Curry\memoize($t), Curry\tap(fn() => Curry\forget($memo))), [1]],
         'map' => fn($t) => [Curry\map($t), [[1]]],
         'filter' => fn($t) => [Curry\filter($t), [[1]]],
         'flat_map' => fn($t) => [Curry\flat_map(combine($t)), [[1]]],
@@ -108,8 +115,33 @@ function all_kinds()
     return calling_kinds() + [
         'always' => fn($t) => [Curry\always($t), [1]],
         'identity' => fn($t) => [pipe(), [$t]],
+        'identity as a target' => fn($t) => [curry(Curry\identity(...)), [$t]],
         'index with a default' => fn($t) => [Curry\index('key', $t), [[]]],
+        'take' => fn($t) => [Curry\take(1), [[$t, 0]]],
     ];
+}
+
+/** Each kind runs the next, and the innermost runs the target. */
+function inside_every_kind($target)
+{
+    foreach (calling_kinds() as $make) {
+        [$function, $arguments] = $make($target);
+        $target = fn(...$any) => $function(...$arguments);
+    }
+    $target();
+}
+
+/** How many levels an endless recursion through a kind reaches, or -1 if it ends in any but the stack's Error. */
+function recursion_depth($make)
+{
+    $depth = 0;
+    [$function, $arguments] = $make(function (...$any) use (&$function, &$arguments, &$depth) {
+        $depth++;
+        // __get does not recurse on one object.
+        return $function(...array_map(fn($value) => $value instanceof Relay ? clone $value : $value, $arguments));
+    });
+    $error = caught(fn() => $function(...$arguments));
+    return str_contains($error->getMessage(), 'Maximum call stack size') ? $depth : -1;
 }
 
 /** Counts its living instances, and may run something as it dies. */
