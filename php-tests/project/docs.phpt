@@ -14,21 +14,25 @@ foreach (manual_examples() as $case => ['code' => $code, 'output' => $output, 'n
 
 $root = dirname(__DIR__, 2);
 $anchor = fn($heading) => preg_replace('/[^\w-]/', '', strtr(strtolower($heading), ' ', '-'));
-foreach (manual_pages() as $case => $text) {
-    preg_match_all('/\]\(([\w.\/-]*)(?:#([\w-]+))?\)/', preg_replace('/^```.*?^```/ms', '', $text), $links, PREG_SET_ORDER);
+foreach (manual_pages() as $page => $text) {
+    $prose = preg_replace('/^```.*?^```/ms', '', $text);
+    preg_match_all('/\]\(([\w.\/-]*)(?:#([\w-]+))?\)/', $prose, $links, PREG_SET_ORDER);
     foreach ($links as $link) {
-        $file = $link[1] === '' ? "$root/$case" : dirname("$root/$case") . "/$link[1]";
+        $case = "the link $link[0] in $page";
+        $file = $link[1] === '' ? "$root/$page" : dirname("$root/$page") . "/$link[1]";
         preg_match_all('/^#+ (.*)/m', is_file($file) ? file_get_contents($file) : '', $headings);
-        same((isset($link[2]) ? in_array($link[2], array_map($anchor, $headings[1]), true) : file_exists($file)) ?: $link[0], true);
+        same(isset($link[2]) ? in_array($link[2], array_map($anchor, $headings[1]), true) : file_exists($file), true);
     }
 }
 
-$case = 'the reference';
 [$reference, $index] = [stripslashes(implode(manual_pages())), manual_pages()['docs/functions.md']];
 foreach ((new ReflectionExtension('curry'))->getFunctions() as $function) {
     if ($function->inNamespace()) {
         $entry = "\n## {$function->getShortName()}\n\n`" . stripslashes(manual_signature($function)) . "`\n";
-        same([str_contains($reference, $entry), str_contains($index, "#{$function->getShortName()})")] === [true, true] ?: $entry, true);
+        $case = "the reference has the signature of $function->name()";
+        same(str_contains($reference, $entry) ?: $entry, true);
+        $case = "the index links to $function->name()";
+        same(str_contains($index, "#{$function->getShortName()})"), true);
     }
 }
 done();

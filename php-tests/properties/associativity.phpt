@@ -16,10 +16,12 @@ function bracket($join, array $stages)
     return $join(...$groups);
 }
 
-for ($case = 0; $case < scaled(1000); $case++) {
+for ($round = 0; $round < scaled(1000); $round++) {
     $letters = str_split(substr(str_shuffle('abcdefghijkl'), 0, mt_rand(1, 12)));
     $stages = array_map(fn($letter) => fn($text) => $text . $letter, $letters);
+    $case = "pipe, round $round";
     same(bracket('pipe', $stages)('>'), '>' . implode($letters));
+    $case = "compose, round $round";
     same(bracket('compose', $stages)('>'), '>' . strrev(implode($letters)));
 }
 done();

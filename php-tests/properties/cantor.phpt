@@ -14,6 +14,7 @@ for ($i = 0; $i < scaled(5000); $i++) {
     array_push($numbers, mt_rand(0, PHP_INT_MAX), $edge - 1, $edge, $edge + 1);
 }
 foreach ($numbers as $n) {
+    $case = "the pair of $n";
     same($roundTrip($n), $n);
 }
 done();

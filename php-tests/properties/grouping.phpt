@@ -7,8 +7,9 @@ require __DIR__ . '/../support/check.inc';
 
 mt_srand(2);
 $target = fn($a, $b, $c, $d, $e) => [$a, $b, $c, $d, $e];
-for ($case = 0; $case < scaled(4000); $case++) {
-    $fromRight = $case % 2;
+for ($round = 0; $round < scaled(4000); $round++) {
+    $fromRight = $round % 2;
+    $case = ($fromRight ? 'curry_right' : 'curry') . ", round $round";
     $open = ['a' => 1, 'b' => null, 'c' => 'three', 'd' => [4], 'e' => 5.0];
     $result = $fromRight ? curry_right($target) : curry($target);
     $open = $fromRight ? array_reverse($open) : $open;

@@ -11,6 +11,7 @@ $comparisons = new Comparisons();
 for ($seed = 0; $seed < scaled(20000); $seed++) {
     $comparisons->round($seed);
 }
+$case = 'every sort of outcome came up often';
 same(min($comparisons->counts) > scaled(4000), true);
 
 $script = '<?php require ' . var_export(__DIR__ . '/../support/comparisons.inc', true) . ';

@@ -11,6 +11,7 @@ $operations = new Operations();
 for ($seed = 0; $seed < scaled(2000); $seed++) {
     $operations->round($seed);
 }
+$case = 'most operations return';
 same($operations->counts['returned'] > $operations->counts['threw'], true);
 
 $case = 'until shutdown';

@@ -63,6 +63,7 @@ for ($seed = 0; $seed < scaled(3000); $seed++) {
         }
     }
 }
+$case = 'enough of the random calls worked';
 same($checked > scaled(3000), true);
 
 $case = 'a class type of a function that always runs is kept';
@@ -83,7 +84,8 @@ $mayGiveSteps = [
     'memoize by a key' => Curry\memoize($pair, key: fn($a) => $a),
     'a name for an optional parameter' => Curry\converge(curry(fn($a, $b, $c = 0): int => 0), ['abs', 'c' => 'abs']),
 ];
-foreach ($mayGiveSteps as $case => $f) {
+foreach ($mayGiveSteps as $name => $f) {
+    $case = "no return type where a step may come back: $name";
     same((new ReflectionFunction($f))->getReturnType(), null);
 }
 $case = 'a target that does not wait';
@@ -97,6 +99,8 @@ $magic = new class {
     }
 };
 same((new ReflectionFunction(curry([$magic, 'find'])))->getClosureThis(), $magic);
+
+$case = 'a magic method does not lend its comment';
 same((new ReflectionFunction(curry([$magic, 'find'])))->getDocComment(), false);
 done();
 ?>

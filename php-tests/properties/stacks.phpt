@@ -22,7 +22,9 @@ function outcome(Closure $action)
     } catch (Missing $error) {
         return 'missing ' . $error->getMessage();
     } catch (Error $error) {
-        return preg_match('/^Missing argument (\d+)/', $error->getMessage(), $match) ? "missing $match[1]" : $error::class;
+        return preg_match('/^Missing argument (\d+)/', $error->getMessage(), $match)
+            ? "missing $match[1]"
+            : $error::class;
     }
 }
 
@@ -44,11 +46,14 @@ function layer(Model $model)
             ($partial = new BindingModel($model, $required, false))->put($arity, 5);
             return $partial;
         }],
-        5 => [fn($f) => partial_right($f, ...$positional, ...$named), function () use ($model, $required, $positional, $named) {
-            $partial = (new TrailingModel($model, $required, false))->with([], $named);
-            $partial->trailing = $positional;
-            return $partial;
-        }],
+        5 => [
+            fn($f) => partial_right($f, ...$positional, ...$named),
+            function () use ($model, $required, $positional, $named) {
+                $partial = (new TrailingModel($model, $required, false))->with([], $named);
+                $partial->trailing = $positional;
+                return $partial;
+            },
+        ],
         6 => [fn($f) => pipe($f, $then), fn() => new PipeModel($model, $then)],
         7 => [fn($f) => compose($then, $f), fn() => new PipeModel($model, $then)],
         8 => [fn($f) => curry($f), fn() => new BindingModel($model, $required, true)],
@@ -62,11 +67,12 @@ function agree($function, $model)
         return false;
     }
     $reflection = new ReflectionFunction($function);
-    $names = array_map(fn($parameter) => $parameter->name[0] === '#' ? null : $parameter->name, $reflection->getParameters());
-    same(
-        [$names, $reflection->getNumberOfRequiredParameters()],
-        [[...$model->names(), ...($model->isVariadic() ? ['rest'] : [])], $model->required()],
+    $names = array_map(
+        fn($parameter) => $parameter->name[0] === '#' ? null : $parameter->name,
+        $reflection->getParameters(),
     );
+    same($names, [...$model->names(), ...($model->isVariadic() ? ['rest'] : [])]);
+    same($reflection->getNumberOfRequiredParameters(), $model->required());
     return true;
 }
 
@@ -77,8 +83,9 @@ foreach ([[0, 0], [1, 1], [2, 2], [1, 3], [3, 4], [4, 5]] as [$required, $declar
     }
 }
 $ends = [];
-for ($case = 0; $case < scaled(20000); $case++) {
-    mt_srand($case);
+for ($seed = 0; $seed < scaled(20000); $seed++) {
+    $case = "seed $seed";
+    mt_srand($seed);
     $model = $targets[array_rand($targets)];
     $function = $model->closure;
     for ($layers = mt_rand(1, 4); $layers > 0 && agree($function, $model); $layers--) {
@@ -87,11 +94,14 @@ for ($case = 0; $case < scaled(20000); $case++) {
     }
     while (agree($function, $model)) {
         [$positional, $named] = arguments($model);
-        [$function, $model] = [outcome(fn() => $function(...$positional, ...$named)), outcome(fn() => $model->call($positional, $named))];
+        [$function, $model] = [
+            outcome(fn() => $function(...$positional, ...$named)),
+            outcome(fn() => $model->call($positional, $named)),
+        ];
     }
     $ends[is_string($model) ? $model[0] : '?'] = true;
 }
-// Plain results, piped results, missing arguments and bad names all came up.
+$case = 'plain results, piped results, missing arguments and bad names all came up';
 same(array_diff(['[', '<', 'm', 'E'], array_keys($ends)), []);
 done();
 ?>

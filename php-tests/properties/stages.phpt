@@ -74,11 +74,13 @@ function story($seed, Closure $apply, Closure $when)
 }
 
 $longest = 0;
-for ($case = 0; $case < scaled(5000); $case++) {
-    $expected = story($case, lazy_model(...), fn($test, $then) => fn($n) => $test($n) ? $then($n) : $n);
-    same(story($case, fn($name, $argument, $items) => "Curry\\$name"($argument)($items), Curry\when(...)), $expected);
+for ($seed = 0; $seed < scaled(5000); $seed++) {
+    $case = "seed $seed";
+    $expected = story($seed, lazy_model(...), fn($test, $then) => fn($n) => $test($n) ? $then($n) : $n);
+    same(story($seed, fn($name, $argument, $items) => "Curry\\$name"($argument)($items), Curry\when(...)), $expected);
     $longest = max($longest, count($expected));
 }
+$case = 'a long story came up';
 same($longest > 30, true);
 done();
 ?>

@@ -54,7 +54,8 @@ function warned(callable $action)
 /** A parameter as Reflection shows it, with = after an optional one. */
 function shown(ReflectionParameter $parameter)
 {
-    return ltrim($parameter->getType() . ' ') . ($parameter->isPassedByReference() ? '&' : '') . ($parameter->isVariadic() ? '...' : '')
+    return ltrim($parameter->getType() . ' ') . ($parameter->isPassedByReference() ? '&' : '')
+        . ($parameter->isVariadic() ? '...' : '')
         . '$' . $parameter->name . ($parameter->isOptional() && !$parameter->isVariadic() ? '=' : '');
 }
 

@@ -60,7 +60,8 @@ class Comparisons
         $this->sites = [
             fn(Closure $f, &$x, &$y) => $f($x, $y),
             fn(Closure $f, &$x, &$y) => $f(b: $x, a: $y),
-            fn(Closure $f, &$x, &$y) => $f($x, c: php_has_fault('rejected-name-frees-a-fiber') ? new Probe() : $v(), b: $y),
+            fn(Closure $f, &$x, &$y) =>
+                $f($x, c: php_has_fault('rejected-name-frees-a-fiber') ? new Probe() : $v(), b: $y),
             fn(Closure $f, &$x, &$y) => $f($x, $y, $v(), other: $x),
             fn($f, &$x, &$y) => $f instanceof CurriedFunction || !php_has_fault('invoke-remembers-names')
                 ? $f->__invoke($x, b: $y)
@@ -137,7 +138,9 @@ class Comparisons
 
     private function shown($value)
     {
-        return is_array($value) ? array_map($this->shown(...), $value) : (is_scalar($value) ? $value : get_debug_type($value));
+        return is_array($value)
+            ? array_map($this->shown(...), $value)
+            : (is_scalar($value) ? $value : get_debug_type($value));
     }
 
     /** Releasing most of these runs PHP code. */

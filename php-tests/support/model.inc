@@ -120,7 +120,8 @@ class BindingModel extends Model
         if (isset($this->bound[$slot])) {
             throw new Error("$slot");
         } elseif ($value === Curry\__() && $makesHoles) {
-            $this->holes[$slot] = $slot < $this->size() || $this->target->isVariadic() ?: throw new ArgumentCountError();
+            $this->holes[$slot] = $slot < $this->size() || $this->target->isVariadic()
+                ?: throw new ArgumentCountError();
         } elseif ($value !== Curry\__() && $value !== Gap::Skipped) {
             $this->bound[$slot] = $value;
         }
@@ -139,7 +140,10 @@ class BindingModel extends Model
     protected function missing()
     {
         $all = $this->size() > count($this->target->names());
-        return array_values(array_filter($this->open(), fn($slot) => $all || $slot < $this->arity || isset($this->holes[$slot])));
+        return array_values(array_filter(
+            $this->open(),
+            fn($slot) => $all || $slot < $this->arity || isset($this->holes[$slot]),
+        ));
     }
 
     protected function turns()
@@ -177,8 +181,10 @@ class TrailingModel extends BindingModel
         $leading = array_search(Gap::Skipped, [...$positional, Gap::Skipped], true);
         $start = $this->turns()[$leading] ?? $this->size() + $leading - count($this->turns());
         $next = $this->with($positional, $named, false);
-        $shortfall = max(0, count(array_filter($next->missing(), fn($slot) => $slot >= $start)) - count($this->trailing));
-        $slots = array_slice(array_values(array_diff(range($start, $start + 50), array_keys($next->bound))), $shortfall);
+        $missing = array_filter($next->missing(), fn($slot) => $slot >= $start);
+        $shortfall = max(0, count($missing) - count($this->trailing));
+        $unbound = array_values(array_diff(range($start, $start + 50), array_keys($next->bound)));
+        $slots = array_slice($unbound, $shortfall);
         foreach ($this->trailing as $index => $value) {
             $next->put($slots[$index], $value);
         }

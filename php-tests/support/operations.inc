@@ -26,7 +26,8 @@ class Operations
         $this->kinds = array_values(all_kinds());
         $this->cycles = new WeakMap();
         $hasJit = extension_loaded('Zend OPcache') && (opcache_get_status(false)['jit']['on'] ?? false);
-        $this->destructorsMayThrow = !$hasJit || !php_has_fault('jit-destructor-throws-on-return', tracing_jit_settings());
+        $this->destructorsMayThrow = !$hasJit
+            || !php_has_fault('jit-destructor-throws-on-return', tracing_jit_settings());
         static $applications;
         $this->applications = $applications ??= PHP_VERSION_ID < 80600 ? [] : eval('return [
             fn($f, $v) => $f(?), fn($f, $v) => $f(?, $v), fn($f, $v) => $f($v, ...), fn($f, $v) => $f(b: $v, ...),
@@ -51,7 +52,7 @@ class Operations
         same(Probe::$alive, 0);
     }
 
-    /** The operations of a round. What they made stays in a cycle, for the end of the request to free in its own order. */
+    /** A round whose results stay in a cycle, for the end of the request to free in its own order. */
     public function leaveUntilShutdown($seed)
     {
         $this->play($seed);
@@ -101,8 +102,14 @@ class Operations
         $f = $this->pool ? $this->pick($this->pool) : curry($this->target());
         match (mt_rand(0, $this->applications ? 18 : 17)) {
             0, 1 => $this->keep($this->pick($this->kinds)($this->target())[0]),
-            2, 3 => $this->keep($this->pick(['curry', 'curry_right', 'partial_left', 'partial_right', 'partial_exact'])($this->target(), ...$this->arguments())),
-            4 => $this->keep($this->pick(['pipe', 'compose', 'combine', 'Curry\all_of', 'Curry\pipe_while'])($this->target(), $this->target())),
+            2, 3 => $this->keep($this->pick(['curry', 'curry_right', 'partial_left', 'partial_right', 'partial_exact'])(
+                $this->target(),
+                ...$this->arguments(),
+            )),
+            4 => $this->keep($this->pick(['pipe', 'compose', 'combine', 'Curry\all_of', 'Curry\pipe_while'])(
+                $this->target(),
+                $this->target(),
+            )),
             5, 6, 7 => $this->call($f),
             8 => $this->inFiber($f),
             9 => $this->keep(mt_rand(0, 1) ? Closure::bind($f, $this->pick([$this, null, new Relay()])) : clone $f),
@@ -147,7 +154,9 @@ class Operations
     {
         $slot = mt_rand(0, 2);
         if (!isset($this->iterators[$slot]) || !mt_rand(0, 3)) {
-            $items = mt_rand(0, 1) ? new ArrayObject([$this->value(), $this->value()]) : (fn() => yield $this->value() => $this->misbehave())();
+            $items = mt_rand(0, 1)
+                ? new ArrayObject([$this->value(), $this->value()])
+                : (fn() => yield $this->value() => $this->misbehave())();
             for ($count = mt_rand(1, 3); $count > 0; $count--) {
                 $stage = $this->pick(['Curry\map', 'Curry\filter', 'Curry\flat_map'])($this->target());
                 $items = (mt_rand(0, 4) ? $stage : Curry\take(1))($items);
@@ -181,7 +190,11 @@ class Operations
     private function entangle($f)
     {
         $this->cycles[$knot = new stdClass()] = true;
-        $knot->early = [new ReflectionFunction('abs'), new ReflectionMethod('DateTime', 'format'), new ReflectionParameter('abs', 0)];
+        $knot->early = [
+            new ReflectionFunction('abs'),
+            new ReflectionMethod('DateTime', 'format'),
+            new ReflectionParameter('abs', 0),
+        ];
         $knot->function = $f = Curry\when(fn() => $knot, $f);
         foreach ([[$f], [$f, '__invoke'], [$f, 0]] as $index => $arguments) {
             mt_rand(0, 1) && caught(fn() => $knot->early[$index]->__construct(...$arguments));
@@ -217,7 +230,8 @@ class Operations
 
     private function forget()
     {
-        unset($this->pool[mt_rand(0, 7)], $this->fibers[mt_rand(0, 7)], $this->cell[mt_rand(0, 7)], $this->iterators[mt_rand(0, 7)]);
+        unset($this->pool[mt_rand(0, 7)], $this->fibers[mt_rand(0, 7)]);
+        unset($this->cell[mt_rand(0, 7)], $this->iterators[mt_rand(0, 7)]);
         unset($this->knots[mt_rand(0, 3)], $this->reflectors[mt_rand(0, 7)]);
     }
 
@@ -281,7 +295,8 @@ class Operations
 
     private function maySuspend()
     {
-        return Fiber::getCurrent() && !($this->destructing && php_has_fault('destructor-suspends-with-an-exception-pending'));
+        return Fiber::getCurrent()
+            && !($this->destructing && php_has_fault('destructor-suspends-with-an-exception-pending'));
     }
 
     private function misbehave()

@@ -75,7 +75,12 @@ class Phases
             unset($calls['question mark']);
         }
         $report = fn($wraps, $settings) => explode("\n", run_php(
-            sprintf('<?php require %s; echo (new Phases(...%s))->run(%d);', var_export(__FILE__, true), var_export([$calls, $wraps], true), $seed),
+            sprintf(
+                '<?php require %s; echo (new Phases(...%s))->run(%d);',
+                var_export(__FILE__, true),
+                var_export([$calls, $wraps], true),
+                $seed,
+            ),
             $settings + ['max_execution_time' => 20, 'error_reporting' => E_ERROR],
         ));
         [$plain, $wrapped] = [$report(false, []), $report(true, tracing_jit_settings())];
@@ -97,7 +102,10 @@ class Phases
                 $callables = array_map(fn() => $this->callable($type, $call), range(1, $this->pick([1, 1, 2, 5])));
                 [Worker::$runs, Worker::$period] = [[], $this->pick([0, 7, 97]) * $this->calls[$call]];
                 $values = $this->pick([[1, 2], [0.5], ['a', 'bc'], [1, 'a', 0.5]]);
-                $counters = array_map(fn($f) => $site($f, $values, $this->pick([3, 200])), [...$callables, ...$callables]);
+                $counters = array_map(
+                    fn($f) => $site($f, $values, $this->pick([3, 200])),
+                    [...$callables, ...$callables],
+                );
                 $report .= "$call on '$type', phase $phase: " . json_encode([$counters, Worker::$runs]) . "\n";
             }
         }
@@ -112,7 +120,8 @@ class Phases
     /** The JIT only sees code that opcache has read from a file. */
     private function site($call, $type, $isInHelper)
     {
-        $attempt = "\$tried++; \$share += 0.5; try { $call; } catch (RuntimeException | Error) { \$failed++; \$share *= 0.5; }";
+        $attempt = "\$tried++; \$share += 0.5; "
+            . "try { $call; } catch (RuntimeException | Error) { \$failed++; \$share *= 0.5; }";
         $counters = '[$tried, $failed, $sum, $share, $cell]';
         $helper = "function ($type \$f, \$a, \$i, \$counters) { $counters = \$counters; $attempt return $counters; }";
         $body = $isInHelper ? "$counters = \$helper(\$f, \$a, \$i, $counters);" : $attempt;
