@@ -18,11 +18,8 @@
         <exclude name="PSR1.Files.SideEffects"/>
     </rule>
 
-    <!-- A test keeps its small classes beside its checks, and a check with its expected value on one line. -->
+    <!-- A test keeps its small classes beside its checks. -->
     <rule ref="PSR1.Classes.ClassDeclaration">
-        <exclude-pattern>*-tests/*</exclude-pattern>
-    </rule>
-    <rule ref="Generic.Files.LineLength.TooLong">
         <exclude-pattern>*-tests/*</exclude-pattern>
     </rule>
     <!-- In a .phpt file, the code is one section among others. -->

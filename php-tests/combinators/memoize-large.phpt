@@ -46,6 +46,23 @@ foreach (['top' => fn($a) => $a, 'nested' => fn($a) => [[$a], range(1, 500)]] as
     unset($cell, $inner);
 }
 
+$case = 'an array that a loop changes in place';
+[$sum, $numbers, $turns] = [Curry\memoize(fn($outer) => array_sum($outer[0])), array_fill(0, 100, 1), 0];
+foreach ($numbers as $key => &$number) {
+    $number = 3;
+    same($sum([$numbers]), 100 + 2 * ++$turns);
+    $numbers[$key] = 3;
+}
+unset($number);
+same($sum([$numbers]), 300);
+
+$case = 'the references that such a loop leaves behind take no room';
+$walked = range(1, 5000);
+array_walk($walked, fn() => 0);
+[$f, $before] = [counting(), memory_get_usage()];
+$f($walked);
+same(memory_get_usage() - $before < 2048, true);
+
 $case = 'an object behind a reference is not taken for a later one at its address';
 [$f, $cell] = [counting(), null];
 $value = [...range(1, 500), [&$cell]];

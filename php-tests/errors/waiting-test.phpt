@@ -17,7 +17,8 @@ $users = [
     'memoize' => fn($test, $value) => Curry\memoize(Curry\always(true), key: $test)($value),
 ];
 [$memoized, $once] = [Curry\memoize($allowed), Curry\once($allowed)];
-[$memoized('ann'), $once('ann')];
+$piped = Curry\memoize(pipe('trim', $allowed));
+[$memoized('ann'), $once('ann'), $piped('ann')];
 $waiting = [
     'a curry' => $allowed,
     'a curry with a hole' => curry(fn($user, $role, $page) => false, __(), 'admin'),
@@ -27,6 +28,9 @@ $waiting = [
     'a branch' => Curry\when('is_string', $allowed),
     'ary' => Curry\ary($allowed, 1),
     'a step that memoize remembers' => $memoized,
+    'a step that memoize remembers from a pipe' => $piped,
+    'a step that memoize met in an earlier test' => Curry\memoize(pipe($allowed, Curry\identity(...))),
+    'a step that once met in an earlier test' => Curry\once(pipe($allowed, Curry\identity(...))),
     'a step that once remembers' => $once,
 ];
 foreach ($users as $user => $use) {

@@ -71,6 +71,13 @@ same(signature(combine(fn($a, $b) => 0, fn(Countable $list) => 0)), 'Countable $
 same(signature(Curry\when(fn(Countable $list) => 0, 'trim')), 'Countable $string, $characters=');
 same(signature(Curry\memoize(fn(Countable $list) => 0, key: 'spl_object_id')), 'object $list');
 
+$case = 'a default that is not of the shown type is hidden';
+$keyed = Curry\memoize(fn($a, $b = false) => 1, key: fn($a, array $b = []) => 2);
+same((new ReflectionParameter($keyed, 'b'))->isDefaultValueAvailable(), false);
+
+$case = 'a key function that a reference skips lends no type';
+same(signature(Curry\memoize(fn(&$a, $b) => 1, key: fn($a, array $b) => 2)), '&$a, $b');
+
 $case = 'a type that all the branches share is kept';
 same(signature(combine('strlen', 'strrev')), 'string $string');
 

@@ -49,11 +49,17 @@ fn refuse_new_step(result: Value, before: u32) -> Outcome {
     }
 }
 
+/// Whether it is a step on its way to a verdict. Remembered, it would pass for data the next time.
+pub fn is_pending_step(result: &Value, purpose: Purpose) -> bool {
+    let step = result.as_object().and_then(Function::of).and_then(Function::as_kind::<Applied>);
+    purpose == Purpose::Verdict && step.is_some_and(|step| step.number.get() != 0)
+}
+
 /// Whether a remembered result is a step that this call would make again, and so must not pass for data.
 #[inline(always)]
-pub fn is_remembered_step(function: Function, args: &Args, result: &Value) -> bool {
+pub fn is_remembered_step(target: &Callee, args: &Args, result: &Value) -> bool {
     args.purpose == Purpose::Verdict
         && result.as_object().and_then(Function::of).is_some_and(Function::waits)
-        && args.positional.iter().filter(|value| value.is_plain()).count() + args.names().count()
-            < function.shape().required
+        && target
+            .may_give_step_for(args.positional.iter().filter(|value| value.is_plain()).count() + args.names().count())
 }

@@ -39,8 +39,16 @@ pub fn parameters<'a>(branches: impl IntoIterator<Item = &'a Callee>, runs: Runs
 
 /// The target's parameters, for a function that first gives its arguments to another, and then perhaps to the target.
 pub fn beside<'a>(target: Signature<'a>, first: Signature<'a>) -> Listed<'a> {
-    let adjusted =
-        |param: Param<'a>| typed(param.hidden_if(is_secret_to(first, &param)), target, &[first, target], Runs::First);
+    // A call that passes a reference goes to the target alone.
+    let may_skip_first = target.all_params().any(|param| param.by_reference);
+    let adjusted = |own: Param<'a>| {
+        let param = typed(own.hidden_if(is_secret_to(first, &own)), target, &[first, target], Runs::First);
+        if may_skip_first && !param.has_type_of(&own) {
+            param.typed_as(&Param::own("", Type::Undeclared))
+        } else {
+            param
+        }
+    };
     let has_own_secret = first.rest().sensitive
         || first
             .params()

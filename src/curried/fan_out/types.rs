@@ -33,7 +33,12 @@ pub fn typed<'a>(param: Param<'a>, lender: Signature, branches: &[Signature<'a>]
     let comes_back = runs == Runs::FirstAndPerhapsNone && param.slot == 0;
     let are_alike = !comes_back && takers.iter().flatten().all(|taker| taker.has_type_of(&param));
     match witnesses.clone().rev().max_by_key(|witness| (witness.check(), witness.has_type_of(&param))) {
-        Some(witness) if witness.check() > Check::TakesAll => param.typed_as(witness),
+        Some(witness) if witness.check() > Check::TakesAll => {
+            let mut typed = param.typed_as(witness);
+            // The lender's default may not be of another's type.
+            typed.shows_default &= witness.has_type_of(&param) || witness.has_default_of(&param);
+            typed
+        }
         _ if param.check() == Check::TakesAll || (are_alike && witnesses.next().is_some()) => param,
         _ => param.typed_as(&untyped),
     }

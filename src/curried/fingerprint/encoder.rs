@@ -8,7 +8,7 @@ use siphasher::sip128::{Hasher128, SipHasher13};
 use super::known::{self, Known, Watches};
 use crate::curried::errors;
 use crate::engine::{
-    Array, Function, Key, Outcome, Store, Str, Text, Value, View, check_interrupt, ensure_stack, text,
+    Array, Function, Key, List, Outcome, Store, Str, Text, Value, View, check_interrupt, ensure_stack, list, text,
 };
 
 /// The most bytes that stand for one value as they are.
@@ -26,8 +26,10 @@ pub struct Encoder<'a> {
     text: Text,
     /// How many bytes were digested.
     work: usize,
-    /// How many objects and resources were met.
-    identities: usize,
+    /// The objects and resources that were met, or what holds them.
+    identities: List<Value>,
+    /// How many arrays were met that may change in place. Nothing that has one in it is kept.
+    unsteady: usize,
     watches: Watches,
     held: Option<Array>,
 }
@@ -40,17 +42,30 @@ struct Path<'a> {
 
 impl<'a> Encoder<'a> {
     pub fn new(function: Option<Function<'a>>, known: &'a Store) -> Self {
-        Self { function, known, text: text!["\0"], work: 0, identities: 0, watches: Watches::new(), held: None }
+        Self {
+            function,
+            known,
+            text: text!["\0"],
+            work: 0,
+            identities: list([]),
+            unsteady: 0,
+            watches: Watches::new(),
+            held: None,
+        }
     }
 
     pub fn argument(&mut self, tag: &str, value: Value) -> Outcome<()> {
         self.text.add(tag);
         self.value(&value, None)?;
         let watches = self.watches.take_from(0);
-        if std::mem::take(&mut self.identities) > 0 {
-            // What is behind a reference may be replaced, so it is held as it is now.
-            let held = self.held.get_or_insert_with(Array::new);
-            [value].into_iter().chain(watches.map(Value::from)).for_each(|holder| held.push(holder));
+        if !self.identities.is_empty() {
+            let (held, identities) = (self.held.get_or_insert_with(Array::new), self.identities.drain(..));
+            if self.unsteady > 0 {
+                identities.for_each(|holder| held.push(holder));
+            } else {
+                // What is behind a reference may be replaced, so it is held as it is now.
+                [value].into_iter().chain(watches.map(Value::from)).for_each(|holder| held.push(holder));
+            }
         }
         Ok(())
     }
@@ -63,8 +78,8 @@ impl<'a> Encoder<'a> {
         self.text.add(tag).add(&word.to_le_bytes()[..]);
     }
 
-    fn identity(&mut self, tag: &str, identity: u64) {
-        self.identities += 1;
+    fn identity(&mut self, tag: &str, identity: u64, value: &Value) {
+        self.identities.push(value.clone());
         self.word(tag, identity);
     }
 
@@ -88,8 +103,8 @@ impl<'a> Encoder<'a> {
             View::Float(number) => self.word("d", number.to_bits()),
             View::String(string) if string.bytes().len() < HEAVY => self.string(string.bytes()),
             View::String(_) | View::Array(_) => return self.perhaps_known(value, path),
-            View::Object(object) => self.identity("o", object.identity() as u64),
-            View::Resource(handle) => self.identity("r", handle as u64),
+            View::Object(object) => self.identity("o", object.identity() as u64, value),
+            View::Resource(handle) => self.identity("r", handle as u64, value),
         };
         Ok(())
     }
@@ -97,21 +112,24 @@ impl<'a> Encoder<'a> {
     fn perhaps_known(&mut self, value: &Value, path: Option<&Path>) -> Outcome<()> {
         if let Some(known) = known::look_up(self.known, value)? {
             self.text.add(&known.encoding);
-            self.identities += usize::from(known.has_identities);
+            if known.has_identities {
+                self.identities.extend([value.clone()].into_iter().chain(known.watches.clone().map(Value::from)));
+            }
             self.watches.include(known.watches);
             return Ok(());
         }
         let (start, work, identities, watches) =
-            (self.text.bytes().len(), self.work, self.identities, self.watches.len());
+            (self.text.bytes().len(), self.work, self.identities.len(), self.watches.len());
+        let unsteady = self.unsteady;
         match value.view() {
             View::Array(array) => self.array(array, path)?,
             _ => self.string(value.as_string().map_or(b"", |string| string.bytes())),
         }
         // One element among very many is not worth it: they would have to be walked all the same.
-        if self.work - work >= HEAVY.max(path.map_or(0, |path| 16 * path.array.len())) {
+        if self.unsteady == unsteady && self.work - work >= HEAVY.max(path.map_or(0, |path| 16 * path.array.len())) {
             let known = Known {
                 encoding: Str::new(&self.text.bytes()[start..]),
-                has_identities: self.identities > identities,
+                has_identities: self.identities.len() > identities,
                 watches: self.watches.take_from(watches),
             };
             self.watches.include(known.watches.clone());
@@ -124,6 +142,7 @@ impl<'a> Encoder<'a> {
         ensure_stack()?;
         check_interrupt()?;
         let (start, path, mut hasher) = (self.text.bytes().len(), Path { array, outer }, None);
+        self.unsteady += usize::from(array.is_being_walked());
         self.word("a", array.len() as u64);
         for (key, element) in array.iter() {
             match key {
@@ -152,7 +171,7 @@ impl<'a> Encoder<'a> {
         self.text.truncate(start);
     }
 
-    /// Only through a reference can an array change while it is shared, or contain itself.
+    /// Through a reference, an array can contain itself, and whoever else has the reference can change it.
     #[inline(never)]
     fn reference(&mut self, key: Key, reference: &Value, path: &Path) -> Outcome<()> {
         let behind = reference.dereferenced();
@@ -160,7 +179,9 @@ impl<'a> Encoder<'a> {
         if behind.as_array().is_some_and(|array| enclosing.any(|path| path.array.identity() == array.identity())) {
             return self.function.map_or(Ok(()), |function| Err(errors::recursive_key(function)));
         }
-        self.watches.add(path.array, key, behind.clone());
+        if reference.is_shared_reference() {
+            self.watches.add(path.array, key, behind.clone());
+        }
         self.value(&behind, Some(path))
     }
 }

@@ -8,7 +8,7 @@ mod known;
 use encoder::{Encoder, LONGEST};
 
 use super::arguments::OwnedArgs;
-use crate::engine::{Args, Array, Function, Key, Outcome, Purpose, Store, Text, Token, Value, View};
+use crate::engine::{Args, Array, Function, Key, Outcome, Purpose, Store, Str, Token, Value, View};
 
 #[inline(always)]
 pub fn own_token(value: &Value) -> Option<Token<'_>> {
@@ -27,9 +27,8 @@ pub fn tidy(known: &Store) {
 }
 
 pub struct Fingerprint {
-    /// The only value, if that is its own token.
-    only: Value,
-    encoding: Text,
+    /// The only value, if that is its own token, or else the encoding.
+    key: Value,
     /// What keeps the objects and resources alive. An entry holds it, so that their identities are not used again.
     pub held: Option<Array>,
 }
@@ -51,18 +50,21 @@ impl Fingerprint {
         if let ([only], None) = (values, &named) {
             let only = only.dereferenced();
             if own_token(&only).is_some() {
-                return Ok(Self { only, encoding: Text::new(), held: None });
+                return Ok(Self { key: only, held: None });
             }
         }
         let mut encoder = Encoder::new(function, known);
         values.iter().try_for_each(|value| encoder.argument("", value.dereferenced()))?;
         named.map_or(Ok(()), |named| encoder.argument(":", named.into()))?;
         let (encoding, held) = encoder.finish();
-        Ok(Self { only: Value::NULL, encoding, held })
+        Ok(Self { key: encoding.to_str().into(), held })
     }
 
     pub fn token(&self) -> Token<'_> {
-        own_token(&self.only).unwrap_or(Token::Bytes(self.encoding.bytes()))
+        match self.key.view() {
+            View::Int(number) => Token::Number(number),
+            _ => Token::Bytes(self.key.as_string().map_or(b"", Str::bytes)),
+        }
     }
 
     pub fn entry_for(&self, result: Value) -> Value {

@@ -44,6 +44,12 @@ impl Array {
         self.len() == 0
     }
 
+    /// Whether a `foreach` by reference or `array_walk` is in it. Those write to it even while it is shared.
+    pub fn is_being_walked(&self) -> bool {
+        // SAFETY: `self` keeps the array alive.
+        unsafe { (*self.as_ptr()).u.v.nIteratorsCount != 0 }
+    }
+
     /// The table, once this is its only owner.
     #[inline]
     pub fn separate(&mut self) -> *mut zend_array {

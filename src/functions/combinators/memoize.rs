@@ -2,8 +2,8 @@ use crate::curried::arguments::{OwnedArgs, call_target, require_for};
 use crate::curried::fingerprint::{self, Fingerprint};
 use crate::curried::{fan_out, lazy, verdict};
 use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Kind, Listed, Outcome, Parameters, Returns, Store, Takes, This, Token, Type,
-    Value, list, state,
+    Args, Builtin, Callee, Input, Inputs, Kind, Listed, Object, Outcome, Parameters, Purpose, Returns, Store, Takes,
+    This, Token, Type, Value, list, state,
 };
 use crate::functions::inputs::FUNCTION;
 
@@ -51,8 +51,9 @@ impl Kind for Memoize {
     fn call(this: This<Self>, args: Args) -> Outcome {
         if let ([only], None, None) = (&*args.positional, &args.named, &this.key)
             && let Some(result) = fingerprint::own_token(only).and_then(|token| this.look_up(token))
+            && !verdict::is_remembered_step(&this.target, &args, &result)
         {
-            return hit(this, args, result);
+            return this.target.warn_as_if_called(args.purpose).map(|()| result);
         }
         call_with_any_key(this, args)
     }
@@ -71,37 +72,35 @@ impl Memoize {
 
     /// What can be iterated only once is of no use to a second caller.
     #[inline(never)]
-    fn remember(&self, fingerprint: &Fingerprint, result: Value) -> Value {
-        if result.as_object().is_some_and(|object| object.is_generator() || lazy::may_be_read_once(object)) {
+    fn remember(&self, fingerprint: &Fingerprint, result: Value, purpose: Purpose) -> Value {
+        let is_read_once = |object: &Object| object.is_generator() || lazy::may_be_read_once(object);
+        if result.as_object().is_some_and(is_read_once) || verdict::is_pending_step(&result, purpose) {
             return result;
         }
         let entry = self.memory.keep_first(fingerprint.token(), fingerprint.entry_for(result));
         while self.capacity.is_some_and(|capacity| self.memory.len() > capacity) {
             self.memory.remove_oldest();
-            fingerprint::tidy(&self.known);
         }
+        fingerprint::tidy(&self.known);
         fingerprint.result_in(entry)
     }
 }
 
-#[inline(always)]
-fn hit(this: This<Memoize>, args: Args, result: Value) -> Outcome {
-    if verdict::is_remembered_step(this.function(), &args, &result) {
-        return call_target(this.function(), &this.target, args);
-    }
-    this.target.warn_as_if_called(args.purpose).map(|()| result)
+/// The remembered result, unless the target must be asked again.
+#[inline(never)]
+fn recall(this: This<Memoize>, args: &Args, fingerprint: &Fingerprint) -> Option<Value> {
+    let result = fingerprint.result_in(this.look_up(fingerprint.token())?);
+    (!verdict::is_remembered_step(&this.target, args, &result)).then_some(result)
 }
 
 #[inline(never)]
 fn call_with_any_key(this: This<Memoize>, args: Args) -> Outcome {
-    let fingerprint = fingerprint_of(this, &args)?;
-    if let Some(fingerprint) = &fingerprint
-        && let Some(entry) = this.look_up(fingerprint.token())
-    {
-        return hit(this, args, fingerprint.result_in(entry));
+    let (purpose, fingerprint) = (args.purpose, fingerprint_of(this, &args)?);
+    if let Some(result) = fingerprint.as_ref().and_then(|fingerprint| recall(this, &args, fingerprint)) {
+        return this.target.warn_as_if_called(purpose).map(|()| result);
     }
     let result = call_target(this.function(), &this.target, args)?;
-    Ok(if let Some(fingerprint) = &fingerprint { this.remember(fingerprint, result) } else { result })
+    Ok(if let Some(fingerprint) = &fingerprint { this.remember(fingerprint, result, purpose) } else { result })
 }
 
 /// Nothing for a call that passes a reference, because the target may have something to write there.

@@ -28,7 +28,7 @@ impl Kind for Once {
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {
         match this.memory.get(RESULT) {
-            Some(result) if verdict::is_remembered_step(this.function(), &args, &result) => {
+            Some(result) if verdict::is_remembered_step(&this.target, &args, &result) => {
                 call_target(this.function(), &this.target, args)
             }
             Some(result) => this.target.warn_as_if_called(args.purpose).map(|()| result),
@@ -44,5 +44,6 @@ impl Kind for Once {
 
 #[inline(never)]
 fn call_and_remember(this: This<Once>, args: Args) -> Outcome {
-    Ok(this.memory.keep_first(RESULT, call_target(this.function(), &this.target, args)?))
+    let (purpose, result) = (args.purpose, call_target(this.function(), &this.target, args)?);
+    Ok(if verdict::is_pending_step(&result, purpose) { result } else { this.memory.keep_first(RESULT, result) })
 }

@@ -58,13 +58,13 @@ final class Branching
         return new Callee("{$inputs->function}()", null, $run, true);
     }
 
-    /** A function that still waits is true, so as a test it lets everything through. */
+    /** A test that gives a function which still waits throws when it runs. */
     public static function checkTest(Callee $test, ?Arguments $given, Check $check): void
     {
         $result = $test->call($given, $check);
         if ($result instanceof CurriedType && $result->callee->waits && $result->callee->signature?->required) {
             $needs = $result->callee->signature->at(0)->describe();
-            $check->report('curry.waiting', "The test {$test->name} is always true, because it still needs $needs.");
+            $check->report('curry.waiting', "The test {$test->name} will throw, because it still needs $needs.");
         }
     }
 }
