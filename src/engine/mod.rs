@@ -19,13 +19,13 @@ mod sys;
 mod values;
 
 pub use call::{
-    Args, Callee, Captures, Cursor, Item, MethodCache, PropertyCache, Purpose, Rebinding, Resolved, StaticsLoan,
-    Subscript, Unresolved, call_dynamic,
+    Args, Callee, Captures, Cursor, Item, MethodCache, PropertyCache, Purpose, Rebinding, Repeated, Resolved,
+    StaticsLoan, Subscript, Unresolved, call_dynamic,
 };
 pub use closure::{
-    Check, Fields, Function, Held, HeldMut, Inert, Kind, Listed, Misuse, Outline, OwnedFunction, Param, Parameters,
-    Part, Rest, Returns, Secrecy, Services, Shape, Shortcut, Shown, Signature, State, Table, Takes, This, Type,
-    Unpacking,
+    AnyFields, Check, Erased, Fields, Function, Held, HeldMut, Inert, Kind, Listed, Misuse, Outline, OwnedFunction,
+    Param, Parameters, Part, Rest, Returns, Secrecy, Services, Shape, Shortcut, Shown, Signature, State, Table, Takes,
+    This, Type, Unpacking,
 };
 pub(crate) use closure::{fields, state};
 pub use iterable::{Lazy, LazyIterable};

@@ -18,11 +18,11 @@ use combinators::{
 };
 use stages::{filter, flat_map, map, reduce, take};
 
-use crate::curried::{SERVICES, lazy};
+use crate::curried::{SERVICES, stage};
 use crate::engine::Registry;
 
 pub fn registry() -> Registry {
-    Registry::new::<lazy::Link>(&SERVICES)
+    Registry::new::<stage::Link>(&SERVICES)
         .global::<curry::Curry>()
         .global::<curry::CurryLeft>()
         .global::<curry::CurryRight>()

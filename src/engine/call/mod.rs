@@ -31,6 +31,7 @@ pub use frame::{arguments_of, extra_names_of};
 pub use handler_call::{Handler, call_handler};
 pub use members::{MethodCache, PropertyCache};
 pub use rebind::Rebinding;
+pub use repeat::Repeated;
 pub use resolve::{Resolved, Unresolved, call_dynamic};
 pub use site::{CallSite, Ending};
 pub use statics_loan::StaticsLoan;

@@ -29,7 +29,7 @@ struct Header {
 
 impl Callee {
     #[inline(always)]
-    pub fn repeat<const COUNT: usize, T>(&self, body: impl FnOnce(&mut Repeated<COUNT>) -> T) -> T {
+    pub fn repeat<'a, const COUNT: usize, T>(&'a self, body: impl FnOnce(&mut Repeated<'a, COUNT>) -> T) -> T {
         // SAFETY: the frame is popped below, when all that `body` pushed on top of it is gone.
         let prepared = unsafe { self.push_reusable_frame(COUNT) };
         let result = body(&mut Repeated { callee: self, prepared });

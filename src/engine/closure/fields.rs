@@ -54,6 +54,7 @@ pub unsafe trait Fields {
 /// A type that holds nothing that could be part of a cycle. A wrong claim only keeps such a cycle alive.
 pub trait Inert {}
 
+impl Inert for () {}
 impl Inert for bool {}
 impl Inert for u32 {}
 impl Inert for usize {}
@@ -117,6 +118,44 @@ unsafe impl<T: Fields> Fields for Boxed<T> {
 
     fn visit_mut(&mut self, visitor: &mut impl FnMut(HeldMut)) {
         T::visit_mut(self, visitor);
+    }
+}
+
+// SAFETY: the pair owns both, and each is visited once.
+unsafe impl<A: Fields, B: Fields> Fields for (A, B) {
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Held<'a>)) {
+        self.0.visit(visitor);
+        self.1.visit(visitor);
+    }
+
+    fn visit_mut(&mut self, visitor: &mut impl FnMut(HeldMut)) {
+        self.0.visit_mut(visitor);
+        self.1.visit_mut(visitor);
+    }
+}
+
+/// [`Fields`] for a trait object.
+///
+/// # Safety
+/// As for [`Fields`].
+pub unsafe trait AnyFields {
+    fn visit_any<'a>(&'a self, visitor: &mut dyn FnMut(Held<'a>));
+}
+
+// SAFETY: it shows what `Fields` does.
+unsafe impl<T: Fields> AnyFields for T {
+    fn visit_any<'a>(&'a self, mut visitor: &mut dyn FnMut(Held<'a>)) {
+        self.visit(&mut visitor);
+    }
+}
+
+/// A boxed trait object. Rebinding does not look into it.
+pub struct Erased<T: ?Sized>(pub Boxed<T>);
+
+// SAFETY: the box owns its item.
+unsafe impl<T: AnyFields + ?Sized> Fields for Erased<T> {
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Held<'a>)) {
+        T::visit_any(&self.0, visitor);
     }
 }
 

@@ -27,7 +27,7 @@ pub use class_types::{identity_of, lasting_type, resolve_relative};
 pub use draft::Takes;
 pub use entry::{enter, invoke, this_of};
 pub(crate) use fields::fields;
-pub use fields::{Fields, Held, HeldMut, Inert, show_to_collector};
+pub use fields::{AnyFields, Erased, Fields, Held, HeldMut, Inert, show_to_collector};
 pub use function::{Function, OwnedFunction, Table};
 pub use handlers::{create, install as install_handlers};
 pub(crate) use kind::state;

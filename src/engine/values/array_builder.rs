@@ -14,11 +14,6 @@ impl ArrayBuilder {
     }
 
     #[inline(always)]
-    pub fn push(&mut self, value: Value) {
-        self.set(Key::Index(self.0.len() as i64), value);
-    }
-
-    #[inline(always)]
     pub fn set(&mut self, key: Key, value: Value) {
         let table = self.0.as_ptr();
         // SAFETY: nothing else has the table. The index is inside a packed one, and those before it are deleted.

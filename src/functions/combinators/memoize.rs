@@ -1,6 +1,6 @@
 use crate::curried::arguments::{OwnedArgs, call_target, require_for};
 use crate::curried::fingerprint::{self, Fingerprint};
-use crate::curried::{fan_out, lazy, verdict};
+use crate::curried::{fan_out, stage, verdict};
 use crate::engine::{
     Args, Builtin, Callee, Input, Inputs, Kind, Listed, Object, Outcome, Parameters, Purpose, Returns, Store, Takes,
     This, Token, Type, Value, list, state,
@@ -73,7 +73,7 @@ impl Memoize {
     /// What can be iterated only once is of no use to a second caller.
     #[inline(never)]
     fn remember(&self, fingerprint: &Fingerprint, result: Value, purpose: Purpose) -> Value {
-        let is_read_once = |object: &Object| object.is_generator() || lazy::may_be_read_once(object);
+        let is_read_once = |object: &Object| object.is_generator() || stage::may_be_read_once(object);
         if result.as_object().is_some_and(is_read_once) || verdict::is_pending_step(&result, purpose) {
             return result;
         }

@@ -1,9 +1,6 @@
-use super::items::{self, Items};
-use crate::curried::lazy::{self, Action};
-use crate::engine::{
-    Args, Array, ArrayBuilder, Builtin, Callee, Input, Inputs, Kind, Outcome, Parameters, Returns, Shape, Takes, This,
-    Type, as_builtin, check_interrupt, state,
-};
+use crate::curried::errors;
+use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
+use crate::engine::{Builtin, Callee, Cursor, Input, Inputs, Item, Outcome, fields, state};
 use crate::functions::inputs::FUNCTION;
 
 state! {
@@ -12,41 +9,45 @@ state! {
     }
 }
 
+fields! {
+    #[derive(Default)]
+    pub struct Progress {
+        /// In the function's latest result.
+        inner: Option<Cursor>,
+        given: usize,
+    }
+}
+
 impl Builtin for FlatMap {
     const NAME: &str = "flat_map";
     const INPUTS: &[Input] = &[FUNCTION];
 
     fn run(inputs: Inputs) -> Outcome {
-        Ok(Takes::values(Shape::ONE_VALUE).draft().build(Self { function: inputs.callable(0)? }).into())
+        stage::create(Self { function: inputs.callable(0)? })
     }
 }
 
-impl Kind for FlatMap {
-    const NAME: &str = <Self as Builtin>::NAME;
-    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| items::parameter(Some(&this.state().function), 0));
+impl Stage for FlatMap {
+    type Progress = Progress;
+    const DROPS_KEYS: bool = true;
 
-    fn call(this: This<Self>, args: Args) -> Outcome {
-        let function = &this.state().function;
-        match Items::of(&items::argument(this.function(), args)?) {
-            Items::Array(array) => as_builtin(|| flat_map(function, array)),
-            Items::Traversable(source) => Ok(lazy::over(source.clone(), Action::FlatMap, Some(function))),
-        }
+    fn accept(&self, progress: &mut Progress, function: &mut Callback, entry: &mut Entry) -> Outcome<Flow> {
+        let items = function.result_for(&mut entry.value)?;
+        progress.inner =
+            Some(Cursor::over(&items)?.ok_or_else(|| errors::result_is_not_iterable(&self.function, &items))?);
+        Ok(Flow::Expand)
     }
 
-    fn returns(&self) -> Returns<'_> {
-        Returns::Own(Type::Iterable)
+    fn more(&self, progress: &mut Progress) -> Outcome<Option<Item>> {
+        let Some(Item { value, .. }) = progress.inner.as_mut().map_or(Ok(None), |inner| inner.next(false))? else {
+            progress.inner = None;
+            return Ok(None);
+        };
+        progress.given += 1;
+        Ok(Some(Item { key: (progress.given as i64 - 1).into(), value }))
     }
-}
 
-#[inline(always)]
-fn flat_map(function: &Callee, array: &Array) -> Outcome {
-    let mut results = ArrayBuilder::with_room(0);
-    for (_, value) in array.iter() {
-        let mut inner = lazy::expand(function, value.dereferenced())?;
-        while let Some(item) = inner.next(false)? {
-            results.push(item.value);
-            check_interrupt()?;
-        }
+    fn callback(&self) -> Option<&Callee> {
+        Some(&self.function)
     }
-    Ok(results.finish().into())
 }

@@ -1,9 +1,7 @@
-use super::items::{self, Items};
-use crate::curried::lazy::{self, Action};
-use crate::engine::{
-    Args, Array, ArrayBuilder, Builtin, Callee, Input, Inputs, Kind, Outcome, Parameters, Returns, Shape, Takes, This,
-    Type, as_builtin, state,
-};
+use std::borrow::Cow;
+
+use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
+use crate::engine::{Builtin, Callee, Input, Inputs, Outcome, state};
 use crate::functions::inputs::FUNCTION;
 
 state! {
@@ -17,40 +15,24 @@ impl Builtin for Map {
     const INPUTS: &[Input] = &[FUNCTION];
 
     fn run(inputs: Inputs) -> Outcome {
-        Ok(Takes::values(Shape::ONE_VALUE).draft().build(Self { function: inputs.callable(0)? }).into())
+        stage::create(Self { function: inputs.callable(0)? })
     }
 }
 
-impl Kind for Map {
-    const NAME: &str = <Self as Builtin>::NAME;
-    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| items::parameter(Some(&this.state().function), 0));
+impl Stage for Map {
+    type Progress = ();
 
-    fn call(this: This<Self>, args: Args) -> Outcome {
-        let function = &this.state().function;
-        match Items::of(&items::argument(this.function(), args)?) {
-            Items::Array(array) => as_builtin(|| map(function, array)),
-            Items::Traversable(source) => Ok(lazy::over(source.clone(), Action::Map, Some(function))),
-        }
+    #[inline(always)]
+    fn accept(&self, _: &mut (), function: &mut Callback, entry: &mut Entry) -> Outcome<Flow> {
+        entry.value = Cow::Owned(function.result_for(&mut entry.value)?);
+        Ok(Flow::Pass)
     }
 
-    fn returns(&self) -> Returns<'_> {
-        Returns::Own(Type::Iterable)
+    fn callback(&self) -> Option<&Callee> {
+        Some(&self.function)
     }
-}
 
-#[inline(always)]
-fn map(function: &Callee, array: &Array) -> Outcome {
-    let mut results = ArrayBuilder::with_room(array.len());
-    let curried = function.as_curried();
-    function.repeat(
-        #[inline(always)]
-        |function| {
-            for (key, value) in array.iter() {
-                let known = curried.and_then(|function| function.shortcut(value));
-                results
-                    .set(key, if let Some(result) = known { result } else { function.call([value.dereferenced()])? });
-            }
-            Ok(results.finish().into())
-        },
-    )
+    fn least_results(&self, items: usize) -> usize {
+        items
+    }
 }

@@ -4,7 +4,6 @@
 
 pub mod filter;
 pub mod flat_map;
-mod items;
 pub mod map;
 pub mod reduce;
 pub mod take;

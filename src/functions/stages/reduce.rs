@@ -1,4 +1,4 @@
-use super::items;
+use crate::curried::stage::items;
 use crate::engine::{
     Args, Builtin, Callee, Cursor, Input, Inputs, Kind, Outcome, Outline, Parameters, Part, Secrecy, Shape, Shown,
     Takes, This, Type, Value, as_builtin, list, state,

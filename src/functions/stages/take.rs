@@ -1,9 +1,5 @@
-use super::items::{self, Items};
-use crate::curried::lazy::{self, Action};
-use crate::engine::{
-    Args, ArrayBuilder, Builtin, Input, Inputs, Kind, Outcome, Outline, Parameters, Part, Returns, Shape, Takes, This,
-    Type, list, state, text,
-};
+use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
+use crate::engine::{Builtin, Input, Inputs, Outcome, Part, Type, state, text};
 
 state! {
     pub struct Take {
@@ -16,30 +12,27 @@ impl Builtin for Take {
     const INPUTS: &[Input] = &[Input::required("count", Type::Int)];
 
     fn run(inputs: Inputs) -> Outcome {
-        Ok(Takes::values(Shape::ONE_VALUE).draft().build(Self { count: inputs.count(0, 0, usize::MAX)? }).into())
+        stage::create(Self { count: inputs.count(0, 0, usize::MAX)? })
     }
 }
 
-impl Kind for Take {
-    const NAME: &str = <Self as Builtin>::NAME;
-    const PARAMETERS: Parameters<Self> = Parameters::Listed(|_| items::parameter(None, 0));
+impl Stage for Take {
+    type Progress = usize;
 
-    fn call(this: This<Self>, args: Args) -> Outcome {
-        match Items::of(&items::argument(this.function(), args)?) {
-            Items::Array(array) => {
-                let mut first = ArrayBuilder::with_room(this.count.min(array.len()));
-                array.iter().take(this.count).for_each(|(key, value)| first.set(key, value.dereferenced()));
-                Ok(first.finish().into())
-            }
-            Items::Traversable(source) => Ok(lazy::over(source.clone(), Action::Take(this.count), None)),
-        }
+    fn accept(&self, taken: &mut usize, _: &mut Callback, _: &mut Entry) -> Outcome<Flow> {
+        *taken += 1;
+        Ok(if *taken == self.count { Flow::PassLast } else { Flow::Pass })
     }
 
-    fn returns(&self) -> Returns<'_> {
-        Returns::Own(Type::Iterable)
+    fn wants_nothing(&self) -> bool {
+        self.count == 0
     }
 
-    fn outline(this: This<'_, Self>) -> Outline<'_> {
-        Outline::Wrapper(list([Part::Word(text![this.count])]))
+    fn least_results(&self, items: usize) -> usize {
+        self.count.min(items)
+    }
+
+    fn parts(&self) -> impl IntoIterator<Item = Part<'_>> {
+        [Part::Word(text![self.count])]
     }
 }

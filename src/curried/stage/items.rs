@@ -2,23 +2,7 @@
 
 use crate::curried::arguments::only_value;
 use crate::curried::errors;
-use crate::engine::{Args, Array, Callee, ErrorClass, Function, Listed, Object, Outcome, Param, Type, Value, View};
-
-pub enum Items<'a> {
-    Array(&'a Array),
-    Traversable(&'a Object),
-}
-
-impl<'a> Items<'a> {
-    /// For what [`argument`] gave.
-    pub fn of(value: &'a Value) -> Self {
-        match value.view() {
-            View::Array(array) => Self::Array(array),
-            View::Object(object) => Self::Traversable(object),
-            _ => unreachable!("the argument is iterable"),
-        }
-    }
-}
+use crate::engine::{Args, Callee, ErrorClass, Function, Listed, Outcome, Param, Type};
 
 /// The stage's argument, which is iterable. Holding it keeps an array as it is, whatever a callback does.
 #[inline(never)]

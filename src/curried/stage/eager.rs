@@ -1,0 +1,61 @@
+//! A stage over an array, which runs at once.
+
+use std::borrow::Cow;
+
+use super::callback::Callback;
+use super::rule::{Entry, Flow, Stage};
+use crate::engine::{Array, ArrayBuilder, Item, Key, Outcome, Value, View, check_interrupt};
+
+#[inline(always)]
+pub fn run<S: Stage>(stage: &S, array: &Array) -> Outcome {
+    match stage.callback() {
+        _ if stage.wants_nothing() => Ok(Array::new().into()),
+        None => pass(stage, array, Callback::new(None, None)),
+        function @ Some(callee) => callee.repeat(
+            #[inline(always)]
+            |repeated| pass(stage, array, Callback::new(function, Some(repeated))),
+        ),
+    }
+}
+
+#[inline(always)]
+fn pass<S: Stage>(stage: &S, array: &Array, mut callback: Callback) -> Outcome {
+    let (mut progress, mut results) =
+        (S::Progress::default(), ArrayBuilder::with_room(stage.least_results(array.len())));
+    for (key, value) in array.iter() {
+        // The callback may change what a reference refers to, and the value that it was given is the one that counts.
+        let value = if value.is_reference() { Cow::Owned(value.dereferenced()) } else { Cow::Borrowed(value) };
+        let mut entry = Entry { key: key.into(), value };
+        let flow = stage.accept(&mut progress, &mut callback, &mut entry)?;
+        match flow {
+            Flow::Pass | Flow::PassLast => add(&mut results, &entry.key, entry.value.into_owned()),
+            Flow::Expand => drain(stage, &mut progress, &mut results)?,
+            Flow::Skip | Flow::Stop => {}
+        }
+        if matches!(flow, Flow::PassLast | Flow::Stop) {
+            return Ok(results.finish().into());
+        }
+    }
+    if stage.finish(&mut progress)? {
+        drain(stage, &mut progress, &mut results)?;
+    }
+    Ok(results.finish().into())
+}
+
+#[inline(never)]
+fn drain<S: Stage>(stage: &S, progress: &mut S::Progress, results: &mut ArrayBuilder) -> Outcome<()> {
+    while let Some(Item { key, value }) = stage.more(progress)? {
+        add(results, &key, value);
+        check_interrupt()?;
+    }
+    Ok(())
+}
+
+#[inline(always)]
+fn add(results: &mut ArrayBuilder, key: &Value, value: Value) {
+    match key.view() {
+        View::Int(index) => results.set(Key::Index(index), value),
+        View::String(name) => results.set(Key::Name(name), value),
+        _ => unreachable!("a stage gives an array integers and strings as keys"),
+    }
+}

@@ -1,0 +1,169 @@
+//! The stages over a `Traversable`, which run only while their result is iterated.
+//!
+//! A stage over another stage's result is not walked through that result. An iteration lines all of them up, and takes
+//! each item through them in one loop, so a nest of any depth needs no native stack.
+
+use std::borrow::Cow;
+
+use super::callback::Callback;
+use super::rule::{Entry, Flow, Stage};
+use crate::engine::{
+    AnyFields, Cursor, Erased, Item, Lazy, LazyIterable, List, Object, Outcome, Value, boxed, check_interrupt, fields,
+    list,
+};
+
+/// A stage and its progress, whatever their types.
+trait Pass: AnyFields {
+    fn fresh(&self) -> Erased<dyn Pass>;
+    fn accept(&mut self, item: &mut Item) -> Outcome<Flow>;
+    fn more(&mut self) -> Outcome<Option<Item>>;
+    fn finish(&mut self) -> Outcome<bool>;
+    fn wants_nothing(&self) -> bool;
+    fn drops_keys(&self) -> bool;
+}
+
+fn pass_of<S: Stage>(stage: &S) -> Erased<dyn Pass> {
+    Erased(allocator_api2::unsize_box!(boxed((stage.clone(), S::Progress::default()))))
+}
+
+impl<S: Stage> Pass for (S, S::Progress) {
+    fn fresh(&self) -> Erased<dyn Pass> {
+        pass_of(&self.0)
+    }
+
+    fn accept(&mut self, item: &mut Item) -> Outcome<Flow> {
+        let mut entry = Entry { key: item.key.take(), value: Cow::Owned(item.value.take()) };
+        let flow = self.0.accept(&mut self.1, &mut Callback::new(self.0.callback(), None), &mut entry)?;
+        item.key.init(entry.key);
+        item.value.init(entry.value.into_owned());
+        Ok(flow)
+    }
+
+    fn more(&mut self) -> Outcome<Option<Item>> {
+        self.0.more(&mut self.1)
+    }
+
+    fn finish(&mut self) -> Outcome<bool> {
+        self.0.finish(&mut self.1)
+    }
+
+    fn wants_nothing(&self) -> bool {
+        self.0.wants_nothing()
+    }
+
+    fn drops_keys(&self) -> bool {
+        S::DROPS_KEYS
+    }
+}
+
+fields! {
+    /// One stage over its source.
+    pub struct Link {
+        /// It never starts. Each iteration gets a fresh one.
+        pass: Erased<dyn Pass>,
+        source: Value,
+    }
+}
+
+#[inline(never)]
+pub fn over(source: Value, stage: &impl Stage) -> Value {
+    LazyIterable::holding(Link { pass: pass_of(stage), source }).into()
+}
+
+impl Link {
+    /// This one, and those in its source.
+    fn inwards(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |link| LazyIterable::content_of(link.source.as_object()?))
+    }
+}
+
+/// Whether it is a lazy result whose source may give nothing the second time.
+pub fn may_be_read_once(object: &Object) -> bool {
+    let innermost = LazyIterable::<Link>::content_of(object).and_then(|link| link.inwards().last());
+    innermost.is_some_and(|link| !link.source.as_object().is_some_and(Object::is_array_wrapper))
+}
+
+fields! {
+    pub struct Walk {
+        passes: List<Erased<dyn Pass>>,
+        source: Value,
+        /// Nothing until the first item is pulled from the source.
+        cursor: Option<Cursor>,
+        /// The passes that have more items to give, ascending.
+        expanding: List<usize>,
+        /// The passes before this one take no more items.
+        first_open: usize,
+        wants_keys: bool,
+    }
+}
+
+impl Lazy for Link {
+    type Walk = Walk;
+
+    fn walk(&self) -> Walk {
+        let links = list(self.inwards());
+        let passes = list(links.iter().rev().map(|link| link.pass.0.fresh()));
+        Walk {
+            source: links.last().map_or(Value::NULL, |innermost| innermost.source.clone()),
+            cursor: None,
+            expanding: list([]),
+            first_open: passes.iter().rposition(|pass| pass.0.wants_nothing()).map_or(0, |last| last + 1),
+            wants_keys: !passes.iter().any(|pass| pass.0.drops_keys()),
+            passes,
+        }
+    }
+
+    #[inline(always)]
+    fn next(walk: &mut Walk) -> Outcome<Option<Item>> {
+        'items: loop {
+            check_interrupt()?;
+            let Some((start, mut item)) = walk.pull()? else { return Ok(None) };
+            for (index, pass) in walk.passes.iter_mut().enumerate().skip(start) {
+                match pass.0.accept(&mut item)? {
+                    Flow::Pass => continue,
+                    Flow::Skip => {}
+                    Flow::Expand => walk.expanding.push(index),
+                    last => {
+                        walk.first_open = index + 1;
+                        walk.expanding.clear();
+                        if last == Flow::PassLast {
+                            continue;
+                        }
+                    }
+                }
+                continue 'items;
+            }
+            return Ok(Some(item));
+        }
+    }
+}
+
+impl Walk {
+    /// The next item from the latest place that has one, and the first pass that it must go through.
+    #[inline(always)]
+    fn pull(&mut self) -> Outcome<Option<(usize, Item)>> {
+        loop {
+            while let Some(&index) = self.expanding.last() {
+                if let Some(item) = self.passes[index].0.more()? {
+                    return Ok(Some((index + 1, item)));
+                }
+                self.expanding.pop();
+            }
+            if self.first_open == 0 {
+                if self.cursor.is_none() {
+                    self.cursor = Cursor::over(&self.source)?;
+                }
+                if let Some(cursor) = &mut self.cursor
+                    && let Some(item) = cursor.next(self.wants_keys)?
+                {
+                    return Ok(Some((0, item)));
+                }
+            }
+            let Some(pass) = self.passes.get_mut(self.first_open) else { return Ok(None) };
+            if pass.0.finish()? {
+                self.expanding.push(self.first_open);
+            }
+            self.first_open += 1;
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! Stages: functions of one iterable, which give an array for an array and a lazy result for a `Traversable`.
+//!
+//! A stage implements [`Stage`], which says what becomes of one item. All the rest is here, and is the same for each.
+
+mod callback;
+mod eager;
+pub mod items;
+mod kind;
+mod lazy;
+mod rule;
+
+pub use callback::Callback;
+pub use kind::create;
+pub use lazy::{Link, may_be_read_once};
+pub use rule::{Entry, Flow, Stage};
