@@ -21,10 +21,13 @@ impl<'a, 'b> Callback<'a, 'b> {
     /// The value is used up, so that the function can be its only owner.
     #[inline(always)]
     pub fn result_for(&mut self, value: &mut Cow<Value>) -> Outcome {
-        match value {
-            Cow::Owned(value) => self.call(value.take()),
-            Cow::Borrowed(value) => self.shortcut(value).map_or_else(|| self.call(value.clone()), Ok),
+        if let Some(result) = self.shortcut(value) {
+            return Ok(result);
         }
+        self.call(match value {
+            Cow::Owned(value) => value.take(),
+            Cow::Borrowed(value) => Value::clone(value),
+        })
     }
 
     #[inline(always)]

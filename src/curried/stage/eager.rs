@@ -53,9 +53,10 @@ fn drain<S: Stage>(stage: &S, progress: &mut S::Progress, results: &mut ArrayBui
 
 #[inline(always)]
 fn add(results: &mut ArrayBuilder, key: &Value, value: Value) {
-    match key.view() {
-        View::Int(index) => results.set(Key::Index(index), value),
-        View::String(name) => results.set(Key::Name(name), value),
+    let key = match key.view() {
+        View::Int(index) => Key::Index(index),
+        View::String(name) => Key::Name(name),
         _ => unreachable!("a stage gives an array integers and strings as keys"),
-    }
+    };
+    results.set(key, value);
 }
