@@ -15,6 +15,7 @@ mod iterable;
 mod module;
 mod reflection;
 mod runtime;
+mod signature;
 mod sys;
 mod values;
 
@@ -23,9 +24,8 @@ pub use call::{
     StaticsLoan, Subscript, Unresolved, call_dynamic,
 };
 pub use closure::{
-    AnyFields, Check, Erased, Fields, Function, Held, HeldMut, Inert, Kind, Listed, Misuse, Outline, OwnedFunction,
-    Param, Parameters, Part, Rest, Returns, Secrecy, Services, Shape, Shortcut, Shown, Signature, State, Table, Takes,
-    This, Type, Unpacking,
+    AnyFields, Erased, Fields, Function, Held, HeldMut, Inert, Kind, Misuse, Outline, OwnedFunction, Parameters, Part,
+    Returns, Secrecy, Services, Shortcut, Shown, State, Table, Takes, This, Unpacking,
 };
 pub(crate) use closure::{fields, state};
 pub use iterable::{Lazy, LazyIterable};
@@ -33,6 +33,7 @@ pub use module::{Builtin, Input, Inputs, Registry};
 pub use runtime::{
     ErrorClass, Origin, Outcome, Thrown, as_builtin, check_interrupt, ensure_stack, hides_arguments, throw, warn,
 };
+pub use signature::{Check, Listed, Param, Rest, Shape, Signature, Type};
 pub(crate) use values::text;
 pub use values::{
     Array, ArrayBuilder, Boxed, Class, Heap, Key, List, Object, Store, Str, Text, Token, Value, View, boxed, list,

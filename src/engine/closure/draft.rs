@@ -1,13 +1,11 @@
 //! Creates a `CurriedFunction`.
 
-use super::built_in_modes;
 use super::function::{Function, Head, OwnedFunction};
-use super::modes::Modes;
-use super::signature::Shape;
 use super::state::State;
 use super::templates::embedded_entry;
 use crate::engine::call::{Callee, native};
 use crate::engine::runtime::Origin;
+use crate::engine::signature::{Modes, Shape, built_in_modes};
 use crate::engine::sys::*;
 use crate::engine::values::{Object, Value, allocate};
 

@@ -8,13 +8,12 @@ use std::ptr::NonNull;
 use std::slice;
 
 use super::fields::{Held, HeldMut};
-use super::modes::Modes;
 use super::outline::{Outline, Returns};
-use super::signature::{Listed, Shape, Signature};
 use super::templates::method_entry;
 use crate::engine::call::native::{self, NativeCall};
 use crate::engine::call::{Args, Callee, Handler};
 use crate::engine::runtime::{Origin, Outcome};
+use crate::engine::signature::{Listed, Modes, Shape, Signature};
 use crate::engine::sys::*;
 use crate::engine::values::{Boxed, ForRequest, List, Object, Recycled, Spares, Str, Value, boxed, list};
 

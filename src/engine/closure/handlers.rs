@@ -3,19 +3,17 @@
 use std::ffi::c_int;
 use std::ptr;
 
-use super::built_in_modes;
 use super::draft::Takes;
 use super::entry::{invoke, invoke_as_closure};
 use super::fields::show_to_collector;
 use super::function::Function;
 use super::kind::Uninitialized;
 use super::misuse;
-use super::modes;
 use super::services::{Misuse, Services, provide, services};
-use super::signature::Shape;
 use super::templates::{self, refusing_entry};
 use crate::engine::call::{CallSite, Ending, native};
 use crate::engine::runtime::{ErrorClass, boundary, check, contain_panic, is_nearly_used_up, throw};
+use crate::engine::signature::{Shape, built_in_modes, modes};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Value, View, bytes_of, text};
 

@@ -6,10 +6,10 @@ use super::fields::{Held, HeldMut};
 use super::function::{Function, OwnedFunction, Table};
 use super::outline::{Outline, Part, Returns};
 use super::release::release_fields;
-use super::signature::Listed;
 use super::state::{State, This};
 use crate::engine::call::{Args, Purpose, arguments_of, extra_names_of, native};
 use crate::engine::runtime::{ErrorClass, Outcome, throw};
+use crate::engine::signature::Listed;
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Value, list, text};
 

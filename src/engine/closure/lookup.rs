@@ -4,9 +4,9 @@ use std::mem;
 
 use super::function::Function;
 use super::outline::Returns;
-use super::signature::{Listed, Shape, Signature};
 use crate::engine::call::{Callee, Purpose};
 use crate::engine::runtime::Outcome;
+use crate::engine::signature::{Listed, Shape, Signature};
 use crate::engine::sys::*;
 use crate::engine::values::list;
 

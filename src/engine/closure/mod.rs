@@ -4,8 +4,6 @@
 //! can see. It keeps only counts of its parameters; their names, types and secrets are read from the target when
 //! something asks, and all that it worked out goes with it.
 
-mod built_in_modes;
-mod class_types;
 mod draft;
 mod entry;
 mod fields;
@@ -14,16 +12,12 @@ mod handlers;
 mod kind;
 mod lookup;
 mod misuse;
-mod modes;
 mod outline;
-mod parameter;
 mod release;
 mod services;
-mod signature;
 mod state;
 mod templates;
 
-pub use class_types::{identity_of, lasting_type, resolve_relative};
 pub use draft::Takes;
 pub use entry::{enter, invoke, this_of};
 pub(crate) use fields::fields;
@@ -34,9 +28,7 @@ pub(crate) use kind::state;
 pub use kind::{Kind, Parameters, Shortcut};
 pub use misuse::get_iterator;
 pub use outline::{Outline, Part, Returns, Secrecy, Shown};
-pub use parameter::{Check, DefaultValue, Param, Type};
 pub use release::{begin_request, collect_cycles, release_fields};
 pub use services::{Misuse, Services, Unpacking, services};
-pub use signature::{Listed, Rest, Shape, Signature};
 pub use state::{State, This};
 pub use templates::{closure_name, refusing_entry};

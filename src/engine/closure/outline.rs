@@ -1,7 +1,7 @@
 //! What a kind tells of itself: what it is made of, and where its result comes from.
 
-use super::parameter::Type;
 use crate::engine::call::Callee;
+use crate::engine::signature::Type;
 use crate::engine::values::{Class, List, Str, Text, Value};
 
 /// Descriptions, `bound()` and the variables that Reflection shows are all made from this.

@@ -1,8 +1,9 @@
 //! How a PHP-facing function is declared, and what it is given.
 
 use crate::engine::call::{Args, Purpose, arguments_of};
-use crate::engine::closure::{Function, Type, enter, this_of};
+use crate::engine::closure::{Function, enter, this_of};
 use crate::engine::runtime::{ErrorClass, Outcome, Thrown, throw};
+use crate::engine::signature::Type;
 use crate::engine::sys::*;
 use crate::engine::values::{Class, Text, Value, bytes_of, text};
 

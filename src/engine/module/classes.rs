@@ -8,9 +8,10 @@ use super::builtin::Input;
 use super::call_lookup::get_closure;
 use super::declaration::{Declaration, FUNCTION_CLASS, keep_argument_info};
 use crate::engine::call::native;
-use crate::engine::closure::{self, Services, Type};
+use crate::engine::closure::{self, Services};
 use crate::engine::iterable::{self, Lazy};
 use crate::engine::reflection::find_method;
+use crate::engine::signature::Type;
 use crate::engine::sys::*;
 
 /// A final class whose objects only the extension makes. Gives its last method.

@@ -13,7 +13,7 @@ use ext_php_rs::zend::{ExecuteData, FunctionEntry};
 
 use super::builtin::{Builtin, Input, handle, leaves_gaps_to_us, required_count};
 use crate::engine::call::Handler;
-use crate::engine::closure::Type;
+use crate::engine::signature::Type;
 use crate::engine::sys::*;
 use crate::engine::values::{PLACEHOLDER_CLASS, permanent};
 

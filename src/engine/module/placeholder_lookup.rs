@@ -11,7 +11,7 @@ use anyhow::Result;
 use super::builtin::Input;
 use super::declaration::Declaration;
 use crate::engine::call::arguments_of;
-use crate::engine::closure::Type;
+use crate::engine::signature::Type;
 use crate::engine::sys::*;
 use crate::engine::values::{Str, Value, permanent, placeholder};
 

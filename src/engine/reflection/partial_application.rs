@@ -10,8 +10,9 @@ use super::facade;
 use super::result_type::ResultType;
 use super::stand_in::StandIn;
 use crate::engine::call::Callee;
-use crate::engine::closure::{DefaultValue, Function, lasting_type, refusing_entry};
+use crate::engine::closure::{Function, refusing_entry};
 use crate::engine::runtime::contain_panic;
+use crate::engine::signature::{DefaultValue, lasting_type};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Boxed, Class, ForRequest, Key, List, Str, Text, Value, View, list, text};
 

@@ -1,7 +1,8 @@
 //! The return type that a `CurriedFunction` shows.
 
 use crate::engine::call::Callee;
-use crate::engine::closure::{Function, Returns, identity_of, resolve_relative};
+use crate::engine::closure::{Function, Returns};
+use crate::engine::signature::{identity_of, resolve_relative};
 use crate::engine::sys::*;
 
 pub struct ResultType<'a> {

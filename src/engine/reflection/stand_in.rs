@@ -9,7 +9,8 @@ use std::{mem, ptr};
 use super::result_type::{ResultType, as_seen_from};
 use super::shell::Shell;
 use crate::engine::call::{Callee, native};
-use crate::engine::closure::{DefaultValue, Function, Param, closure_name};
+use crate::engine::closure::{Function, closure_name};
+use crate::engine::signature::{DefaultValue, Param};
 use crate::engine::sys::*;
 use crate::engine::values::{Boxed, Class, ForRequest, List, Recycled, Spares, Str, Value, boxed, list, text};
 

@@ -6,7 +6,7 @@
 
 use std::mem::{self, offset_of};
 
-use super::signature::{Shape, Signature};
+use super::listing::{Shape, Signature};
 use crate::engine::call::Callee;
 use crate::engine::sys::*;
 use crate::engine::values::{Str, list, permanent};

@@ -26,7 +26,7 @@ impl Shape {
     }
 
     #[inline(always)]
-    pub(super) fn of_engine(callee: &Callee) -> Self {
+    pub(in crate::engine) fn of_engine(callee: &Callee) -> Self {
         // SAFETY: the callee keeps its function alive.
         unsafe {
             let function = callee.function;
@@ -89,16 +89,16 @@ pub struct Signature<'a>(Source<'a>);
 
 impl<'a> Signature<'a> {
     #[inline(always)]
-    pub(super) fn of_engine(callee: &'a Callee) -> Self {
+    pub(in crate::engine) fn of_engine(callee: &'a Callee) -> Self {
         Self(Source::Engine(callee))
     }
 
-    pub(super) fn of_list(listed: &'a Listed<'a>, required: usize) -> Self {
+    pub(in crate::engine) fn of_list(listed: &'a Listed<'a>, required: usize) -> Self {
         Self(Source::Listed { listed, required: required as u32, is_target: false })
     }
 
     /// As a wrapper sees it: a function of what is still taken, numbered from the start.
-    pub(super) fn as_target(self) -> Self {
+    pub(in crate::engine) fn as_target(self) -> Self {
         match self.0 {
             Source::Listed { listed, required, .. } => Self(Source::Listed { listed, required, is_target: true }),
             Source::Engine(_) => self,
