@@ -11,6 +11,7 @@
 
 mod call;
 mod closure;
+mod entry;
 mod iterable;
 mod module;
 mod reflection;
@@ -23,11 +24,13 @@ pub use call::{
     Args, Callee, Captures, Cursor, Item, MethodCache, PropertyCache, Purpose, Rebinding, Repeated, Resolved,
     StaticsLoan, Subscript, Unresolved, call_dynamic,
 };
+pub(crate) use closure::fields;
 pub use closure::{
-    AnyFields, Erased, Fields, Function, Held, HeldMut, Inert, Kind, Misuse, Outline, OwnedFunction, Parameters, Part,
-    Returns, Secrecy, Services, Shortcut, Shown, State, Table, Takes, This, Unpacking,
+    AnyFields, Erased, Fields, Function, Held, HeldMut, Inert, Misuse, Outline, OwnedFunction, Part, Returns, Secrecy,
+    Services, Shown, State, Table, Takes, This, Unpacking,
 };
-pub(crate) use closure::{fields, state};
+pub(crate) use entry::state;
+pub use entry::{Kind, Parameters, Shortcut};
 pub use iterable::{Lazy, LazyIterable};
 pub use module::{Builtin, Input, Inputs, Registry};
 pub use runtime::{

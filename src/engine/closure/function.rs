@@ -18,7 +18,7 @@ use crate::engine::sys::*;
 use crate::engine::values::{Boxed, ForRequest, List, Object, Recycled, Spares, Str, Value, boxed, list};
 
 #[repr(C)]
-pub(super) struct Head {
+pub(in crate::engine) struct Head {
     pub table: &'static Table,
     pub required: u32,
     pub declared: u32,
@@ -37,7 +37,7 @@ const _: () = assert!(size_of::<zend_internal_function>() + size_of::<Head>() <=
 
 /// What was worked out when something asked. Each field is set once, and borrows only from what the function holds.
 #[derive(Default)]
-pub(super) struct Notes {
+pub(in crate::engine) struct Notes {
     pub signature: Option<Signature<'static>>,
     pub listed: Option<Listed<'static>>,
     method: Option<Recycled<zend_internal_function>>,
@@ -53,18 +53,18 @@ type Edit<'a> = &'a mut dyn FnMut(HeldMut);
 
 /// One kind's code, with its state's type erased.
 pub struct Table {
-    pub(super) invoke: Handler,
-    pub(super) shortcut: Option<AnyShortcut>,
-    pub(super) call: NativeCall,
-    pub(super) call_disposable: NativeCall,
-    pub(super) free: unsafe fn(Function),
-    pub(super) visit: for<'a> fn(Function<'a>, &mut dyn FnMut(Held<'a>)),
-    pub(super) duplicate: fn(Function, Edit) -> OwnedFunction,
-    pub(super) list_parameters: Option<for<'a> fn(Function<'a>) -> Listed<'a>>,
-    pub(super) returns: for<'a> fn(Function<'a>) -> Returns<'a>,
-    pub(super) outline: for<'a> fn(Function<'a>) -> Outline<'a>,
-    pub(super) name: fn(Function) -> &'static str,
-    pub(super) waits: fn(Function) -> bool,
+    pub(in crate::engine) invoke: Handler,
+    pub(in crate::engine) shortcut: Option<AnyShortcut>,
+    pub(in crate::engine) call: NativeCall,
+    pub(in crate::engine) call_disposable: NativeCall,
+    pub(in crate::engine) free: unsafe fn(Function),
+    pub(in crate::engine) visit: for<'a> fn(Function<'a>, &mut dyn FnMut(Held<'a>)),
+    pub(in crate::engine) duplicate: fn(Function, Edit) -> OwnedFunction,
+    pub(in crate::engine) list_parameters: Option<for<'a> fn(Function<'a>) -> Listed<'a>>,
+    pub(in crate::engine) returns: for<'a> fn(Function<'a>) -> Returns<'a>,
+    pub(in crate::engine) outline: for<'a> fn(Function<'a>) -> Outline<'a>,
+    pub(in crate::engine) name: fn(Function) -> &'static str,
+    pub(in crate::engine) waits: fn(Function) -> bool,
 }
 
 /// A `CurriedFunction` that something keeps alive during `'a`.
@@ -104,17 +104,17 @@ impl<'a> Function<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn head(self) -> *mut Head {
+    pub(in crate::engine) fn head(self) -> *mut Head {
         self.embedded().wrapping_byte_add(size_of::<zend_internal_function>()).cast()
     }
 
     #[inline(always)]
-    pub(super) fn state_ptr(self) -> *mut u8 {
+    pub(in crate::engine) fn state_ptr(self) -> *mut u8 {
         self.0.as_ptr().wrapping_add(1).cast()
     }
 
     #[inline(always)]
-    pub(super) fn table(self) -> &'static Table {
+    pub(in crate::engine) fn table(self) -> &'static Table {
         // SAFETY: the object is alive. So it is for the other reads of the head.
         unsafe { (*self.head()).table }
     }
@@ -193,7 +193,7 @@ impl<'a> Function<'a> {
     }
 
     /// The engine function for `$f->__invoke()`, with this object's modes.
-    pub(super) fn method(self) -> *mut zend_function {
+    pub(in crate::engine) fn method(self) -> *mut zend_function {
         let Some(modes) = self.modes() else { return method_entry() };
         // SAFETY: the object keeps both the function and the table for as long as it can be called.
         unsafe {

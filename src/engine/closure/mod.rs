@@ -5,30 +5,21 @@
 //! something asks, and all that it worked out goes with it.
 
 mod draft;
-mod entry;
 mod fields;
 mod function;
-mod handlers;
-mod kind;
 mod lookup;
-mod misuse;
 mod outline;
 mod release;
 mod services;
 mod state;
-mod templates;
+pub mod templates;
 
 pub use draft::Takes;
-pub use entry::{enter, invoke, this_of};
 pub(crate) use fields::fields;
 pub use fields::{AnyFields, Erased, Fields, Held, HeldMut, Inert, show_to_collector};
 pub use function::{Function, OwnedFunction, Table};
-pub use handlers::{create, install as install_handlers};
-pub(crate) use kind::state;
-pub use kind::{Kind, Parameters, Shortcut};
-pub use misuse::get_iterator;
 pub use outline::{Outline, Part, Returns, Secrecy, Shown};
 pub use release::{begin_request, collect_cycles, release_fields};
-pub use services::{Misuse, Services, Unpacking, services};
+pub use services::{Misuse, Services, Unpacking, provide, services};
 pub use state::{State, This};
 pub use templates::{closure_name, refusing_entry};

@@ -48,7 +48,7 @@ impl<'a, K: State> This<'a, K> {
     /// # Safety
     /// The function is of this kind.
     #[inline(always)]
-    pub(super) unsafe fn new(function: Function<'a>) -> Self {
+    pub(in crate::engine) unsafe fn new(function: Function<'a>) -> Self {
         Self(function, PhantomData)
     }
 

@@ -1,7 +1,8 @@
 //! How a PHP-facing function is declared, and what it is given.
 
 use crate::engine::call::{Args, Purpose, arguments_of};
-use crate::engine::closure::{Function, enter, this_of};
+use crate::engine::closure::Function;
+use crate::engine::entry::{enter, this_of};
 use crate::engine::runtime::{ErrorClass, Outcome, Thrown, throw};
 use crate::engine::signature::Type;
 use crate::engine::sys::*;

@@ -8,7 +8,8 @@ use super::builtin::Input;
 use super::call_lookup::get_closure;
 use super::declaration::{Declaration, FUNCTION_CLASS, keep_argument_info};
 use crate::engine::call::native;
-use crate::engine::closure::{self, Services};
+use crate::engine::closure::Services;
+use crate::engine::entry;
 use crate::engine::iterable::{self, Lazy};
 use crate::engine::reflection::find_method;
 use crate::engine::signature::Type;
@@ -39,7 +40,7 @@ pub unsafe fn register_function(methods: &[Declaration], services: &'static Serv
         name: "__invoke",
         inputs: INPUTS,
         returns: Type::Mixed,
-        handler: closure::invoke,
+        handler: entry::invoke,
         ignores_surplus: false,
     };
     // SAFETY: no other thread runs yet. `Closure` is final again before anything else can extend it.
@@ -52,9 +53,9 @@ pub unsafe fn register_function(methods: &[Declaration], services: &'static Serv
         let declared = registered?;
         let class = (*declared).scope;
         native::CLASS = class;
-        (*class).__bindgen_anon_2.create_object = Some(closure::create);
-        (*class).get_iterator = Some(closure::get_iterator);
-        closure::install_handlers(declared, Some(get_closure), services);
+        (*class).__bindgen_anon_2.create_object = Some(entry::create);
+        (*class).get_iterator = Some(entry::get_iterator);
+        entry::install_handlers(declared, Some(get_closure), services);
         // `call_user_func_array` finds the declared method, and must be able to pass references through it.
         (*(*declared).arg_info).type_.type_mask |= ZEND_SEND_PREFER_REF << _ZEND_SEND_MODE_SHIFT;
         zend_set_function_arg_flags(declared.cast());

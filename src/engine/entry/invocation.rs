@@ -6,8 +6,8 @@
 
 use std::mem;
 
-use super::function::Function;
 use crate::engine::call::{Args, CallSite, Purpose, arguments_of, extra_names_of, native};
+use crate::engine::closure::Function;
 use crate::engine::runtime::{ErrorClass, Outcome, check, contain_panic, ensure_stack, throw};
 use crate::engine::sys::*;
 use crate::engine::values::{Object, Value, text};

@@ -4,8 +4,7 @@ use std::ffi::{c_int, c_void};
 use std::mem::ManuallyDrop;
 use std::ptr;
 
-use super::function::Function;
-use super::services::{Misuse, Unpacking, services};
+use crate::engine::closure::{Function, Misuse, Unpacking, services};
 use crate::engine::runtime::{boundary, running_user_frame};
 use crate::engine::sys::*;
 use crate::engine::values::{Str, Value, allocate};

@@ -1,13 +1,10 @@
 //! What the layers above supply for each kind of `CurriedFunction`.
 
-use super::draft::Takes;
-use super::entry::invoke_in_full;
-use super::fields::{Held, HeldMut};
-use super::function::{Function, OwnedFunction, Table};
-use super::outline::{Outline, Part, Returns};
-use super::release::release_fields;
-use super::state::{State, This};
+use super::invocation::invoke_in_full;
 use crate::engine::call::{Args, Purpose, arguments_of, extra_names_of, native};
+use crate::engine::closure::{
+    Function, Held, HeldMut, Outline, OwnedFunction, Part, Returns, State, Table, Takes, This, release_fields,
+};
 use crate::engine::runtime::{ErrorClass, Outcome, throw};
 use crate::engine::signature::Listed;
 use crate::engine::sys::*;

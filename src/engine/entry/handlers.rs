@@ -3,15 +3,13 @@
 use std::ffi::c_int;
 use std::ptr;
 
-use super::draft::Takes;
-use super::entry::{invoke, invoke_as_closure};
-use super::fields::show_to_collector;
-use super::function::Function;
+use super::invocation::{invoke, invoke_as_closure};
 use super::kind::Uninitialized;
 use super::misuse;
-use super::services::{Misuse, Services, provide, services};
-use super::templates::{self, refusing_entry};
 use crate::engine::call::{CallSite, Ending, native};
+use crate::engine::closure::{
+    Function, Misuse, Services, Takes, provide, refusing_entry, services, show_to_collector, templates,
+};
 use crate::engine::runtime::{ErrorClass, boundary, check, contain_panic, is_nearly_used_up, throw};
 use crate::engine::signature::{Shape, built_in_modes, modes};
 use crate::engine::sys::*;
