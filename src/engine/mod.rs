@@ -17,13 +17,11 @@ mod module;
 mod reflection;
 mod runtime;
 mod signature;
+mod syntax;
 mod sys;
 mod values;
 
-pub use call::{
-    Args, Callee, Captures, Cursor, Item, MethodCache, PropertyCache, Purpose, Rebinding, Repeated, Resolved,
-    StaticsLoan, Subscript, Unresolved, call_dynamic,
-};
+pub use call::{Args, Callee, Captures, Purpose, Rebinding, Repeated, Resolved, StaticsLoan, Unresolved, call_dynamic};
 pub(crate) use closure::fields;
 pub use closure::{
     AnyFields, Erased, Fields, Function, Held, HeldMut, Inert, Misuse, Outline, OwnedFunction, Part, Returns, Secrecy,
@@ -37,6 +35,7 @@ pub use runtime::{
     ErrorClass, Origin, Outcome, Thrown, as_builtin, check_interrupt, ensure_stack, hides_arguments, throw, warn,
 };
 pub use signature::{Check, Listed, Param, Rest, Shape, Signature, Type};
+pub use syntax::{Cursor, Item, MethodCache, PropertyCache, Subscript};
 pub(crate) use values::text;
 pub use values::{
     Array, ArrayBuilder, Boxed, Class, Heap, Key, List, Object, Store, Str, Text, Token, Value, View, boxed, list,

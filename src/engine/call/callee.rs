@@ -17,8 +17,8 @@ pub struct Callee {
     pub(in crate::engine) owner: Option<Object>,
     pub(in crate::engine) function: *mut zend_function,
     /// `$this` or the called scope, as `call_info` says.
-    pub(super) receiver: *mut c_void,
-    pub(super) manner: Manner,
+    pub(in crate::engine) receiver: *mut c_void,
+    pub(in crate::engine) manner: Manner,
 }
 
 impl Callee {
@@ -111,7 +111,7 @@ impl Callee {
     ///
     /// # Safety
     /// The method is one of the class's.
-    pub(super) unsafe fn declaration(method: *mut zend_function, class: Class) -> Self {
+    pub(in crate::engine) unsafe fn declaration(method: *mut zend_function, class: Class) -> Self {
         // SAFETY: the caller's promise. This route checks for the missing object.
         let plain = unsafe { Self::new(method, ptr::null_mut(), class.as_ptr()) };
         Self { manner: Manner::new(plain.manner.call_info(), Route::CAREFUL, plain.manner.by_value()), ..plain }

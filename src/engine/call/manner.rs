@@ -2,7 +2,7 @@
 
 /// How a callee is entered.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Route(u16);
+pub(in crate::engine) struct Route(u16);
 
 impl Route {
     pub const USER: Self = Self(0);
@@ -14,7 +14,7 @@ impl Route {
 
 /// Its three parts share a word, because a processor stalls when it reads as one what it has just written in pieces.
 #[derive(Clone, Copy)]
-pub(super) struct Manner(u64);
+pub(in crate::engine) struct Manner(u64);
 
 impl Manner {
     #[inline(always)]

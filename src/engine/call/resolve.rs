@@ -63,7 +63,7 @@ impl Callee {
     /// # Safety
     /// The function, and the object unless it is null, are alive and belong together.
     #[inline]
-    pub(super) unsafe fn classify(
+    pub(in crate::engine) unsafe fn classify(
         function: *mut zend_function,
         this: *mut zend_object,
         scope: *mut zend_class_entry,

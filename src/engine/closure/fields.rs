@@ -5,7 +5,8 @@ use std::ffi::c_int;
 use std::mem::ManuallyDrop;
 use std::ptr;
 
-use crate::engine::call::{Callee, Cursor, MethodCache, PropertyCache, Subscript};
+use crate::engine::call::Callee;
+use crate::engine::syntax::{Cursor, MethodCache, PropertyCache, Subscript};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Boxed, Class, List, Object, Store, Str, Value};
 

@@ -5,9 +5,9 @@ use std::marker::PhantomData;
 use std::{mem, ptr};
 
 use super::object::{Lazy, LazyIterable};
-use crate::engine::call::Item;
 use crate::engine::closure::{Fields, Held, release_fields, show_to_collector};
 use crate::engine::runtime::{ErrorClass, Outcome, as_builtin, boundary, check, ensure_stack, throw};
+use crate::engine::syntax::Item;
 use crate::engine::sys::*;
 use crate::engine::values::{Value, allocate, text};
 

@@ -7,9 +7,9 @@ use std::mem::MaybeUninit;
 use std::ptr;
 use std::sync::OnceLock;
 
-use crate::engine::call::Item;
 use crate::engine::closure::{Fields, release_fields, show_to_collector};
 use crate::engine::runtime::{ErrorClass, Outcome, boundary, throw};
+use crate::engine::syntax::Item;
 use crate::engine::sys::*;
 use crate::engine::values::{Object, allocate, text};
 

@@ -2,8 +2,7 @@
 
 use std::{mem, ptr};
 
-use super::args::{Args, Purpose};
-use super::callee::Callee;
+use crate::engine::call::{Args, Callee, Purpose};
 use crate::engine::runtime::{ErrorClass, Outcome, check, pending, throw};
 use crate::engine::sys::*;
 use crate::engine::values::{Class, Value, text};

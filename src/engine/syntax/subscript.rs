@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use super::run::conclude;
+use crate::engine::call::conclude;
 use crate::engine::runtime::{Outcome, check};
 use crate::engine::sys::*;
 use crate::engine::values::{Key, Str, Value};

@@ -5,10 +5,7 @@
 use std::cell::Cell;
 use std::{mem, ptr};
 
-use super::callee::Callee;
-use super::manner::Manner;
-use super::native;
-use super::resolve::Resolved;
+use crate::engine::call::{Callee, Manner, Resolved, native};
 use crate::engine::runtime::{Outcome, OwnFrame, Thrown, check, throw_as};
 use crate::engine::sys::*;
 use crate::engine::values::{Class, Object, Str, Value, list, text};

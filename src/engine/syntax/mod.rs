@@ -1,0 +1,13 @@
+//! What else PHP's syntax does to a value: `->`, `new`, `[]` and `foreach`.
+//!
+//! Each of these gives what the same syntax would give in the running code, with the same errors. Any of it can run
+//! user code.
+
+mod cursor;
+mod instantiate;
+mod members;
+mod subscript;
+
+pub use cursor::{Cursor, Item};
+pub use members::{MethodCache, PropertyCache};
+pub use subscript::Subscript;
