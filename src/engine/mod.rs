@@ -10,6 +10,7 @@
 #![allow(unsafe_code)]
 
 mod call;
+mod captured;
 mod closure;
 mod entry;
 mod iterable;
@@ -21,7 +22,8 @@ mod syntax;
 mod sys;
 mod values;
 
-pub use call::{Args, Callee, Captures, Purpose, Rebinding, Repeated, Resolved, StaticsLoan, Unresolved, call_dynamic};
+pub use call::{Args, Callee, Purpose, Repeated, Resolved, Unresolved, call_dynamic};
+pub use captured::{Captures, Rebinding, StaticsLoan};
 pub(crate) use closure::fields;
 pub use closure::{
     AnyFields, Erased, Fields, Function, Held, HeldMut, Inert, Misuse, Outline, OwnedFunction, Part, Returns, Secrecy,

@@ -5,29 +5,23 @@
 
 mod args;
 mod callee;
-mod captures;
 mod careful;
 mod frame;
 mod handler_call;
 mod invoke;
 mod manner;
 pub mod native;
-mod rebind;
 mod repeat;
 mod resolve;
 mod run;
 mod site;
-mod statics_loan;
 
 pub use args::{Args, Purpose};
 pub use callee::Callee;
-pub use captures::{Captures, variables_of};
 pub use frame::{arguments_of, extra_names_of};
 pub use handler_call::{Handler, call_handler};
 pub(super) use manner::Manner;
-pub use rebind::Rebinding;
 pub use repeat::Repeated;
 pub use resolve::{Resolved, Unresolved, call_dynamic};
 pub use run::conclude;
 pub use site::{CallSite, Ending};
-pub use statics_loan::StaticsLoan;

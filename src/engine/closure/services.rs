@@ -3,7 +3,8 @@
 use std::sync::OnceLock;
 
 use super::function::Function;
-use crate::engine::call::{Args, Captures};
+use crate::engine::call::Args;
+use crate::engine::captured::Captures;
 use crate::engine::runtime::Outcome;
 use crate::engine::values::{Array, Object, Str, Value};
 

@@ -3,7 +3,8 @@
 use super::facade::{function_behind, refaced};
 use super::functions::invoked_by;
 use super::intercept::Intercepted;
-use crate::engine::call::{Args, variables_of};
+use crate::engine::call::Args;
+use crate::engine::captured::variables_of;
 use crate::engine::closure::{Function, OwnedFunction, services};
 use crate::engine::runtime::Outcome;
 use crate::engine::sys::*;

@@ -6,8 +6,8 @@
 use std::ffi::c_int;
 use std::ptr;
 
-use super::callee::Callee;
 use super::captures::variables_of;
+use crate::engine::call::Callee;
 use crate::engine::sys::*;
 use crate::engine::values::{DerivedHandlers, Object};
 

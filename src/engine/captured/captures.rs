@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use super::callee::Callee;
+use crate::engine::call::Callee;
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Key, Text, entry_at, text};
 

@@ -2,9 +2,8 @@
 
 use std::ptr;
 
-use super::callee::Callee;
 use super::captures::variables_of;
-use super::handler_call::call_handler;
+use crate::engine::call::{Callee, call_handler};
 use crate::engine::runtime::{Outcome, check};
 use crate::engine::sys::*;
 use crate::engine::values::{Class, Object, Value, entry_at};
