@@ -1,33 +1,15 @@
 //! Calls whose result decides something: tests, and functions to sort, group or cache by.
 //!
-//! A curry that is given too few arguments answers with its next step, which would count as true. So a step that is made
-//! on the way to a verdict gets a number, which tells it from an older function that is only returned as data.
+//! A curry that is given too few arguments answers with its next step, which would count as true.
 
-use std::sync::atomic::{AtomicU32, Ordering};
-
-use super::applied::Applied;
+use super::applied::{as_numbered, latest_number};
 use super::errors;
-use crate::engine::{Args, Callee, Function, Outcome, OwnedFunction, Purpose, Value};
-
-/// The number of the latest such step. Threads share it, as they never see each other's functions.
-static LATEST: AtomicU32 = AtomicU32::new(0);
-
-/// A new step, as the result of a call with this purpose.
-#[inline(always)]
-pub fn numbered(step: OwnedFunction, purpose: Purpose) -> Value {
-    if purpose == Purpose::Verdict
-        && let Some(applied) = step.get().as_kind::<Applied>()
-    {
-        // Only odd numbers are used, so that zero can stand for none.
-        applied.number.set(LATEST.fetch_add(2, Ordering::Relaxed) | 1);
-    }
-    step.into()
-}
+use crate::engine::{Args, Callee, Function, Outcome, Purpose, Value};
 
 /// The result of `call`, unless that is a step which it has just made.
 #[inline(always)]
 pub fn of(call: impl FnOnce(Purpose) -> Outcome) -> Outcome {
-    let before = LATEST.load(Ordering::Relaxed);
+    let before = latest_number();
     let result = call(Purpose::Verdict)?;
     if result.as_object().is_some() { refuse_new_step(result, before) } else { Ok(result) }
 }
@@ -39,10 +21,9 @@ pub fn passes(test: &Callee, value: &Value) -> Outcome<bool> {
 
 #[inline(never)]
 fn refuse_new_step(result: Value, before: u32) -> Outcome {
-    let made_since = LATEST.load(Ordering::Relaxed).wrapping_sub(before);
-    match result.as_object().and_then(Function::of).and_then(Function::as_kind::<Applied>) {
-        Some(step) if step.number.get() != 0 && step.number.get().wrapping_sub(before) < made_since => {
-            let step = step.function();
+    let made_since = latest_number().wrapping_sub(before);
+    match as_numbered(&result) {
+        Some((step, number)) if number.wrapping_sub(before) < made_since => {
             Err(errors::missing_arguments(step, step.outline(), &step.signature().required_params()))
         }
         _ => Ok(result),
@@ -51,8 +32,7 @@ fn refuse_new_step(result: Value, before: u32) -> Outcome {
 
 /// Whether it is a step on its way to a verdict. Remembered, it would pass for data the next time.
 pub fn is_pending_step(result: &Value, purpose: Purpose) -> bool {
-    let step = result.as_object().and_then(Function::of).and_then(Function::as_kind::<Applied>);
-    purpose == Purpose::Verdict && step.is_some_and(|step| step.number.get() != 0)
+    purpose == Purpose::Verdict && as_numbered(result).is_some()
 }
 
 /// Whether a remembered result is a step that this call would make again, and so must not pass for data.

@@ -2,11 +2,12 @@
 
 use std::ops::ControlFlow;
 
+use super::numbering::numbered;
 use super::plan::Plan;
 use super::state::{Applied, Mode, binding_of, store};
 use crate::curried::arguments::OwnedArgs;
 use crate::curried::binding::{Placeholders, named_holes};
-use crate::curried::{errors, verdict};
+use crate::curried::errors;
 use crate::engine::{
     Args, Array, Kind, Listed, Outcome, Outline, OwnedFunction, Parameters, Purpose, Returns, Takes, This, Value,
 };
@@ -106,9 +107,7 @@ fn finish_with_one(this: This<Applied>, slot: usize, argument: &mut Value, purpo
 fn call_with_one(this: This<Applied>, argument: &mut Value, purpose: Purpose) -> Outcome {
     match this.open.get().next_turn() {
         Some((slot, open)) if open.is_complete() => finish_with_one(this, slot, argument, purpose),
-        Some((slot, open)) if this.mode.waits() => {
-            Ok(verdict::numbered(step_with_one(this, slot, open, argument), purpose))
-        }
+        Some((slot, open)) if this.mode.waits() => Ok(numbered(step_with_one(this, slot, open, argument), purpose)),
         _ => call_with_any(this, std::slice::from_mut(argument), None, purpose),
     }
 }
@@ -147,7 +146,7 @@ fn call_with_any(
             plan.place_all(bound, args.positional, args.named, slots)
         })
     } else if waits && (!args.positional.is_empty() || args.named.is_some()) {
-        Ok(verdict::numbered(step(this, &plan, args), purpose))
+        Ok(numbered(step(this, &plan, args), purpose))
     } else {
         call_through_binding(this, args.positional, args.named, purpose)
     }
@@ -181,7 +180,7 @@ fn call_through_binding(
 ) -> Outcome {
     match advance(this, Args { positional, named, purpose })? {
         ControlFlow::Break(mut arguments) => this.target.call(arguments.as_args(purpose)),
-        ControlFlow::Continue(next) => Ok(verdict::numbered(next, purpose)),
+        ControlFlow::Continue(next) => Ok(numbered(next, purpose)),
     }
 }
 

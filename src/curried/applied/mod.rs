@@ -5,8 +5,10 @@
 
 mod call;
 mod create;
+mod numbering;
 mod plan;
 mod state;
 
 pub use create::{from_entries, from_left, skip_bare_curry, with_arity};
-pub use state::{Applied, Mode, store};
+pub use numbering::{as_numbered, latest_number};
+pub use state::{Mode, store};

@@ -38,7 +38,7 @@ state! {
         /// It is closed if there is an overflow.
         pub open: Cell<Compact>,
         pub mode: Mode,
-        /// What `verdict` knows it by, or zero.
+        /// Zero, unless it was made on the way to a verdict.
         pub number: Cell<u32>,
         pub overflow: Option<Boxed<Overflow>>,
     }

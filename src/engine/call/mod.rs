@@ -1,7 +1,6 @@
-//! Calls PHP code, and does what else PHP's syntax does to a value: method calls, `new`, `[]` and `foreach`.
+//! Calls PHP code, with the result and the errors of a direct call.
 //!
-//! Each of these gives what the same syntax would give in the running code, with the same errors. Arguments are moved
-//! and not copied, so they die when they would in a direct call. Any of it can run user code.
+//! Arguments are moved and not copied, so they die when they would in a direct call.
 
 mod args;
 mod callee;

@@ -1,8 +1,7 @@
-//! The `CurriedFunction` object: what it holds, how it is made, entered and freed, and what it takes.
+//! The `CurriedFunction` object: what it holds, and how it is made and released.
 //!
-//! The layers above supply its kinds, as structs that implement `Kind`. An object never changes in a way that PHP code
-//! can see. It keeps only counts of its parameters; their names, types and secrets are read from the target when
-//! something asks, and all that it worked out goes with it.
+//! An object never changes in a way that PHP code can see. It keeps only how many parameters it has. The rest is worked
+//! out when something asks, and goes with it.
 
 mod draft;
 mod fields;
