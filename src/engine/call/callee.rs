@@ -4,7 +4,7 @@ use std::ffi::c_void;
 use std::ptr;
 
 use super::manner::{Manner, Route};
-use super::native;
+use super::own_object;
 use crate::engine::sys::*;
 use crate::engine::values::{Class, Object, Text, Value, bytes_of, text};
 
@@ -29,13 +29,13 @@ impl Callee {
         // SAFETY: an object of the class `Closure` has that layout, and `object` keeps it alive.
         unsafe {
             if object.class().as_ptr() != zend_ce_closure {
-                return native::is_native(object).then(|| Self::of_native(object.clone()));
+                return own_object::is_curried(object).then(|| Self::of_own_object(object.clone()));
             }
             if !is_user_code(&raw const (*closure).function)
-                && native::is_invoke((*closure).handler)
-                && let Some(function) = native::behind(object)
+                && own_object::is_invoke((*closure).handler)
+                && let Some(function) = own_object::behind(object)
             {
-                return Some(Self::of_native(function));
+                return Some(Self::of_own_object(function));
             }
             Some(Self::describe(&raw mut (*closure).function, Closure::this(closure), (*closure).called_scope, true))
         }
@@ -44,7 +44,7 @@ impl Callee {
     /// # Safety
     /// The object is a `CurriedFunction`.
     #[inline(always)]
-    pub unsafe fn of_native(object: Object) -> Self {
+    pub unsafe fn of_own_object(object: Object) -> Self {
         Self {
             // Its frame only holds the arguments, so any function that needs no more room will do.
             function: (&raw const zend_pass_function).cast_mut().cast(),
@@ -124,7 +124,7 @@ impl Callee {
 
     /// The object, if it is a `CurriedFunction`.
     #[inline(always)]
-    pub fn as_native(&self) -> Option<&Object> {
+    pub fn as_own_object(&self) -> Option<&Object> {
         // SAFETY: on this route there is always an owner.
         (self.manner.route() == Route::CURRIED).then(|| unsafe { self.owner.as_ref().unwrap_unchecked() })
     }

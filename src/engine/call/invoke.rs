@@ -9,7 +9,7 @@ use super::args::{Args, Purpose};
 use super::callee::Callee;
 use super::frame::{arguments_of, push_frame};
 use super::manner::Route;
-use super::native;
+use super::own_object;
 use super::run::conclude;
 use crate::engine::runtime::vm_stack::{self, HEADER};
 use crate::engine::runtime::{Outcome, check, check_interrupt};
@@ -71,7 +71,7 @@ impl Callee {
     #[inline(always)]
     pub fn call_one(&self, argument: Value, purpose: Purpose) -> Outcome {
         if self.manner.route() == Route::CURRIED {
-            return self.call_native_with_one(argument, purpose);
+            return self.call_curried_with_one(argument, purpose);
         }
         let mut argument = ManuallyDrop::new(argument);
         self.call_each(1, None, purpose, |_| argument.take())
@@ -84,10 +84,10 @@ impl Callee {
     }
 
     #[inline(never)]
-    fn call_native_with_one(&self, argument: Value, purpose: Purpose) -> Outcome {
+    fn call_curried_with_one(&self, argument: Value, purpose: Purpose) -> Outcome {
         check_interrupt()?;
         // SAFETY: on this route the receiver is our object, which the callee keeps alive.
-        let result = unsafe { native::call(self.receiver.cast(), Args::positional(&mut [argument], purpose)) }?;
+        let result = unsafe { own_object::call(self.receiver.cast(), Args::positional(&mut [argument], purpose)) }?;
         // Releasing the argument may have thrown.
         check().map(|()| result)
     }
@@ -117,7 +117,7 @@ impl Callee {
             {
                 self.run_internal::<false>(frame, &mut result);
             } else if self.manner.route() == Route::CURRIED {
-                self.run_native(frame, named, purpose, &mut result);
+                self.run_curried(frame, named, purpose, &mut result);
             } else {
                 self.run_carefully(frame, named, purpose, &mut result);
             }
@@ -128,7 +128,7 @@ impl Callee {
 
     /// The frame only holds the arguments, and is never linked.
     #[inline(never)]
-    unsafe fn run_native(
+    unsafe fn run_curried(
         &self,
         frame: *mut zend_execute_data,
         named: Option<&mut Array>,
@@ -138,7 +138,7 @@ impl Callee {
         // SAFETY: on this route the receiver is our object, and nothing else knows of the frame.
         unsafe {
             let args = Args { positional: arguments_of(frame), named, purpose };
-            if let Ok(value) = check_interrupt().and_then(|()| native::call(self.receiver.cast(), args)) {
+            if let Ok(value) = check_interrupt().and_then(|()| own_object::call(self.receiver.cast(), args)) {
                 result.init(value);
             }
             ptr::drop_in_place(arguments_of(frame));

@@ -9,7 +9,7 @@ mod frame;
 mod handler_call;
 mod invoke;
 mod manner;
-pub mod native;
+pub mod own_object;
 mod repeat;
 mod resolve;
 mod run;

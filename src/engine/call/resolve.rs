@@ -6,7 +6,7 @@ use std::{mem, ptr};
 use super::args::Args;
 use super::callee::Callee;
 use super::careful::not_passed;
-use super::native;
+use super::own_object;
 use super::run::conclude;
 use crate::engine::runtime::{Outcome, Thrown, check};
 use crate::engine::sys::*;
@@ -75,7 +75,8 @@ impl Callee {
                 let closure = (!this.is_null()).then(|| Object::share(this));
                 closure.as_ref().and_then(Self::of_closure).map_or(Resolved::Dynamic, Resolved::Direct)
             };
-            if !is_user && (*function).internal_function.handler.is_some_and(|handler| native::is_invoke(handler as _))
+            if !is_user
+                && (*function).internal_function.handler.is_some_and(|handler| own_object::is_invoke(handler as _))
             {
                 return of_this();
             }

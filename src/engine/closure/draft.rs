@@ -3,7 +3,7 @@
 use super::function::{Function, Head, OwnedFunction};
 use super::state::State;
 use super::templates::embedded_entry;
-use crate::engine::call::{Callee, native};
+use crate::engine::call::{Callee, own_object};
 use crate::engine::runtime::Origin;
 use crate::engine::signature::{Modes, Shape, built_in_modes};
 use crate::engine::sys::*;
@@ -38,7 +38,7 @@ impl Takes {
             Modes::of_engine(callee, shape, slot)
         }
         match callee.takes_references() {
-            true if callee.as_native().is_none() => {
+            true if callee.as_own_object().is_none() => {
                 Self { modes: modes(&callee.clone(), shape, slot), ..Self::values(shape) }
             }
             may_take_references => Self::picked(shape, may_take_references),
@@ -152,10 +152,10 @@ impl Draft {
                 notes: None,
             });
             Closure::init_without_this(block);
-            (*block).called_scope = native::class();
-            native::set_code(block.cast(), K::table().call);
-            zend_object_std_init(block.cast(), native::class());
-            (*block).object.handlers = native::handlers();
+            (*block).called_scope = own_object::class();
+            own_object::set_code(block.cast(), K::table().call);
+            zend_object_std_init(block.cast(), own_object::class());
+            (*block).object.handlers = own_object::handlers();
             if let Some(modes) = if self.takes.must_find_modes { find_modes(function) } else { self.takes.modes } {
                 function.set_modes(modes);
             }

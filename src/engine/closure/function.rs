@@ -10,7 +10,7 @@ use std::slice;
 use super::fields::{Held, HeldMut};
 use super::outline::{Outline, Returns};
 use super::templates::method_entry;
-use crate::engine::call::native::{self, NativeCall};
+use crate::engine::call::own_object::{self, CurriedCall};
 use crate::engine::call::{Args, Callee, Handler};
 use crate::engine::runtime::{Origin, Outcome};
 use crate::engine::signature::{Listed, Modes, Shape, Signature};
@@ -55,8 +55,8 @@ type Edit<'a> = &'a mut dyn FnMut(HeldMut);
 pub struct Table {
     pub(in crate::engine) invoke: Handler,
     pub(in crate::engine) shortcut: Option<AnyShortcut>,
-    pub(in crate::engine) call: NativeCall,
-    pub(in crate::engine) call_disposable: NativeCall,
+    pub(in crate::engine) call: CurriedCall,
+    pub(in crate::engine) call_disposable: CurriedCall,
     pub(in crate::engine) free: unsafe fn(Function),
     pub(in crate::engine) visit: for<'a> fn(Function<'a>, &mut dyn FnMut(Held<'a>)),
     pub(in crate::engine) duplicate: fn(Function, Edit) -> OwnedFunction,
@@ -75,7 +75,7 @@ impl<'a> Function<'a> {
     #[inline(always)]
     pub fn of(object: &'a Object) -> Option<Self> {
         // SAFETY: `object` keeps it alive, and only our objects have our handlers.
-        native::is_native(object).then(|| unsafe { Self::from_ptr(object.as_ptr()) })
+        own_object::is_curried(object).then(|| unsafe { Self::from_ptr(object.as_ptr()) })
     }
 
     /// # Safety
@@ -123,7 +123,7 @@ impl<'a> Function<'a> {
     #[inline(always)]
     pub fn call(self, args: Args) -> Outcome {
         // SAFETY: it is alive during `'a`.
-        unsafe { native::call(self.as_ptr(), args) }
+        unsafe { own_object::call(self.as_ptr(), args) }
     }
 
     /// The result for one argument, if its kind can give that without a call.
@@ -283,7 +283,7 @@ pub struct OwnedFunction(pub(super) Object);
 impl OwnedFunction {
     /// The object itself, or the one whose `$f->__invoke(...)` made this plain closure.
     pub fn behind(value: &Value) -> Option<Self> {
-        value.as_object().and_then(native::behind).map(Self)
+        value.as_object().and_then(own_object::behind).map(Self)
     }
 
     #[inline(always)]
@@ -308,6 +308,6 @@ impl From<OwnedFunction> for Callee {
     #[inline(always)]
     fn from(function: OwnedFunction) -> Self {
         // SAFETY: the object is ours.
-        unsafe { Self::of_native(function.0) }
+        unsafe { Self::of_own_object(function.0) }
     }
 }

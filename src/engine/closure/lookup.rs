@@ -14,7 +14,7 @@ impl Callee {
     #[inline(always)]
     pub fn as_curried(&self) -> Option<Function<'_>> {
         // SAFETY: the object is ours, and the callee keeps it alive.
-        self.as_native().map(|object| unsafe { Function::from_ptr(object.as_ptr()) })
+        self.as_own_object().map(|object| unsafe { Function::from_ptr(object.as_ptr()) })
     }
 
     #[inline(always)]
@@ -54,7 +54,7 @@ impl Callee {
                 Ok(())
             }
         }
-        if NO_DISCARD != 0 && (self.minds_discarding() || self.as_native().is_some()) {
+        if NO_DISCARD != 0 && (self.minds_discarding() || self.as_own_object().is_some()) {
             warn(self, purpose)
         } else {
             Ok(())

@@ -6,7 +6,7 @@ use std::ptr;
 use super::invocation::{invoke, invoke_as_closure};
 use super::kind::Uninitialized;
 use super::misuse;
-use crate::engine::call::{CallSite, Ending, native};
+use crate::engine::call::{CallSite, Ending, own_object};
 use crate::engine::closure::{
     Function, Misuse, Services, Takes, provide, refusing_entry, services, show_to_collector, templates,
 };
@@ -28,8 +28,8 @@ pub unsafe fn install(
         modes::start_up();
         built_in_modes::start_up();
         templates::start_up(declared, invoke, invoke_as_closure);
-        native::INVOKE_HANDLER = invoke as _;
-        native::handlers().cast_mut().write(zend_object_handlers {
+        own_object::INVOKE_HANDLER = invoke as _;
+        own_object::handlers().cast_mut().write(zend_object_handlers {
             free_obj: Some(free),
             clone_obj: Some(clone),
             get_gc: Some(list_held_values),
@@ -125,7 +125,7 @@ fn plain_closure_of(function: Function) -> *mut zend_object {
     unsafe {
         let mut method = zend_function { internal_function: (*function.method()).internal_function };
         method.common.fn_flags &= !ZEND_ACC_NEVER_CACHE;
-        let (class, this) = (native::class(), this.as_object().unwrap_unchecked().as_ptr());
+        let (class, this) = (own_object::class(), this.as_object().unwrap_unchecked().as_ptr());
         create_closure::<true>(closure.as_mut_zval(), &raw mut method, class, class, this);
         let closure = std::mem::ManuallyDrop::new(closure).pointer::<zend_object>();
         (*closure).gc.refcount = 0;

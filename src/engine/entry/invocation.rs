@@ -6,7 +6,7 @@
 
 use std::mem;
 
-use crate::engine::call::{Args, CallSite, Purpose, arguments_of, extra_names_of, native};
+use crate::engine::call::{Args, CallSite, Purpose, arguments_of, extra_names_of, own_object};
 use crate::engine::closure::Function;
 use crate::engine::runtime::{ErrorClass, Outcome, check, contain_panic, ensure_stack, throw};
 use crate::engine::sys::*;
@@ -114,7 +114,7 @@ pub(super) unsafe extern "C" fn invoke_in_full(frame: *mut zend_execute_data, re
         }
         // The call now has a count, so a single one is the call's.
         let is_disposable = (*object).gc.refcount == 1 && (*object).gc.u.type_info & IS_OBJ_WEAKLY_REFERENCED == 0;
-        let code = if is_disposable { function.table().call_disposable } else { native::code_of(object) };
+        let code = if is_disposable { function.table().call_disposable } else { own_object::code_of(object) };
         enter(frame, result, |args| {
             ensure_stack().and_then(|()| code(object, args.positional, args.named, args.purpose))
         });

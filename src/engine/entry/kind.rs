@@ -1,7 +1,7 @@
 //! What the layers above supply for each kind of `CurriedFunction`.
 
 use super::invocation::invoke_in_full;
-use crate::engine::call::{Args, Purpose, arguments_of, extra_names_of, native};
+use crate::engine::call::{Args, Purpose, arguments_of, extra_names_of, own_object};
 use crate::engine::closure::{
     Function, Held, HeldMut, Outline, OwnedFunction, Part, Returns, State, Table, Takes, This, release_fields,
 };
@@ -156,7 +156,7 @@ unsafe fn free<K: Kind>(function: Function) {
     unsafe {
         let (state, head) = (function.state_ptr().cast::<K>().read(), &mut *function.head());
         (head.table, head.argument_count) = (Uninitialized::table(), 0);
-        native::set_code(function.as_ptr(), Uninitialized::table().call);
+        own_object::set_code(function.as_ptr(), Uninitialized::table().call);
         drop(head.file.take());
         if head.modes.is_some() || head.notes.is_some() {
             drop((head.modes.take(), head.notes.take()));

@@ -7,7 +7,7 @@ use ext_php_rs::flags::MethodFlags;
 use super::builtin::Input;
 use super::call_lookup::get_closure;
 use super::declaration::{Declaration, FUNCTION_CLASS, keep_argument_info};
-use crate::engine::call::native;
+use crate::engine::call::own_object;
 use crate::engine::closure::Services;
 use crate::engine::entry;
 use crate::engine::iterable::{self, Lazy};
@@ -52,7 +52,7 @@ pub unsafe fn register_function(methods: &[Declaration], services: &'static Serv
 
         let declared = registered?;
         let class = (*declared).scope;
-        native::CLASS = class;
+        own_object::CLASS = class;
         (*class).__bindgen_anon_2.create_object = Some(entry::create);
         (*class).get_iterator = Some(entry::get_iterator);
         entry::install_handlers(declared, Some(get_closure), services);

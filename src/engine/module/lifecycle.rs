@@ -11,7 +11,7 @@ use ext_php_rs::zend::{IniEntryDef, IniEntryDefs, ModuleEntry};
 use super::builtin::Builtin;
 use super::declaration::{Declaration, FUNCTION_CLASS};
 use super::{classes, hooks, placeholder_lookup};
-use crate::engine::call::native;
+use crate::engine::call::own_object;
 use crate::engine::closure::{self, Services};
 use crate::engine::iterable::Lazy;
 use crate::engine::sys::*;
@@ -133,7 +133,7 @@ unsafe fn register_global_names(functions: &[Declaration], module_type: c_int) -
                 complain(&format!("another extension has the global {0}(); use Curry\\{0}()", function.name));
             }
         }
-        if zend_register_class_alias_ex(CLASS.as_ptr().cast(), CLASS.len(), native::class(), true) != SUCCESS {
+        if zend_register_class_alias_ex(CLASS.as_ptr().cast(), CLASS.len(), own_object::class(), true) != SUCCESS {
             complain(&format!("another extension has the global class {CLASS}; use {FUNCTION_CLASS}"));
         }
     }

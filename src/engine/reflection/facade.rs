@@ -8,7 +8,7 @@ use std::ffi::c_int;
 use std::mem::{MaybeUninit, offset_of};
 use std::ptr;
 
-use crate::engine::call::native;
+use crate::engine::call::own_object;
 use crate::engine::closure::{Function, Held, OwnedFunction, release_fields, show_to_collector};
 use crate::engine::runtime::boundary;
 use crate::engine::sys::*;
@@ -54,7 +54,7 @@ pub unsafe fn create(function: Function, stand_in: *const zend_function) -> *mut
         facade.write_bytes(0, 1);
         (*facade).function = Some(function.to_owned().into_object());
         (*facade).closure.function = stand_in.read();
-        zend_object_std_init(facade.cast(), native::class());
+        zend_object_std_init(facade.cast(), own_object::class());
         ((*facade).closure.object.handlers, (*facade).closure.object.gc.refcount) = (handlers(), 0);
         &raw mut (*facade).closure.function
     }
@@ -89,7 +89,7 @@ unsafe extern "C" fn get_closure(
     // SAFETY: the engine passes a facade and three places to write to.
     unsafe {
         let Some(function) = &(*facade.cast::<Facade>()).function else { return FAILURE };
-        (*native::handlers()).get_closure.unwrap_unchecked()(function.as_ptr(), scope, entry, this, check_only)
+        (*own_object::handlers()).get_closure.unwrap_unchecked()(function.as_ptr(), scope, entry, this, check_only)
     }
 }
 
@@ -97,7 +97,9 @@ unsafe extern "C" fn dump(facade: *mut zend_object, is_temporary: *mut c_int) ->
     // SAFETY: the engine passes a facade and a place for the flag.
     unsafe {
         match &(*facade.cast::<Facade>()).function {
-            Some(function) => (*native::handlers()).get_debug_info.unwrap_unchecked()(function.as_ptr(), is_temporary),
+            Some(function) => {
+                (*own_object::handlers()).get_debug_info.unwrap_unchecked()(function.as_ptr(), is_temporary)
+            }
             None => zend_std_get_debug_info(facade, is_temporary),
         }
     }

@@ -6,7 +6,7 @@
 use super::intercept::Intercepted;
 use super::reflector::{Reflector, originals};
 use super::stand_in::StandIn;
-use crate::engine::call::native;
+use crate::engine::call::own_object;
 use crate::engine::closure::{Function, OwnedFunction};
 use crate::engine::runtime::Outcome;
 use crate::engine::sys::*;
@@ -26,7 +26,7 @@ fn is_declared_invoke(reflector: &Reflector) -> bool {
     // SAFETY: a built-in function has a handler.
     let handler = method_of(reflector)
         .and_then(|method| unsafe { (!is_user_code(method)).then_some(method.internal_function.handler)? });
-    handler.is_some_and(|handler| native::is_invoke(handler as _))
+    handler.is_some_and(|handler| own_object::is_invoke(handler as _))
 }
 
 fn show_stand_in(method: &Reflector, function: OwnedFunction) {
@@ -70,7 +70,7 @@ pub fn get_method(call: &mut Intercepted) -> Outcome<()> {
 pub fn get_methods(call: &mut Intercepted) -> Outcome<()> {
     call.proceed()?;
     let (class, all) = (Reflector::this(call), call.result());
-    let Some(all) = all.as_array().filter(|_| class.subject() == native::class().cast()) else { return Ok(()) };
+    let Some(all) = all.as_array().filter(|_| class.subject() == own_object::class().cast()) else { return Ok(()) };
     // SAFETY: each is a `ReflectionMethod`, and every function has flags.
     let methods = unsafe {
         let is_real = |method: &Reflector| {
@@ -87,7 +87,7 @@ pub fn get_methods(call: &mut Intercepted) -> Outcome<()> {
 /// The class has an iterator only to warn in `foreach`.
 pub fn is_iterable(call: &mut Intercepted) -> Outcome<()> {
     call.proceed()?;
-    if Reflector::this(call).subject() == native::class().cast() {
+    if Reflector::this(call).subject() == own_object::class().cast() {
         call.answer(false.into());
     }
     Ok(())

@@ -8,7 +8,7 @@ use std::{mem, ptr};
 
 use super::result_type::{ResultType, as_seen_from};
 use super::shell::Shell;
-use crate::engine::call::{Callee, native};
+use crate::engine::call::{Callee, own_object};
 use crate::engine::closure::{Function, closure_name};
 use crate::engine::signature::{DefaultValue, Param};
 use crate::engine::sys::*;
@@ -121,7 +121,7 @@ impl StandIn {
             let method = zend_op_array {
                 fn_flags: closure.fn_flags & !(ZEND_ACC_CLOSURE | ZEND_ACC_STATIC) | ZEND_ACC_PUBLIC,
                 function_name: *zend_known_strings.add(ZEND_STR_MAGIC_INVOKE as usize),
-                scope: scope.map_or(native::class(), Class::as_ptr),
+                scope: scope.map_or(own_object::class(), Class::as_ptr),
                 ..closure
             };
             let forms = Forms { shell: Shell::new(zend_function { op_array: closure }), method };

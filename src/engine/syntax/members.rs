@@ -5,7 +5,7 @@
 use std::cell::Cell;
 use std::{mem, ptr};
 
-use crate::engine::call::{Callee, Manner, Resolved, native};
+use crate::engine::call::{Callee, Manner, Resolved, own_object};
 use crate::engine::runtime::{Outcome, OwnFrame, Thrown, check, throw_as};
 use crate::engine::sys::*;
 use crate::engine::values::{Class, Object, Str, Value, list, text};
@@ -124,7 +124,7 @@ impl PropertyCache {
     pub fn read(&self, object: &Object) -> Outcome {
         check()?;
         // A null scope would mean the running code's. Our own class has access to nothing.
-        let (scope, class) = (self.scope.map_or(native::class(), Class::as_ptr), object.class().as_ptr());
+        let (scope, class) = (self.scope.map_or(own_object::class(), Class::as_ptr), object.class().as_ptr());
         let mut temporary = Value::ABSENT;
         // SAFETY: the result is the temporary or a live slot, and is copied at once.
         let value = unsafe {

@@ -10,7 +10,7 @@ use crate::engine::sys::*;
 use crate::engine::values::{Array, Object, Value};
 
 /// The parts of [`Args`] are apart, so that they travel in registers.
-pub type NativeCall = unsafe fn(*mut zend_object, &mut [Value], Option<&mut Array>, Purpose) -> Outcome;
+pub type CurriedCall = unsafe fn(*mut zend_object, &mut [Value], Option<&mut Array>, Purpose) -> Outcome;
 
 /// These are only written during start-up.
 pub static mut CLASS: *mut zend_class_entry = ptr::null_mut();
@@ -30,7 +30,7 @@ pub fn handlers() -> *const zend_object_handlers {
 }
 
 #[inline(always)]
-pub fn is_native(object: &Object) -> bool {
+pub fn is_curried(object: &Object) -> bool {
     // SAFETY: `object` keeps it alive.
     ptr::eq(unsafe { (*object.as_ptr()).handlers }, handlers())
 }
@@ -44,7 +44,7 @@ pub fn is_invoke(handler: *const c_void) -> bool {
 /// The object itself, or the one whose `$f->__invoke(...)` made this plain closure.
 #[inline(always)]
 pub fn behind(object: &Object) -> Option<Object> {
-    if is_native(object) {
+    if is_curried(object) {
         return Some(object.clone());
     }
     let closure = object.as_ptr().cast::<Closure>();
@@ -53,7 +53,7 @@ pub fn behind(object: &Object) -> Option<Object> {
         let is_of_invoke = object.class().as_ptr() == zend_ce_closure && is_invoke((*closure).handler);
         (is_of_invoke && !Closure::this(closure).is_null())
             .then(|| Object::share(Closure::this(closure)))
-            .filter(is_native)
+            .filter(is_curried)
     }
 }
 
@@ -62,7 +62,7 @@ pub fn behind(object: &Object) -> Option<Object> {
 /// # Safety
 /// The object is ours and writable.
 #[inline(always)]
-pub unsafe fn set_code(object: *mut zend_object, code: NativeCall) {
+pub unsafe fn set_code(object: *mut zend_object, code: CurriedCall) {
     // SAFETY: the caller's promise.
     unsafe { (*object.cast::<Closure>()).handler = code as *const c_void }
 }
@@ -70,9 +70,9 @@ pub unsafe fn set_code(object: *mut zend_object, code: NativeCall) {
 /// # Safety
 /// The object is ours and alive.
 #[inline(always)]
-pub unsafe fn code_of(object: *mut zend_object) -> NativeCall {
+pub unsafe fn code_of(object: *mut zend_object) -> CurriedCall {
     // SAFETY: `set_code` wrote the field.
-    unsafe { mem::transmute::<*const c_void, NativeCall>((*object.cast::<Closure>()).handler) }
+    unsafe { mem::transmute::<*const c_void, CurriedCall>((*object.cast::<Closure>()).handler) }
 }
 
 /// Calls it with no frame of its own.
