@@ -92,8 +92,9 @@ pub fn with_names_placed(function: Function, args: Args, body: impl FnOnce(Args)
 pub fn only_argument(function: Function, args: Args) -> Outcome {
     #[inline(never)]
     fn by_name(function: Function, positional: &mut [Value], named: Option<&mut Array>) -> Outcome {
-        let mut placed = OwnedArgs::placed(function.signature(), Args { positional, named, purpose: Purpose::Step })?;
-        require(function, &placed.as_args(Purpose::Step))?;
+        let mut placed =
+            OwnedArgs::placed(function.signature(), Args { positional, named, purpose: Purpose::Intermediate })?;
+        require(function, &placed.as_args(Purpose::Intermediate))?;
         Ok(placed.positional.first_mut().map_or(Value::ABSENT, Value::take))
     }
     match (args.positional, args.named) {
@@ -140,7 +141,7 @@ fn require_by_name(function: Function, callee: Option<&Callee>, args: &Args) -> 
         return Ok(());
     }
     // A misspelt name is the likelier cause, and PHP reports it first.
-    OwnedArgs::placed(signature, OwnedArgs::copy_of(args).as_args(Purpose::Step))?;
+    OwnedArgs::placed(signature, OwnedArgs::copy_of(args).as_args(Purpose::Intermediate))?;
     Err(errors::missing_arguments(function, function.outline(), &missing))
 }
 

@@ -61,7 +61,7 @@ impl Kind for Pipeline {
             return call_nested(this, args);
         }
         let (last_purpose, mut stages) = (args.purpose, this.stages[1..].iter());
-        let purpose = |later: usize| if later == 0 { last_purpose } else { last_purpose.for_step() };
+        let purpose = |later: usize| if later == 0 { last_purpose } else { last_purpose.intermediate() };
         let mut value = call_target(this.function(), &this.stages[0], Args { purpose: purpose(stages.len()), ..args })?;
         while let Some(stage) = stages.next() {
             value = stage.call_one(value, purpose(stages.len()))?;
@@ -101,7 +101,7 @@ fn call_nested(this: This<Pipeline>, args: Args) -> Outcome {
         waiting.extend(Some(rest).filter(|rest| !rest.is_empty()));
         value = match as_pipeline(stage) {
             Some(inner) => start(inner, Args::positional(&mut [value], purpose), &mut waiting)?,
-            None => stage.call_one(value, if waiting.is_empty() { purpose } else { purpose.for_step() })?,
+            None => stage.call_one(value, if waiting.is_empty() { purpose } else { purpose.intermediate() })?,
         };
     }
     Ok(value)
@@ -119,7 +119,7 @@ fn start<'a>(mut pipeline: This<'a, Pipeline>, args: Args, waiting: &mut Waiting
                 return call_target(
                     pipeline.function(),
                     &stages[0],
-                    if waiting.is_empty() { args } else { args.for_step() },
+                    if waiting.is_empty() { args } else { args.intermediate() },
                 );
             }
         }

@@ -24,7 +24,7 @@ pub fn bind_to(function: Function, this: Option<&Object>, scope: Option<&Value>)
 pub fn call_on(function: Function, this: &Object, args: Args) -> Outcome {
     let rebinding = Rebinding { this: Some(this), scope: Some(Some(this.class())) };
     let mut rebuilder = Rebuilder { rebinding, done: Array::new(), loans: Some(list([])) };
-    rebuilder.rebuild(function)?.get().call(args.for_step())
+    rebuilder.rebuild(function)?.get().call(args.intermediate())
 }
 
 struct Rebuilder<'a> {

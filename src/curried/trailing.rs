@@ -34,7 +34,7 @@ impl Trailing {
     /// With only the names bound. It fails only at creation.
     fn binding(&self) -> Outcome<Binding<'_>> {
         let (mut binding, mut named) = (Binding::from_left(self.target.signature()), self.named.clone());
-        let args = Args { positional: &mut [], named: named.as_mut(), purpose: Purpose::Step };
+        let args = Args { positional: &mut [], named: named.as_mut(), purpose: Purpose::Intermediate };
         binding.apply(args, Placeholders::SupplyNothing).map(|()| binding)
     }
 

@@ -59,7 +59,7 @@ fn spread(this: This<ArgsToArray>, args: Args) -> Outcome<OwnedArgs> {
             ));
         }
     };
-    require_for(this.function(), &this.target, &spread.as_args(Purpose::Step))?;
+    require_for(this.function(), &this.target, &spread.as_args(Purpose::Intermediate))?;
     Ok(spread)
 }
 

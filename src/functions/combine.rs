@@ -61,7 +61,7 @@ impl Kind for Uncombine {
     const NAME: &str = <Self as Builtin>::NAME;
 
     fn call(this: This<Self>, args: Args) -> Outcome {
-        let result = call_target(this.function(), &this.target, args.for_step())?;
+        let result = call_target(this.function(), &this.target, args.intermediate())?;
         let results = result.as_array().ok_or_else(|| errors::result_is_no_array(this.function(), &result))?;
         Ok(results.get(Key::Index(this.index as i64)).map_or(Value::NULL, Value::dereferenced))
     }

@@ -1,7 +1,7 @@
 //! `curry` and its variants, and the placeholder.
 
 use super::inputs::{ARGS, FUNCTION, LEADING_FUNCTION, LIMIT};
-use crate::curried::applied::{self, Mode};
+use crate::curried::applied::{self, Style};
 use crate::curried::arguments::OwnedArgs;
 use crate::engine::{Args, Builtin, Callee, Input, Inputs, Outcome, Purpose, Type, Value, placeholder};
 use crate::slots::{Direction, Target};
@@ -11,22 +11,25 @@ const FROM_ARRAY: &[Input] = &[FUNCTION, Input::required("args", Type::Array).se
 
 #[inline(always)]
 fn from_left(callee: Callee, args: Args) -> Outcome {
-    Ok(applied::from_left(Mode::CurryLeft, applied::skip_bare_curry(callee), args)?.into())
+    Ok(applied::from_left(Style::CurryLeft, applied::skip_bare_curry(callee), args)?.into())
 }
 
 #[inline(always)]
 fn from_right(callee: Callee, args: Args) -> Outcome {
     let arity = Target::from(callee.shape()).arity_from_right(args.positional.len());
-    Ok(applied::with_arity(Mode::CurryRight, Direction::Right, callee, arity, args)?.into())
+    Ok(applied::with_arity(Style::CurryRight, Direction::Right, callee, arity, args)?.into())
 }
 
-fn fixed(mode: Mode, inputs: Inputs) -> Outcome {
+fn fixed(style: Style, inputs: Inputs) -> Outcome {
     let arity = inputs.count(0, 0, LIMIT)?;
-    Ok(applied::with_arity(mode, mode.direction(), inputs.callable(1)?, arity, inputs.rest(2))?.into())
+    Ok(applied::with_arity(style, style.direction(), inputs.callable(1)?, arity, inputs.rest(2))?.into())
 }
 
 fn from_array(curry: fn(Callee, Args) -> Outcome, inputs: &Inputs) -> Outcome {
-    curry(inputs.callable(0)?, OwnedArgs::spread(&inputs.array(1)?, Value::dereferenced)?.as_args(Purpose::Step))
+    curry(
+        inputs.callable(0)?,
+        OwnedArgs::spread(&inputs.array(1)?, Value::dereferenced)?.as_args(Purpose::Intermediate),
+    )
 }
 
 pub struct Curry;
@@ -71,7 +74,7 @@ impl Builtin for CurryFixed {
     const INPUTS: &[Input] = FIXED;
 
     fn run(inputs: Inputs) -> Outcome {
-        fixed(Mode::CurryLeft, inputs)
+        fixed(Style::CurryLeft, inputs)
     }
 }
 
@@ -82,7 +85,7 @@ impl Builtin for CurryRightFixed {
     const INPUTS: &[Input] = FIXED;
 
     fn run(inputs: Inputs) -> Outcome {
-        fixed(Mode::CurryRight, inputs)
+        fixed(Style::CurryRight, inputs)
     }
 }
 

@@ -1,7 +1,7 @@
 //! `partial` and its variants.
 
 use super::inputs::{ARGS, FUNCTION, LEADING_FUNCTION, LIMIT};
-use crate::curried::applied::{self, Mode};
+use crate::curried::applied::{self, Style};
 use crate::curried::arguments::element_as_argument;
 use crate::curried::binding::{Binding, Placeholders, argument};
 use crate::curried::{errors, trailing};
@@ -36,7 +36,7 @@ fn through_binding(inputs: &Inputs, target: &Callee, fixed: &Array) -> Outcome<O
         }
     }
     fixed.names().try_for_each(|(name, value)| binding.put_named(name, offered(value)))?;
-    Ok(applied::store(binding, target, Mode::Partial, Origin::here()))
+    Ok(applied::store(binding, target, Style::Partial, Origin::here()))
 }
 
 pub struct PartialLeft;
@@ -46,7 +46,7 @@ impl Builtin for PartialLeft {
     const INPUTS: &[Input] = &[LEADING_FUNCTION, ARGS];
 
     fn run(mut inputs: Inputs) -> Outcome {
-        Ok(applied::from_left(Mode::Partial, inputs.take_callable(0)?, inputs.rest(1))?.into())
+        Ok(applied::from_left(Style::Partial, inputs.take_callable(0)?, inputs.rest(1))?.into())
     }
 }
 
@@ -82,6 +82,6 @@ impl Builtin for PartialExact {
         if !left_out.is_empty() {
             return Err(errors::left_out_of_template(&callee, &left_out));
         }
-        Ok(applied::store(binding, &callee, Mode::Exact, Origin::here()).into())
+        Ok(applied::store(binding, &callee, Style::Exact, Origin::here()).into())
     }
 }

@@ -91,7 +91,7 @@ fn feed_levels(this: This<Uncurry>, args: Args) -> Outcome {
     let (leading, rest) = args.positional.split_at_mut(this.levels.unwrap_or(args.positional.len().max(1)) - 1);
     let mut level = this.target.clone();
     for (index, argument) in leading.iter_mut().enumerate() {
-        level = next_level(this.function(), index, &level.call_one(argument.take(), Purpose::Step)?)?;
+        level = next_level(this.function(), index, &level.call_one(argument.take(), Purpose::Intermediate)?)?;
     }
     forward(&level, Args { positional: rest, named: args.named, purpose: args.purpose })
 }

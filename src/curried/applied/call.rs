@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use super::numbering::numbered;
 use super::plan::Plan;
-use super::state::{Applied, Mode, binding_of, store};
+use super::state::{Applied, Style, binding_of, store};
 use crate::curried::arguments::OwnedArgs;
 use crate::curried::binding::{Placeholders, named_holes};
 use crate::curried::errors;
@@ -65,15 +65,15 @@ impl Kind for Applied {
     }
 
     fn name(&self) -> &'static str {
-        match self.mode {
-            Mode::CurryLeft | Mode::CurryRight => Self::NAME,
-            Mode::Partial => "partial",
-            Mode::Exact => "partial_exact",
+        match self.style {
+            Style::CurryLeft | Style::CurryRight => Self::NAME,
+            Style::Partial => "partial",
+            Style::Exact => "partial_exact",
         }
     }
 
     fn waits(&self) -> bool {
-        self.mode.waits()
+        self.style.waits()
     }
 }
 
@@ -81,8 +81,8 @@ fn parameters(this: This<'_, Applied>) -> Listed<'_> {
     let (target, shape) = (this.state().target.signature(), this.function().shape());
     let params = binding_of(this).open_params(named_holes(this.state().extra())).into_iter().take(shape.declared);
     let listed = Listed::from(target, params, target.variadic().filter(|_| shape.variadic));
-    let rest = if this.mode == Mode::Exact { Default::default() } else { listed.rest };
-    Listed { is_reversed: this.mode == Mode::CurryRight, rest, ..listed }
+    let rest = if this.style == Style::Exact { Default::default() } else { listed.rest };
+    Listed { is_reversed: this.style == Style::CurryRight, rest, ..listed }
 }
 
 /// One of two or three arguments, with the loop unrolled.
@@ -107,7 +107,7 @@ fn finish_with_one(this: This<Applied>, slot: usize, argument: &mut Value, purpo
 fn call_with_one(this: This<Applied>, argument: &mut Value, purpose: Purpose) -> Outcome {
     match this.open.get().next_turn() {
         Some((slot, open)) if open.is_complete() => finish_with_one(this, slot, argument, purpose),
-        Some((slot, open)) if this.mode.waits() => Ok(numbered(step_with_one(this, slot, open, argument), purpose)),
+        Some((slot, open)) if this.style.waits() => Ok(numbered(step_with_one(this, slot, open, argument), purpose)),
         _ => call_with_any(this, std::slice::from_mut(argument), None, purpose),
     }
 }
@@ -115,7 +115,7 @@ fn call_with_one(this: This<Applied>, argument: &mut Value, purpose: Purpose) ->
 #[inline(never)]
 fn step_with_one(this: This<Applied>, slot: usize, open: Compact, argument: &mut Value) -> OwnedFunction {
     let (function, bound) = (this.function(), this.arguments());
-    let (state, spare) = (Applied::new(this.target.clone(), open, this.mode), u8::from(function.shape().required > 2));
+    let (state, spare) = (Applied::new(this.target.clone(), open, this.style), u8::from(function.shape().required > 2));
     let draft = Takes::after_step(function, 1).draft_at(function.origin());
     draft.build_each(state, bound.len().max(slot + 1), spare, |position| with_one(bound, slot, argument, position))
 }
@@ -133,11 +133,11 @@ fn call_with_any(
     purpose: Purpose,
 ) -> Outcome {
     let mut args = Args { positional, named, purpose };
-    if this.mode == Mode::Exact {
+    if this.style == Style::Exact {
         let count = count_for_holes(this, &args)?;
         args.positional = &mut args.positional[..count];
     }
-    let (bound, waits) = (this.arguments(), this.mode.waits());
+    let (bound, waits) = (this.arguments(), this.style.waits());
     let mut plan = Plan::new(this.open.get());
     if this.overflow.is_some() || plan.offer_all(&this.target, &args, waits).is_none() {
         call_through_binding(this, args.positional, args.named, purpose)
@@ -155,7 +155,7 @@ fn call_with_any(
 #[inline(never)]
 fn step(this: This<Applied>, plan: &Plan, args: Args) -> OwnedFunction {
     let fill = |slots: &mut [Value]| plan.place_all(this.arguments(), args.positional, args.named, slots);
-    plan.build(this.target.clone(), this.mode, this.function().origin(), this.arguments().len(), fill)
+    plan.build(this.target.clone(), this.style, this.function().origin(), this.arguments().len(), fill)
 }
 
 /// How many of the positional arguments an exact partial takes. It warns of the others.
@@ -187,13 +187,13 @@ fn call_through_binding(
 /// The target's arguments, or the next function. It returns before the target runs, to keep recursion's stack small.
 #[inline(never)]
 fn advance(this: This<Applied>, args: Args) -> Outcome<ControlFlow<OwnedArgs, OwnedFunction>> {
-    let (waits, is_empty) = (this.mode.waits(), args.positional.is_empty() && args.named.is_none());
+    let (waits, is_empty) = (this.style.waits(), args.positional.is_empty() && args.named.is_none());
     let mut binding = binding_of(this);
     binding.apply(args, if waits { Placeholders::MakeHoles } else { Placeholders::SupplyNothing })?;
     if binding.is_complete() {
         Ok(ControlFlow::Break(binding.into_arguments()))
     } else if waits && !is_empty {
-        Ok(ControlFlow::Continue(store(binding, &this.target, this.mode, this.function().origin())))
+        Ok(ControlFlow::Continue(store(binding, &this.target, this.style, this.function().origin())))
     } else {
         // The description has the call's own arguments in it.
         let outline = Outline::Applied(&this.target, binding.shown());

@@ -1,34 +1,34 @@
 //! The first step, which never calls the target.
 
 use super::plan::Plan;
-use super::state::{Applied, Mode, missing_positions, store};
+use super::state::{Applied, Style, missing_positions, store};
 use crate::curried::binding::{Binding, Placeholders};
 use crate::engine::{Args, Array, Callee, Key, Origin, Outcome, OwnedFunction, Takes};
 use crate::slots::{Compact, Direction};
 
 /// Binds from the left, to wait for the target's required parameters.
 #[inline(always)]
-pub fn from_left(mode: Mode, target: Callee, args: Args) -> Outcome<OwnedFunction> {
+pub fn from_left(style: Style, target: Callee, args: Args) -> Outcome<OwnedFunction> {
     let (shape, count) = (target.shape(), args.positional.len());
     match Compact::from_left(shape.into(), count).filter(|_| args.are_plain()) {
         Some(open) => {
             let draft = Takes::after(&target, count).draft();
-            Ok(draft.build_each(Applied::new(target, open, mode), count, 0, |index| args.positional[index].take()))
+            Ok(draft.build_each(Applied::new(target, open, style), count, 0, |index| args.positional[index].take()))
         }
-        None => with_holes_or_names(mode, target, args),
+        None => with_holes_or_names(style, target, args),
     }
 }
 
 #[inline(never)]
-fn with_holes_or_names(mode: Mode, target: Callee, args: Args) -> Outcome<OwnedFunction> {
+fn with_holes_or_names(style: Style, target: Callee, args: Args) -> Outcome<OwnedFunction> {
     let arity = target.shape().required;
-    with_arity(mode, Direction::Left, target, arity, args)
+    with_arity(style, Direction::Left, target, arity, args)
 }
 
-/// Binds, to wait for `arity` slots. The direction is the mode's, and is given so that the loops can rely on it.
+/// Binds, to wait for `arity` slots. The direction is the style's, and is given so that the loops can rely on it.
 #[inline(always)]
 pub fn with_arity(
-    mode: Mode,
+    style: Style,
     direction: Direction,
     target: Callee,
     arity: usize,
@@ -39,7 +39,7 @@ pub fn with_arity(
         if plan.offer_all(&target, &args, true).is_some() {
             return Ok(plan.build(
                 target,
-                mode,
+                style,
                 Origin::here(),
                 0,
                 #[inline(always)]
@@ -48,14 +48,14 @@ pub fn with_arity(
         }
     }
     // Lending a copy lets the target itself stay in registers.
-    through_binding(mode, &target.clone(), arity, args)
+    through_binding(style, &target.clone(), arity, args)
 }
 
 #[inline(never)]
-fn through_binding(mode: Mode, target: &Callee, arity: usize, args: Args) -> Outcome<OwnedFunction> {
-    let mut binding = Binding::new(target.signature(), arity, mode.direction());
+fn through_binding(style: Style, target: &Callee, arity: usize, args: Args) -> Outcome<OwnedFunction> {
+    let mut binding = Binding::new(target.signature(), arity, style.direction());
     binding.apply(args, Placeholders::MakeHoles)?;
-    Ok(store(binding, target, mode, Origin::here()))
+    Ok(store(binding, target, style, Origin::here()))
 }
 
 /// A partial of an array's entries, by position or name. `in_full` takes over if that needs the rules in full.
@@ -81,7 +81,7 @@ pub fn from_entries(
     }
     Ok(plan.build(
         target,
-        Mode::Partial,
+        Style::Partial,
         Origin::here(),
         0,
         #[inline(always)]
@@ -103,7 +103,7 @@ pub fn skip_bare_curry(callee: Callee) -> Callee {
         let (shape, is_empty) = (inner.target.shape(), inner.arguments().is_empty() && inner.extra().is_none());
         let waits_for_required = || missing_positions(&inner).eq(0..shape.required);
         let is_bare =
-            inner.mode == Mode::CurryLeft && is_empty && inner.function().shape() == shape && waits_for_required();
+            inner.style == Style::CurryLeft && is_empty && inner.function().shape() == shape && waits_for_required();
         is_bare.then(|| inner.target.clone())
     }
     if callee.as_curried().is_none() { callee } else { inner_target(&callee).unwrap_or(callee) }

@@ -11,4 +11,4 @@ mod state;
 
 pub use create::{from_entries, from_left, skip_bare_curry, with_arity};
 pub use numbering::{as_numbered, latest_number};
-pub use state::{Mode, store};
+pub use state::{Style, store};

@@ -1,6 +1,6 @@
 //! Where the arguments of one step go, worked out before any of them is moved.
 
-use super::state::{Applied, Mode};
+use super::state::{Applied, Style};
 use crate::engine::{Args, Array, Callee, Origin, OwnedFunction, Shape, Takes, Value};
 use crate::slots::Compact;
 
@@ -110,7 +110,7 @@ impl Plan {
     pub fn build(
         &self,
         target: Callee,
-        mode: Mode,
+        style: Style,
         origin: Origin,
         kept: usize,
         fill: impl FnOnce(&mut [Value]),
@@ -119,6 +119,6 @@ impl Plan {
         let (required, declared) = open.counts();
         let shape = Shape { required, declared, variadic: target.shape().variadic };
         let takes = Takes::reordered(&target, shape, move |turn| open.turns().nth(turn).unwrap_or(usize::MAX));
-        takes.draft_at(origin).build_with(Applied::new(target, open, mode), self.extent().max(kept), fill)
+        takes.draft_at(origin).build_with(Applied::new(target, open, style), self.extent().max(kept), fill)
     }
 }

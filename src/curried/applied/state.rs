@@ -9,7 +9,7 @@ use crate::engine::{
 use crate::slots::{Compact, Direction};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Mode {
+pub enum Style {
     CurryLeft,
     CurryRight,
     Partial,
@@ -17,10 +17,10 @@ pub enum Mode {
     Exact,
 }
 
-impl Inert for Mode {}
+impl Inert for Style {}
 impl Inert for Compact {}
 
-impl Mode {
+impl Style {
     #[inline(always)]
     pub fn waits(self) -> bool {
         matches!(self, Self::CurryLeft | Self::CurryRight)
@@ -37,7 +37,7 @@ state! {
         pub target: Callee,
         /// It is closed if there is an overflow.
         pub open: Cell<Compact>,
-        pub mode: Mode,
+        pub style: Style,
         /// Zero, unless it was made on the way to a verdict.
         pub number: Cell<u32>,
         pub overflow: Option<Boxed<Overflow>>,
@@ -55,8 +55,8 @@ fields! {
 
 impl Applied {
     #[inline(always)]
-    pub fn new(target: Callee, open: Compact, mode: Mode) -> Self {
-        Self { target, open: Cell::new(open), mode, number: Cell::new(0), overflow: None }
+    pub fn new(target: Callee, open: Compact, style: Style) -> Self {
+        Self { target, open: Cell::new(open), style, number: Cell::new(0), overflow: None }
     }
 
     /// The named arguments for the target's variadic parameter.
@@ -71,7 +71,7 @@ pub fn missing_positions(applied: &Applied) -> impl Iterator<Item = usize> {
 
 /// The binding that a function stores.
 pub fn binding_of(this: This<'_, Applied>) -> Binding<'_> {
-    let mut binding = Binding::new(this.state().target.signature(), 0, this.mode.direction());
+    let mut binding = Binding::new(this.state().target.signature(), 0, this.style.direction());
     binding.extra = this.extra().cloned();
     for (position, value) in this.arguments().iter().enumerate().filter(|(_, value)| !value.is_absent()) {
         binding.slots.bind(position, value.clone());
@@ -82,16 +82,16 @@ pub fn binding_of(this: This<'_, Applied>) -> Binding<'_> {
 
 /// A function that stores a binding of this target.
 #[inline(never)]
-pub fn store(binding: Binding, target: &Callee, mode: Mode, origin: Origin) -> OwnedFunction {
+pub fn store(binding: Binding, target: &Callee, style: Style, origin: Origin) -> OwnedFunction {
     let (mut shape, mut open) = (binding.shape(), Compact::of(&binding.slots).filter(|_| binding.extra.is_none()));
-    if mode == Mode::Exact {
+    if style == Style::Exact {
         (shape, open) =
             (Shape { declared: shape.required, variadic: false, ..shape }, open.map(Compact::only_required));
     }
     let missing = open.is_none().then(|| list(binding.slots.missing()));
     let mut bound = binding.into_arguments();
     let overflow = missing.map(|missing| boxed(Overflow { missing, extra: bound.named }));
-    let state = Applied { overflow, ..Applied::new(target.clone(), open.unwrap_or(Compact::CLOSED), mode) };
+    let state = Applied { overflow, ..Applied::new(target.clone(), open.unwrap_or(Compact::CLOSED), style) };
     let draft = Takes::picked(shape, target.takes_references()).draft_at(origin);
     draft.build_each(state, bound.positional.len(), 0, |position| bound.positional[position].take())
 }

@@ -39,7 +39,7 @@ pub fn results(function: Function, branches: &[Callee], args: &Args) -> Outcome<
             routed.push(arguments_for(function, branch, args)?);
         }
         for (branch, mut own) in branches.iter().zip(routed) {
-            results.push(forward(branch, own.as_args(args.purpose.for_step()))?);
+            results.push(forward(branch, own.as_args(args.purpose.intermediate()))?);
         }
         Ok(results)
     }
@@ -49,7 +49,7 @@ pub fn results(function: Function, branches: &[Callee], args: &Args) -> Outcome<
     let (mut results, count) = (List::with_capacity_in(branches.len(), Default::default()), args.positional.len());
     for branch in branches {
         results.push(
-            branch.call_each(count, None, args.purpose.for_step(), |position| args.positional[position].clone())?,
+            branch.call_each(count, None, args.purpose.intermediate(), |position| args.positional[position].clone())?,
         );
     }
     Ok(results)
@@ -61,12 +61,12 @@ pub fn arguments_for(function: Function, branch: &Callee, args: &Args) -> Outcom
     let (own, theirs) = (function.signature(), branch.signature());
     let mut routed = OwnedArgs::copy_of(args);
     if !accepts_names(own, theirs, args) || fits_only_by_position(own, theirs, args) {
-        routed = OwnedArgs::placed(own, routed.as_args(Purpose::Step))?;
+        routed = OwnedArgs::placed(own, routed.as_args(Purpose::Intermediate))?;
         for (skipped, param) in routed.positional.iter_mut().zip(own.params()).filter(|(value, _)| value.is_absent()) {
             *skipped = param.default_value()?;
         }
     }
-    require_for(function, branch, &routed.as_args(Purpose::Step))?;
+    require_for(function, branch, &routed.as_args(Purpose::Intermediate))?;
     Ok(routed)
 }
 

@@ -41,7 +41,7 @@ impl Fingerprint {
             return Self::of(Some(function), known, args.positional, None);
         }
         // A name and its position are the same argument.
-        let placed = OwnedArgs::placed(function.signature(), OwnedArgs::copy_of(args).as_args(Purpose::Step))?;
+        let placed = OwnedArgs::placed(function.signature(), OwnedArgs::copy_of(args).as_args(Purpose::Intermediate))?;
         Self::of(Some(function), known, &placed.positional, placed.named)
     }
 

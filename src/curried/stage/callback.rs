@@ -49,7 +49,7 @@ impl<'a, 'b> Callback<'a, 'b> {
     fn call(&mut self, value: Value) -> Outcome {
         match (&mut self.repeated, self.function) {
             (Some(repeated), _) => repeated.call([value]),
-            (None, Some(function)) => function.call_one(value, Purpose::Step),
+            (None, Some(function)) => function.call_one(value, Purpose::Intermediate),
             (None, None) => Ok(value),
         }
     }

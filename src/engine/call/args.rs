@@ -8,7 +8,7 @@ pub enum Purpose {
     /// It goes, as it is, to the PHP code that made the call.
     Result,
     /// Something works with it first.
-    Step,
+    Intermediate,
     /// It decides something, as a test's result does, or is on its way to that.
     Verdict,
 }
@@ -16,8 +16,8 @@ pub enum Purpose {
 impl Purpose {
     /// For a call whose result is not handed on as it is.
     #[inline(always)]
-    pub fn for_step(self) -> Self {
-        if self == Self::Result { Self::Step } else { self }
+    pub fn intermediate(self) -> Self {
+        if self == Self::Result { Self::Intermediate } else { self }
     }
 }
 
@@ -36,8 +36,8 @@ impl<'a> Args<'a> {
 
     /// The same, for a call whose result is not handed on as it is.
     #[inline(always)]
-    pub fn for_step(self) -> Self {
-        Self { purpose: self.purpose.for_step(), ..self }
+    pub fn intermediate(self) -> Self {
+        Self { purpose: self.purpose.intermediate(), ..self }
     }
 
     /// The named arguments, in the order in which they were passed.

@@ -67,8 +67,8 @@ impl<const COUNT: usize> Repeated<'_, COUNT> {
         let Some((frame, header)) = self.prepared.filter(|_| is_routine) else {
             let mut arguments = ManuallyDrop::new(arguments);
             return match &mut arguments[..] {
-                [only] => self.callee.call_one(only.take(), Purpose::Step),
-                all => self.callee.call_each(COUNT, None, Purpose::Step, |position| all[position].take()),
+                [only] => self.callee.call_one(only.take(), Purpose::Intermediate),
+                all => self.callee.call_each(COUNT, None, Purpose::Intermediate, |position| all[position].take()),
             };
         };
         let mut result = ManuallyDrop::new(Value::ABSENT);

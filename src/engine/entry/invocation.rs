@@ -30,7 +30,7 @@ pub unsafe fn enter(frame: *mut zend_execute_data, result: *mut zval, body: impl
         }
         (*executor()).current_execute_data = caller;
         let is_from_vm = NO_DISCARD != 0 && (*frame).This.u1.type_info & ZEND_CALL_TOP == 0;
-        let purpose = if is_from_vm { Purpose::Result } else { Purpose::Step };
+        let purpose = if is_from_vm { Purpose::Result } else { Purpose::Intermediate };
         contain_panic(|| {
             if let Ok(value) = body(Args { positional: arguments_of(frame), named: extra_names_of(frame), purpose }) {
                 value.move_to(result);

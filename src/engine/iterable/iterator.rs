@@ -80,7 +80,7 @@ unsafe extern "C" fn advance<T: Lazy, const FROM_START: bool>(iterator: *mut zen
         }
         (*iterator).std.gc.refcount += 1;
         (*block).is_running = true;
-        let outcome = as_builtin(|| step::<T>(block, FROM_START));
+        let outcome = as_builtin(|| move_on::<T>(block, FROM_START));
         (*block).is_running = false;
         zend_iterator_dtor(iterator);
         outcome
@@ -90,7 +90,7 @@ unsafe extern "C" fn advance<T: Lazy, const FROM_START: bool>(iterator: *mut zen
 /// # Safety
 /// The block is alive and marked as running.
 #[inline(always)]
-unsafe fn step<T: Lazy>(block: *mut Block<T>, from_start: bool) -> Outcome<()> {
+unsafe fn move_on<T: Lazy>(block: *mut Block<T>, from_start: bool) -> Outcome<()> {
     // SAFETY: the mark keeps everything else from the walk. The item is replaced before anything is released.
     unsafe {
         drop((ptr::replace(&raw mut (*block).value, Value::ABSENT), ptr::replace(&raw mut (*block).key, Value::NULL)));

@@ -113,7 +113,7 @@ pub(super) unsafe extern "C" fn handle<B: Builtin>(frame: *mut zend_execute_data
     // SAFETY: the engine's call.
     unsafe {
         if B::IS_TRIVIAL && arguments_of(frame).len() == 1 {
-            let args = Args { positional: arguments_of(frame), named: None, purpose: Purpose::Step };
+            let args = Args { positional: arguments_of(frame), named: None, purpose: Purpose::Intermediate };
             return B::run(Inputs { args, parameters: B::INPUTS, frame }).map_or((), |value| value.move_to(result));
         }
         handle_in_full::<B>(frame, result)

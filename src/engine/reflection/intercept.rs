@@ -70,7 +70,11 @@ impl Intercepted {
     pub fn args(&mut self) -> Args<'_> {
         // SAFETY: the frame is alive, and `self` is borrowed for as long as its arguments are.
         unsafe {
-            Args { positional: arguments_of(self.frame), named: extra_names_of(self.frame), purpose: Purpose::Step }
+            Args {
+                positional: arguments_of(self.frame),
+                named: extra_names_of(self.frame),
+                purpose: Purpose::Intermediate,
+            }
         }
     }
 

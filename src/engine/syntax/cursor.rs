@@ -79,8 +79,8 @@ unsafe fn next_item(iterator: *mut zend_object_iterator, count: &mut usize, want
     unsafe {
         let functions = &*(*iterator).funcs;
         (*iterator).index = *count as zend_ulong;
-        if let Some(step) = if *count == 0 { functions.rewind } else { functions.move_forward } {
-            step(iterator);
+        if let Some(move_on) = if *count == 0 { functions.rewind } else { functions.move_forward } {
+            move_on(iterator);
             check()?;
         }
         if functions.valid.unwrap_unchecked()(iterator) != SUCCESS {

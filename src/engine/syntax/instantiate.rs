@@ -100,8 +100,9 @@ impl Value {
             return Ok(value);
         }
         Class::sensitive_parameter_value().instantiate(|constructor| {
-            constructor
-                .map_or(Ok(Self::NULL), |constructor| constructor.call(Args::positional(&mut [value], Purpose::Step)))
+            constructor.map_or(Ok(Self::NULL), |constructor| {
+                constructor.call(Args::positional(&mut [value], Purpose::Intermediate))
+            })
         })
     }
 

@@ -45,7 +45,7 @@ impl Kind for Converge {
             && this.function().shape().required <= 1
             && !only.is_absent()
         {
-            let purpose = args.purpose.for_step();
+            let purpose = args.purpose.intermediate();
             let results = (first.call_one(only.clone(), purpose)?, second.call_one(only.clone(), purpose)?);
             return this.after.call_two(results.0, results.1, args.purpose);
         }

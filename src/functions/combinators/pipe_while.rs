@@ -37,7 +37,7 @@ impl Kind for PipeWhile {
         while let Some(stage) = stages.next()
             && verdict::passes(&this.test, &value)?
         {
-            value = stage.call_one(value, if stages.len() == 0 { purpose } else { purpose.for_step() })?;
+            value = stage.call_one(value, if stages.len() == 0 { purpose } else { purpose.intermediate() })?;
         }
         Ok(value)
     }

@@ -31,7 +31,7 @@ impl Kind for Tap {
 
     fn call(this: This<Self>, args: Args) -> Outcome {
         let value = only_argument(this.function(), args)?;
-        this.target.call_one(value.clone(), Purpose::Step)?;
+        this.target.call_one(value.clone(), Purpose::Intermediate)?;
         Ok(value.into_dereferenced())
     }
 }

@@ -74,7 +74,7 @@ fn first_argument(this: This<When>, args: Args) -> Outcome {
     }
     let mut given = fan_out::arguments_for(this.function(), &this.test, &args)?;
     for signature in [this.test.signature(), this.function().signature()] {
-        given = OwnedArgs::placed(signature, given.as_args(Purpose::Step))?;
+        given = OwnedArgs::placed(signature, given.as_args(Purpose::Intermediate))?;
         if let Some(first) = given.positional.first().filter(|first| !first.is_absent()) {
             return Ok(first.dereferenced());
         }
