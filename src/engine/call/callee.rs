@@ -101,7 +101,7 @@ impl Callee {
         if let Some(owner) =
             self.owner.as_ref().filter(|owner| source.as_object().is_some_and(|it| it.as_ptr() == owner.as_ptr()))
         {
-            // SAFETY: the source had a count, and the callee keeps its own.
+            // SAFETY: the source had a share, and the callee keeps its own.
             unsafe { (*owner.as_ptr()).gc.refcount -= 1 };
             std::mem::forget(source);
         }

@@ -9,7 +9,7 @@ use crate::engine::sys::*;
 use crate::engine::values::{Object, Value};
 
 impl Callee {
-    /// A running closure holds a count of itself, which it gives up when it returns.
+    /// A running closure holds a share of itself, which it gives up when it returns.
     #[inline(always)]
     pub(super) fn lend_closure(&self) {
         if self.manner.call_info() & ZEND_CALL_CLOSURE != 0 {
@@ -48,7 +48,7 @@ impl Callee {
     pub(super) unsafe fn run_internal<const WATCHED: bool>(&self, frame: *mut zend_execute_data, result: &mut Value) {
         self.lend_closure();
         result.init(Value::NULL);
-        // SAFETY: the caller's promise. An internal closure asks for its count to be released by setting a flag.
+        // SAFETY: the caller's promise. An internal closure asks for its share to be released by setting a flag.
         unsafe {
             (*frame).prev_execute_data = mem::replace(&mut (*executor()).current_execute_data, frame);
             if WATCHED && calls_are_observed() {

@@ -27,7 +27,7 @@ pub enum HeldMut<'a> {
 }
 
 impl Held<'_> {
-    /// As a value that owns no count.
+    /// As a value that owns no share.
     pub(super) fn borrowed(self) -> ManuallyDrop<Value> {
         // SAFETY: each copy is never dropped.
         ManuallyDrop::new(unsafe {
@@ -45,7 +45,7 @@ impl Held<'_> {
 /// Use [`fields!`] to get this for a struct.
 ///
 /// # Safety
-/// `visit` shows only what `self` owns a count of, and each count at most once.
+/// `visit` shows only what `self` owns a share of, and each share at most once.
 pub unsafe trait Fields {
     fn visit<'a>(&'a self, _: &mut impl FnMut(Held<'a>)) {}
 
@@ -71,7 +71,7 @@ unsafe impl<T: Inert> Fields for T {}
 
 macro_rules! held {
     ($($type:ty: $this:ident => $held:expr $(, $variant:path)?;)*) => {$(
-        // SAFETY: the type owns one count of what it shows.
+        // SAFETY: the type owns one share of what it shows.
         unsafe impl Fields for $type {
             fn visit<'a>(&'a self, visitor: &mut impl FnMut(Held<'a>)) {
                 let $this = self;

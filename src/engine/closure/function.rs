@@ -276,7 +276,7 @@ unsafe fn describe_modes(function: *mut zend_function, modes: &Modes) {
     }
 }
 
-/// One count of a `CurriedFunction`.
+/// One share of a `CurriedFunction`.
 #[derive(Clone)]
 pub struct OwnedFunction(pub(super) Object);
 

@@ -91,7 +91,7 @@ pub fn begin_request() {
     with_values(|waiting| waiting.drain(..).for_each(std::mem::forget));
 }
 
-/// The collector frees its garbage whatever the counts say, so no value may wait in a loop that outlasts a run.
+/// The collector frees its garbage whoever else has a share, so no value may wait in a loop that outlasts a run.
 pub fn collect_cycles<T>(collect: impl FnOnce() -> T) -> T {
     let outer = backlog().looping_at.take();
     let collected = collect();

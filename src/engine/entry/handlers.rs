@@ -117,11 +117,11 @@ unsafe extern "C" fn get_method(
     }
 }
 
-/// What `$f->__invoke(...)` yields, with no count yet. The closure that PHP would make of the method would be
+/// What `$f->__invoke(...)` yields, with no share yet. The closure that PHP would make of the method would be
 /// uncacheable as the method is, and the JIT would guard on nothing where it is called.
 fn plain_closure_of(function: Function) -> *mut zend_object {
     let (this, mut closure) = (Value::from(function.to_owned()), Value::ABSENT);
-    // SAFETY: the engine copies the method, whose modes `$this` keeps alive. The VM takes a count of the closure at once.
+    // SAFETY: the engine copies the method, whose modes `$this` keeps alive. The VM takes a share of the closure at once.
     unsafe {
         let mut method = zend_function { internal_function: (*function.method()).internal_function };
         method.common.fn_flags &= !ZEND_ACC_NEVER_CACHE;

@@ -88,7 +88,7 @@ pub unsafe extern "C" fn invoke(frame: *mut zend_execute_data, result: *mut zval
 /// The handler of the function inside the object, and so of `$f()`.
 pub unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data, result: *mut zval) {
     // SAFETY: the engine's call, and this function is always part of a closure: ours, or a copy with a `$this`. The
-    // engine took a count of that closure, and gives it up only as that of `$this`.
+    // engine took a share of that closure, and gives it up only as that of `$this`.
     unsafe {
         let closure = mem::ManuallyDrop::new(Object::adopt(closure_around((*frame).func).cast()));
         let Some(function) = Function::of(&closure) else { return invoke(frame, result) };
@@ -105,14 +105,14 @@ pub unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data, result
 /// The engine called a handler with this frame and result, and `$this` is ours.
 #[inline(never)]
 pub(super) unsafe extern "C" fn invoke_in_full(frame: *mut zend_execute_data, result: *mut zval) {
-    // SAFETY: the caller's promise. The VM holds a count of `$this` and says so by a flag; other callers may hold none.
+    // SAFETY: the caller's promise. The VM holds a share of `$this` and says so by a flag; other callers may hold none.
     unsafe {
         let function = Function::from_ptr((*frame).This.value.obj);
         let (object, is_held) = (function.as_ptr(), || (*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS != 0);
         if !is_held() {
             mem::forget(function.to_owned());
         }
-        // The call now has a count, so a single one is the call's.
+        // The call now has a share, so a single one is the call's.
         let is_disposable = (*object).gc.refcount == 1 && (*object).gc.u.type_info & IS_OBJ_WEAKLY_REFERENCED == 0;
         let code = if is_disposable { function.table().call_disposable } else { own_object::code_of(object) };
         enter(frame, result, |args| {

@@ -160,7 +160,7 @@ static NO_ITEMS: zend_object_iterator_funcs = {
         FAILURE
     }
     unsafe extern "C" fn free(iterator: *mut zend_object_iterator) {
-        // SAFETY: the iterator owns one count, and is not used again.
+        // SAFETY: the iterator owns one share, and is not used again.
         unsafe { ManuallyDrop::drop(&mut *(&raw mut (*iterator).data).cast::<ManuallyDrop<Value>>()) }
     }
     // SAFETY: the other functions are optional, or only called for an item.

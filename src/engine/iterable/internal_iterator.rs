@@ -40,7 +40,7 @@ unsafe extern "C" fn list_held_values(
     table: *mut *mut zval,
     count: *mut c_int,
 ) -> *mut HashTable {
-    // SAFETY: the engine passes an object whose layout was checked, which owns one count of its iterator.
+    // SAFETY: the engine passes an object whose layout was checked, which owns one share of its iterator.
     unsafe {
         let iterator = ManuallyDrop::new(Object::adopt((*wrapper.cast::<InternalIterator>()).iterator.cast()));
         show_to_collector(table, count, |show| show(Held::Object(&iterator)))

@@ -69,7 +69,7 @@ pub unsafe extern "C" fn get_iterator<T: Lazy>(
 
 unsafe extern "C" fn advance<T: Lazy, const FROM_START: bool>(iterator: *mut zend_object_iterator) {
     let block = iterator.cast::<Block<T>>();
-    // SAFETY: the engine passes our iterator, which gets a count for the time that user code can run.
+    // SAFETY: the engine passes our iterator, which gets a share for the time that user code can run.
     let _ = boundary(|| unsafe {
         if (*block).is_running {
             return Err(throw(ErrorClass::Error, &text!["Cannot advance an iterator that is already running"]));

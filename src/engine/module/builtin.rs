@@ -130,7 +130,7 @@ unsafe extern "C" fn handle_in_full<B: Builtin>(frame: *mut zend_execute_data, r
             B::INPUTS.len()
         }
     };
-    // SAFETY: the engine's call. Not every caller holds a count of `$this`.
+    // SAFETY: the engine's call. Not every caller holds a share of `$this`.
     unsafe {
         let _alive = this_of(frame).map(Function::to_owned);
         enter(frame, result, |args| {

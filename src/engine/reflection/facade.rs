@@ -43,10 +43,10 @@ pub unsafe fn start_up() {
     }
 }
 
-/// The function inside a new facade that has no count yet.
+/// The function inside a new facade that has no share yet.
 ///
 /// # Safety
-/// The stand-in lasts for the request, and the engine takes a count at once.
+/// The stand-in lasts for the request, and the engine takes a share at once.
 pub unsafe fn create(function: Function, stand_in: *const zend_function) -> *mut zend_function {
     let facade = allocate(size_of::<Facade>()).cast::<Facade>();
     // SAFETY: the caller's promise, and every field is written.
@@ -63,7 +63,7 @@ pub unsafe fn create(function: Function, stand_in: *const zend_function) -> *mut
 /// A facade with the same stand-in as this one, for another function.
 pub fn refaced(value: &Value, function: Function) -> Option<Value> {
     function_behind(value)?;
-    // SAFETY: the value is a facade, whose stand-in lasts for the request. The new one gets its first count here.
+    // SAFETY: the value is a facade, whose stand-in lasts for the request. The new one gets its first share here.
     unsafe {
         let inside = create(function, &raw const (*value.as_object()?.as_ptr().cast::<Facade>()).closure.function);
         Some(Object::share(inside.byte_sub(offset_of!(Facade, closure.function)).cast()).into())
@@ -118,7 +118,7 @@ unsafe extern "C" fn list_held_values(
     table: *mut *mut zval,
     count: *mut c_int,
 ) -> *mut HashTable {
-    // SAFETY: the engine passes a facade, which owns one count of its function.
+    // SAFETY: the engine passes a facade, which owns one share of its function.
     unsafe {
         show_to_collector(table, count, |show| {
             (*facade.cast::<Facade>()).function.iter().map(Held::Object).for_each(show)

@@ -2,7 +2,7 @@
 //!
 //! PHP compiles a closure from the function that it is given, and remembers that closure by the address of the
 //! function's instructions until the request ends. So equal signatures share one stand-in, which lasts that long and
-//! borrows nothing. Being user code with a count, it also keeps opcache from sharing the closure between requests.
+//! borrows nothing. Being user code with a share, it also keeps opcache from sharing the closure between requests.
 
 use std::ptr;
 
@@ -56,7 +56,7 @@ pub unsafe fn get_facade(
     entry: *mut *mut zend_function,
     this: *mut *mut zend_object,
 ) {
-    // SAFETY: the places are the engine's. It takes a count of the facade at once, which keeps the lender's `$this`
+    // SAFETY: the places are the engine's. It takes a share of the facade at once, which keeps the lender's `$this`
     // alive.
     contain_panic(|| unsafe {
         let lender = function.signature().lender();

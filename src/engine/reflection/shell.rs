@@ -9,7 +9,7 @@ use crate::engine::values::{Object, Value};
 pub struct Shell(pub Closure);
 
 impl Shell {
-    /// It keeps a count of itself, and the collector never looks at it.
+    /// It keeps a share of itself, and the collector never looks at it.
     pub fn new(function: zend_function) -> Self {
         // SAFETY: zero is a valid state for every field. The class is only written during the engine's start-up.
         unsafe {

@@ -35,7 +35,7 @@ impl MethodCache {
     #[inline(always)]
     pub fn recall(&self, subject: &mut Value) -> Option<Callee> {
         let object = subject.as_object()?.as_ptr();
-        // SAFETY: the value keeps the object alive, until its count goes to the callee.
+        // SAFETY: the value keeps the object alive, until its share goes to the callee.
         unsafe {
             let (_, function, manner) = self.known.get().filter(|(class, ..)| class.as_ptr() == (*object).ce)?;
             mem::forget(subject.take());

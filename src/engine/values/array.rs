@@ -16,7 +16,7 @@ impl Array {
     }
 
     /// # Safety
-    /// The caller gives up one count of a live array.
+    /// The caller gives up one share of a live array.
     pub unsafe fn adopt(array: *mut zend_array) -> Self {
         // SAFETY: a live array is not null.
         Self(unsafe { NonNull::new_unchecked(array) })
@@ -88,7 +88,7 @@ impl Clone for Array {
 impl Drop for Array {
     fn drop(&mut self) {
         if self.is_counted() {
-            // SAFETY: `self` owns one count.
+            // SAFETY: `self` owns one share.
             unsafe { counted::release(self.as_ptr().cast()) }
         }
     }

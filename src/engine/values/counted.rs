@@ -1,4 +1,4 @@
-//! Gives up a count of any counted block.
+//! Gives up a share of any counted block.
 
 use crate::engine::sys::*;
 
@@ -8,10 +8,10 @@ pub const REFERENCE_HEADER: u32 = IS_REFERENCE | GC_NOT_COLLECTABLE;
 /// This can run destructors and the cycle collector.
 ///
 /// # Safety
-/// The caller owns a count of `block`.
+/// The caller owns a share of `block`.
 #[inline]
 pub unsafe fn release(mut block: *mut zend_refcounted) {
-    // SAFETY: the block is alive until its count reaches zero, and is not touched after that.
+    // SAFETY: the block is alive until its last share is gone, and is not touched after that.
     unsafe {
         (*block).gc.refcount -= 1;
         if (*block).gc.refcount == 0 {

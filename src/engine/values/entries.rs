@@ -65,7 +65,7 @@ pub unsafe fn find(table: *const zend_array, key: Key) -> *mut zval {
 /// The table is alive and has one owner.
 pub unsafe fn update(table: *mut zend_array, key: Key, value: Value) {
     let value = storable(value);
-    // SAFETY: the caller's promise. The table takes over the value's count.
+    // SAFETY: the caller's promise. The table takes over the value's share.
     unsafe {
         match key {
             Key::Index(index) => zend_hash_index_update(table, index as zend_ulong, value.as_zval()),
@@ -82,7 +82,7 @@ fn storable(value: Value) -> ManuallyDrop<Value> {
 impl Array {
     #[inline(always)]
     pub fn get(&self, key: Key) -> Option<&Value> {
-        // SAFETY: others copy the array before they write, because `self` holds a count.
+        // SAFETY: others copy the array before they write, because `self` holds a share.
         unsafe { find(self.as_ptr(), key).as_ref().map(|found| Value::borrow(found)) }
     }
 
@@ -118,7 +118,7 @@ impl Array {
     }
 
     pub fn push(&mut self, value: Value) {
-        // SAFETY: `separate` leaves one owner, and the table takes over the value's count.
+        // SAFETY: `separate` leaves one owner, and the table takes over the value's share.
         unsafe { zend_hash_next_index_insert(self.separate(), storable(value).as_zval()) };
     }
 }

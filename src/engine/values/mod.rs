@@ -1,6 +1,6 @@
 //! PHP's values as owned Rust types, and the request memory that holds them.
 //!
-//! Each type owns one count of what it points to. None can be sent to another thread or stored in a static, so none
+//! Each type owns one share of what it points to. None can be sent to another thread or stored in a static, so none
 //! outlives its request. Dropping one can run user code, but nothing here calls any on purpose, or throws.
 
 mod array;

@@ -12,7 +12,7 @@ pub struct Object(NonNull<zend_object>);
 
 impl Object {
     /// # Safety
-    /// The caller gives up one count of a live object.
+    /// The caller gives up one share of a live object.
     #[inline(always)]
     pub unsafe fn adopt(object: *mut zend_object) -> Self {
         // SAFETY: a live object is not null.
@@ -23,7 +23,7 @@ impl Object {
     /// The object is alive.
     #[inline(always)]
     pub unsafe fn share(object: *mut zend_object) -> Self {
-        // SAFETY: the caller's promise, and the count that is adopted is the one just added.
+        // SAFETY: the caller's promise, and the share that is adopted is the one just added.
         unsafe {
             (*object).gc.refcount += 1;
             Self::adopt(object)
@@ -79,7 +79,7 @@ impl Clone for Object {
 impl Drop for Object {
     #[inline(always)]
     fn drop(&mut self) {
-        // SAFETY: `self` owns one count.
+        // SAFETY: `self` owns one share.
         unsafe { counted::release(self.as_ptr().cast()) }
     }
 }

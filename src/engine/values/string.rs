@@ -54,7 +54,7 @@ impl Str {
     }
 
     /// # Safety
-    /// The caller gives up one count of a live string.
+    /// The caller gives up one share of a live string.
     pub unsafe fn adopt(string: *mut zend_string) -> Self {
         // SAFETY: a live string is not null.
         Self(unsafe { NonNull::new_unchecked(string) })
@@ -64,7 +64,7 @@ impl Str {
     /// The string is alive.
     #[inline]
     pub unsafe fn share(string: *mut zend_string) -> Self {
-        // SAFETY: the borrowed count is never released.
+        // SAFETY: the borrowed share is never released.
         Self::clone(&ManuallyDrop::new(unsafe { Self::adopt(string) }))
     }
 
@@ -100,7 +100,7 @@ impl Drop for Str {
     #[inline(always)]
     fn drop(&mut self) {
         if self.is_counted() {
-            // SAFETY: `self` owns one count. A persistent string has another owner for the life of the process.
+            // SAFETY: `self` owns one share. A persistent string has another owner for the life of the process.
             unsafe { counted::release(self.as_ptr().cast()) }
         }
     }

@@ -54,7 +54,7 @@ impl Value {
     }
 
     /// # Safety
-    /// `info` is the type of `pointer`, and the caller gives up one count of it.
+    /// `info` is the type of `pointer`, and the caller gives up one share of it.
     #[inline(always)]
     pub unsafe fn adopt<T>(pointer: *mut T, info: u32) -> Self {
         Self::scalar(pointer as usize, info)
@@ -147,7 +147,7 @@ impl Value {
     pub fn take_array(&mut self) -> Option<Array> {
         let array = self.as_array()?.as_ptr();
         std::mem::forget(self.take());
-        // SAFETY: the value's count goes to the array.
+        // SAFETY: the value's share goes to the array.
         Some(unsafe { Array::adopt(array) })
     }
 
@@ -298,7 +298,7 @@ impl Drop for Value {
     #[inline(always)]
     fn drop(&mut self) {
         if self.is_counted() {
-            // SAFETY: as in `clone`, and this value owns one count.
+            // SAFETY: as in `clone`, and this value owns one share.
             unsafe { release(self.pointer()) }
         }
     }
@@ -308,7 +308,7 @@ impl From<Str> for Value {
     #[inline(always)]
     fn from(string: Str) -> Self {
         let info = if string.is_counted() { IS_STRING_EX } else { IS_INTERNED_STRING_EX };
-        // SAFETY: the string's count moves into the value.
+        // SAFETY: the string's share moves into the value.
         unsafe { Self::adopt(ManuallyDrop::new(string).as_ptr(), info) }
     }
 }
@@ -317,7 +317,7 @@ impl From<Array> for Value {
     #[inline(always)]
     fn from(array: Array) -> Self {
         let info = if array.is_counted() { IS_ARRAY_EX } else { IS_ARRAY };
-        // SAFETY: the array's count moves into the value.
+        // SAFETY: the array's share moves into the value.
         unsafe { Self::adopt(ManuallyDrop::new(array).as_ptr(), info) }
     }
 }
@@ -325,7 +325,7 @@ impl From<Array> for Value {
 impl From<Object> for Value {
     #[inline(always)]
     fn from(object: Object) -> Self {
-        // SAFETY: the object's count moves into the value.
+        // SAFETY: the object's share moves into the value.
         unsafe { Self::adopt(ManuallyDrop::new(object).as_ptr(), IS_OBJECT_EX) }
     }
 }
