@@ -16,7 +16,8 @@ pub enum Runs {
 /// The parameter of the lender, with a type that every working call satisfies and that all branches would coerce alike.
 pub fn typed<'a>(param: Param<'a>, lender: Signature, branches: &[Signature<'a>], runs: Runs) -> Param<'a> {
     let untyped = Param::own("", Type::Undeclared);
-    // For each branch, the parameter that gets the argument, if any does. Where that depends on the call, it has no type.
+    // For each branch, the parameter that gets the argument, if any does. Where that depends on the call, it has no
+    // type.
     let takers = list(branches.iter().map(|branch| match may_go_elsewhere(&param, lender, *branch) {
         true => Some(untyped),
         false => branch.covering(param.slot),

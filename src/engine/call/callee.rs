@@ -58,7 +58,7 @@ impl Callee {
     /// The function, and the object unless it is null, are alive and belong together. It is not a trampoline.
     #[inline(always)]
     pub unsafe fn new(function: *mut zend_function, this: *mut zend_object, scope: *mut zend_class_entry) -> Self {
-        // SAFETY: the caller's promise.
+        // SAFETY: the function is alive, and its flag is read from itself.
         unsafe { Self::describe(function, this, scope, (*function).common.fn_flags & ZEND_ACC_CLOSURE != 0) }
     }
 
@@ -71,7 +71,8 @@ impl Callee {
         scope: *mut zend_class_entry,
         is_closure: bool,
     ) -> Self {
-        // SAFETY: the caller's promise. A function that is no closure lasts for the request.
+        // SAFETY: the function and the object are alive, and get their owner here. A function that is no closure lasts
+        // for the request.
         unsafe {
             let flags = (*function).common.fn_flags;
             let has_this = !this.is_null() && flags & ZEND_ACC_STATIC == 0;
@@ -112,7 +113,7 @@ impl Callee {
     /// # Safety
     /// The method is one of the class's.
     pub(in crate::engine) unsafe fn declaration(method: *mut zend_function, class: Class) -> Self {
-        // SAFETY: the caller's promise. This route checks for the missing object.
+        // SAFETY: the class keeps its method alive. This route checks for the missing object.
         let plain = unsafe { Self::new(method, ptr::null_mut(), class.as_ptr()) };
         Self { manner: Manner::new(plain.manner.call_info(), Route::CAREFUL, plain.manner.by_value()), ..plain }
     }
@@ -222,7 +223,7 @@ unsafe fn info_at(function: *const zend_function, position: usize) -> Option<*co
 
 #[inline(always)]
 unsafe fn send_mode(function: *const zend_function, position: usize) -> u32 {
-    // SAFETY: the caller's promise.
+    // SAFETY: the info is the live function's.
     unsafe {
         info_at(function, position)
             .map_or(ZEND_SEND_BY_VAL, |info| ((*info).type_.type_mask >> _ZEND_SEND_MODE_SHIFT) & 3)
@@ -233,11 +234,11 @@ unsafe fn send_mode(function: *const zend_function, position: usize) -> u32 {
 unsafe fn leading_by_value(function: *const zend_function) -> u16 {
     #[cold]
     unsafe fn look_further(function: *const zend_function, declared: u32) -> u16 {
-        // SAFETY: the caller's promise.
+        // SAFETY: the function is alive, and `send_mode` checks the position.
         let takes_any = (MAX_ARG_FLAG_NUM..=declared).any(|late| unsafe { send_mode(function, late as usize) } != 0);
         if takes_any { MAX_ARG_FLAG_NUM as u16 } else { EVERY_POSITION }
     }
-    // SAFETY: the caller's promise. Two bits of send mode for each of the first positions follow the type byte.
+    // SAFETY: the function is alive. Two bits of send mode for each of the first positions follow the type byte.
     unsafe {
         match ((*function).quick_arg_flags >> 8, (*function).common.num_args) {
             (0, ..MAX_ARG_FLAG_NUM) => EVERY_POSITION,

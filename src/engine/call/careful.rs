@@ -21,7 +21,7 @@ impl Callee {
         purpose: Purpose,
         result: &mut Value,
     ) {
-        // SAFETY: the caller's promise, and each way on releases the arguments once.
+        // SAFETY: the frame is this callee's, and each way on releases the arguments once.
         unsafe {
             if self.prepare(frame, named, purpose).is_err() {
                 release_arguments(frame);
@@ -114,8 +114,9 @@ impl Callee {
 /// # Safety
 /// The frame is pushed, not linked, and holds its arguments.
 unsafe fn fill_in_defaults(frame: *mut zend_execute_data) -> Outcome<()> {
-    // SAFETY: the caller's promise. When it fails, the engine looks at the caller's frame, which a shutdown function
-    // does not have. It runs everything under the callee's frame, so nothing warns under the nameless one.
+    // SAFETY: no other code knows of the frame yet. When it fails, the engine looks at the caller's frame, which a
+    // shutdown function does not have. It runs everything under the callee's frame, so nothing warns under the nameless
+    // one.
     unsafe {
         (*frame).prev_execute_data = ptr::null_mut();
         match (*executor()).current_execute_data.is_null() {

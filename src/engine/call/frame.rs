@@ -51,7 +51,7 @@ pub unsafe fn push_frame(callee: &Callee, count: usize) -> *mut zend_execute_dat
 /// The function is alive.
 #[inline(always)]
 pub unsafe fn run_time_cache_of(code: *const zend_op_array) -> *mut *mut std::ffi::c_void {
-    // SAFETY: the caller's promise. With its low bit set, the pointer is an offset into the request's map.
+    // SAFETY: the function is only read. With its low bit set, the pointer is an offset into the request's map.
     unsafe {
         let cache = (*code).run_time_cache__ptr;
         if cache as usize & 1 == 0 { cache } else { *(*compiler()).map_ptr_base.byte_add(cache as usize).cast() }
@@ -69,7 +69,7 @@ pub unsafe fn link_user_frame(
     code: *mut zend_op_array,
     result: *mut zval,
 ) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the frame has room for all the function's variables.
     unsafe {
         let cache = run_time_cache_of(code);
         if cache.is_null() || count > (*code).num_args as usize {
@@ -91,7 +91,7 @@ pub unsafe fn link_user_frame(
 /// The frame still owns its arguments.
 #[inline(always)]
 pub unsafe fn release_arguments(frame: *mut zend_execute_data) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the arguments and the names are the frame's own, and are released once.
     unsafe {
         ptr::drop_in_place(arguments_of(frame));
         if extra_names_of(frame).is_some() {

@@ -22,7 +22,7 @@ const _: () = assert!(size_of::<zend_execute_data>().is_multiple_of(size_of::<zv
 /// the running frame, which must then have as many.
 pub unsafe fn call_handler<const COUNT: usize>(handler: Handler, this: &Object, arguments: [Value; COUNT]) -> Value {
     let mut result = Value::NULL;
-    // SAFETY: the caller's promise. The arguments follow the header, as on the VM's stack.
+    // SAFETY: the handler reads only its frame. The arguments follow the header, as on the VM's stack.
     unsafe {
         let mut frame = Frame { header: mem::zeroed(), arguments };
         (frame.header.This.value.obj, frame.header.This.u1.type_info) = (this.as_ptr(), ZEND_CALL_HAS_THIS);

@@ -106,7 +106,7 @@ impl Callee {
         purpose: Purpose,
     ) -> Outcome {
         let mut result = ManuallyDrop::new(Value::ABSENT);
-        // SAFETY: the caller's promise. Direct values suit positions that take no reference.
+        // SAFETY: the frame suits the route that is taken. Direct values suit positions that take no reference.
         unsafe {
             let is_routine = are_direct && count <= self.manner.by_value().into() && named.is_none() && check().is_ok();
             if is_routine && self.manner.route() == Route::USER {

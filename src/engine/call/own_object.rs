@@ -63,7 +63,7 @@ pub fn behind(object: &Object) -> Option<Object> {
 /// The object is ours and writable.
 #[inline(always)]
 pub unsafe fn set_code(object: *mut zend_object, code: CurriedCall) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the field is inside our object, and the engine never reads it there.
     unsafe { (*object.cast::<Closure>()).handler = code as *const c_void }
 }
 
@@ -82,6 +82,6 @@ pub unsafe fn code_of(object: *mut zend_object) -> CurriedCall {
 #[inline(always)]
 pub unsafe fn call(object: *mut zend_object, args: Args) -> Outcome {
     ensure_stack()?;
-    // SAFETY: the caller's promise.
+    // SAFETY: the code is that of the object's own kind.
     unsafe { code_of(object)(object, args.positional, args.named, args.purpose) }
 }

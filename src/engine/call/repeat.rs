@@ -44,7 +44,7 @@ impl Callee {
     /// The frame is popped before any older one.
     #[inline(always)]
     unsafe fn push_reusable_frame(&self, count: usize) -> Option<(*mut zend_execute_data, Header)> {
-        // SAFETY: the caller's promise, and on this route the function is user code.
+        // SAFETY: the frame is on top of the VM stack, and on this route the function is user code.
         unsafe {
             let code = &raw mut (*self.function).op_array;
             let is_routine = self.manner.route() == Route::USER && count <= self.manner.by_value().into();

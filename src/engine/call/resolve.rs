@@ -68,7 +68,7 @@ impl Callee {
         this: *mut zend_object,
         scope: *mut zend_class_entry,
     ) -> Resolved {
-        // SAFETY: the caller's promise. A trampoline is read before it is freed, and not after.
+        // SAFETY: the engine has just found the function. A trampoline is read before it is freed, and not after.
         unsafe {
             let (flags, is_user) = ((*function).common.fn_flags, is_user_code(function));
             let of_this = || {

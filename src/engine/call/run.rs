@@ -30,7 +30,7 @@ impl Callee {
         result: &mut Value,
     ) {
         self.lend_closure();
-        // SAFETY: the caller's promise.
+        // SAFETY: the frame is linked before it runs, and the function unlinks it.
         unsafe {
             let trace = (*executor()).jit_trace_num;
             link_user_frame(frame, count, self.function.cast(), result.as_mut_zval());
@@ -48,7 +48,8 @@ impl Callee {
     pub(super) unsafe fn run_internal<const WATCHED: bool>(&self, frame: *mut zend_execute_data, result: &mut Value) {
         self.lend_closure();
         result.init(Value::NULL);
-        // SAFETY: the caller's promise. An internal closure asks for its share to be released by setting a flag.
+        // SAFETY: the frame is linked only while the handler runs. An internal closure asks for its share to be
+        // released by setting a flag.
         unsafe {
             (*frame).prev_execute_data = mem::replace(&mut (*executor()).current_execute_data, frame);
             if WATCHED && calls_are_observed() {

@@ -19,7 +19,7 @@ pub enum Captures {
 /// # Safety
 /// The function is alive.
 pub unsafe fn variables_of(function: *const zend_function) -> Option<*mut HashTable> {
-    // SAFETY: the caller's promise. In a closure, the field holds the table itself.
+    // SAFETY: the function is only read. In a closure, the field holds the table itself.
     unsafe {
         let is_closure = is_user_code(function) && (*function).common.fn_flags & ZEND_ACC_CLOSURE != 0;
         is_closure

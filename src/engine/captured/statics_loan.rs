@@ -54,7 +54,7 @@ impl Drop for StaticsLoan {
 /// # Safety
 /// The closure is a live borrower.
 unsafe fn give_back(closure: *mut zend_object, own: *mut HashTable) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the closure is user code, and has the borrower's handlers.
     unsafe {
         (*closure.cast::<Closure>()).function.op_array.static_variables_ptr__ptr = own;
         BORROWING.take_from(closure);

@@ -130,7 +130,7 @@ impl Draft {
     /// The block is fresh, and holds the state and that many arguments.
     #[inline(always)]
     unsafe fn finish<K: State>(self, block: *mut Closure, count: usize, spare: u8) -> OwnedFunction {
-        // SAFETY: the caller's promise. Every field that the engine or we read is written.
+        // SAFETY: nothing else has the block yet. Every field that the engine or we read is written.
         unsafe {
             let function = Function::from_ptr(block.cast());
             // In two halves, it is short enough for the compiler to copy in line.

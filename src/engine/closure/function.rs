@@ -185,7 +185,7 @@ impl<'a> Function<'a> {
     /// PHP code has not seen the object yet.
     #[inline]
     pub(super) unsafe fn set_modes(self, modes: Modes) {
-        // SAFETY: the caller's promise. The head keeps the table alive.
+        // SAFETY: no call can be reading the function yet. The head keeps the table alive.
         unsafe {
             describe_modes(self.embedded(), &modes);
             (*self.head()).modes = Some(modes.table);
@@ -269,7 +269,7 @@ impl<'a> Function<'a> {
 /// The function is writable, and goes before the table does.
 #[inline(always)]
 unsafe fn describe_modes(function: *mut zend_function, modes: &Modes) {
-    // SAFETY: the caller's promise. The quick flags share a word with the type.
+    // SAFETY: nothing else reads the function while it is written. The quick flags share a word with the type.
     unsafe {
         ((*function).common.arg_info, (*function).common.num_args) = (modes.first, modes.count);
         (*function).quick_arg_flags = modes.quick << 8 | u32::from(INTERNAL_FUNCTION);

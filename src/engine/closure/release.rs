@@ -41,7 +41,7 @@ pub unsafe fn release_fields<T: Fields>(fields: T, values: &[Value]) {
         let floor = with_values(|waiting| {
             let floor = waiting.len();
             fields.visit(&mut |item| waiting.push(Value::clone(&item.borrowed())));
-            // SAFETY: the caller's promise, and each value is read once.
+            // SAFETY: the values are given up, and each value is read once.
             waiting.extend(values.iter().map(|value| unsafe { ptr::read(value) }));
             waiting[floor..].reverse();
             floor

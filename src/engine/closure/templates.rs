@@ -70,7 +70,8 @@ pub unsafe fn start_up(declared: *const zend_internal_function, as_method: Handl
         // It must not be uncacheable: from 8.5, the JIT traces through such a function, and guards on nothing.
         let flags = ZEND_ACC_CLOSURE | ZEND_ACC_FAKE_CLOSURE;
         (*templates()).embedded = zend_internal_function {
-            // Where there is none, the JIT takes any closure for user code, and makes a cache of a size that is garbage.
+            // Where there is none, the JIT takes any closure for user code, and makes a cache of a size that is
+            // garbage.
             run_time_cache__ptr: (*declared).run_time_cache__ptr,
             // With a cache it can be observed, and the observers keep a word in its frame.
             T: 1,

@@ -121,7 +121,8 @@ unsafe extern "C" fn get_method(
 /// uncacheable as the method is, and the JIT would guard on nothing where it is called.
 fn plain_closure_of(function: Function) -> *mut zend_object {
     let (this, mut closure) = (Value::from(function.to_owned()), Value::ABSENT);
-    // SAFETY: the engine copies the method, whose modes `$this` keeps alive. The VM takes a share of the closure at once.
+    // SAFETY: the engine copies the method, whose modes `$this` keeps alive. The VM takes a share of the closure at
+    // once.
     unsafe {
         let mut method = zend_function { internal_function: (*function.method()).internal_function };
         method.common.fn_flags &= !ZEND_ACC_NEVER_CACHE;

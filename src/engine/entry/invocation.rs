@@ -21,8 +21,8 @@ use crate::engine::values::{Object, Value, text};
 /// The engine called a handler with this frame and result.
 #[inline(always)]
 pub unsafe fn enter(frame: *mut zend_execute_data, result: *mut zval, body: impl FnOnce(Args) -> Outcome) {
-    // SAFETY: the caller's promise. Unlinked, the frame and its arguments are ours alone, and its unused opline can
-    // keep the caller's.
+    // SAFETY: the frame and its caller outlive the handler. Unlinked, the frame and its arguments are ours alone, and
+    // its unused opline can keep the caller's.
     unsafe {
         let caller = (*frame).prev_execute_data;
         if !caller.is_null() {
@@ -105,7 +105,8 @@ pub unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data, result
 /// The engine called a handler with this frame and result, and `$this` is ours.
 #[inline(never)]
 pub(super) unsafe extern "C" fn invoke_in_full(frame: *mut zend_execute_data, result: *mut zval) {
-    // SAFETY: the caller's promise. The VM holds a share of `$this` and says so by a flag; other callers may hold none.
+    // SAFETY: `$this` is ours, and is held until the call is over. The VM holds a share of `$this` and says so by a
+    // flag; other callers may hold none.
     unsafe {
         let function = Function::from_ptr((*frame).This.value.obj);
         let (object, is_held) = (function.as_ptr(), || (*frame).This.u1.type_info & ZEND_CALL_RELEASE_THIS != 0);

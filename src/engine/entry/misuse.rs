@@ -12,7 +12,8 @@ use crate::engine::values::{Str, Value, allocate};
 /// # Safety
 /// The object is ours and alive. So it is for every handler here.
 pub unsafe fn report(object: *mut zend_object, misuse: Misuse) {
-    // SAFETY: the caller's promise. An error handler or the collector may drop the operand meanwhile.
+    // SAFETY: the object is alive, and gets a share here. An error handler or the collector may drop the operand
+    // meanwhile.
     let function = unsafe { Function::from_ptr(object) }.to_owned();
     let _ = boundary(move || (services().misused)(function.get(), misuse));
 }
@@ -20,7 +21,7 @@ pub unsafe fn report(object: *mut zend_object, misuse: Misuse) {
 /// # Safety
 /// As for `report`, and the name is alive.
 pub unsafe fn report_member(object: *mut zend_object, name: *mut zend_string, misuse: fn(&Str) -> Misuse) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the name is alive, and gets a share here.
     unsafe { report(object, misuse(&Str::share(name))) }
 }
 

@@ -113,7 +113,7 @@ unsafe fn move_on<T: Lazy>(block: *mut Block<T>, from_start: bool) -> Outcome<()
 /// The subject is the iterator's `LazyIterable`.
 #[inline(never)]
 unsafe fn restart<T: Lazy>(walk: &mut Option<T::Walk>, subject: *const zval) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the iterator keeps its subject alive, and making a walk runs no user code.
     *walk = unsafe { Value::borrow(subject) }.as_object().and_then(LazyIterable::<T>::content_of).map(T::walk);
 }
 

@@ -62,7 +62,7 @@ impl<T: Lazy> LazyIterable<T> {
 unsafe fn build<T: Lazy>(content: Option<T>) -> *mut zend_object {
     const { assert!(align_of::<T>() <= 8) };
     let block = allocate(size_of::<Block<T>>()).cast::<Block<T>>();
-    // SAFETY: the caller's promise, and every field is written.
+    // SAFETY: the handlers will read the block as this type, and every field is written.
     unsafe {
         (&raw mut (*block).content).write(content);
         zend_object_std_init(block.cast(), CLASS);

@@ -17,7 +17,7 @@ const EXISTS: &str = "function_exists";
 /// The compiler has just parsed this tree, and the lexer still has its source.
 #[inline(never)] // The benchmark finds it by name.
 pub unsafe fn process(root: Node) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the tree and its source last until the compiler goes on.
     unsafe {
         let (start, limit) = ((*scanner()).yy_start, (*scanner()).yy_limit);
         let is_candidate =

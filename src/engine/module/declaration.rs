@@ -108,7 +108,7 @@ impl Declaration {
     /// # Safety
     /// The function has just been registered from this declaration.
     unsafe fn hide_secrets(&self, function: *mut zend_function) {
-        // SAFETY: the caller's promise, so this is start-up.
+        // SAFETY: the function is ours and new, so this is start-up.
         unsafe {
             for (position, _) in self.inputs.iter().enumerate().filter(|(_, input)| input.is_sensitive) {
                 let (attributes, name) = (&raw mut (*function).common.attributes, permanent(b"SensitiveParameter"));

@@ -129,7 +129,7 @@ pub fn active(has_globals: bool) -> impl Iterator<Item = &'static Hook> {
 pub unsafe fn set(is_on: bool, has_globals: bool) -> Result<()> {
     for hook in active(has_globals) {
         match hook.how {
-            // SAFETY: the caller's promise.
+            // SAFETY: no other thread runs, and each hook is set once.
             How::Pointer(set) | How::PointerIf(_, set) => unsafe { set(is_on) },
             How::Methods(methods) => {
                 for method in methods.iter().copied().flatten() {
@@ -148,7 +148,7 @@ pub unsafe fn set(is_on: bool, has_globals: bool) -> Result<()> {
 /// # Safety
 /// Both places are writable.
 unsafe fn swap<T: Copy>(is_on: bool, place: *mut T, ours: T, original: *mut T) {
-    // SAFETY: the caller's promise.
+    // SAFETY: both places are writable, and nothing else uses them now.
     unsafe { if is_on { *original = place.replace(ours) } else { *place = *original } }
 }
 

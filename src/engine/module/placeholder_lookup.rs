@@ -37,8 +37,8 @@ pub unsafe fn register(module_type: i32) -> Result<()> {
         handler: look_up,
         ignores_surplus: false,
     };
-    // SAFETY: no other thread runs yet. The engine registers only C strings, so the entry gets its real name afterwards,
-    // and moves without being freed.
+    // SAFETY: no other thread runs yet. The engine registers only C strings, so the entry gets its real name
+    // afterwards, and moves without being freed.
     unsafe {
         GLOBAL_NAME = permanent(b"__");
         let Some(function) = declaration.register("curry\\", module_type)? else { return Ok(()) };

@@ -37,8 +37,8 @@ pub fn of_parameter(call: &mut Intercepted) -> Outcome<()> {
 /// Asks a reflector of the callee, or of one of its parameters.
 fn ask(call: &mut Intercepted, function: &OwnedFunction, callee: &Callee, position: Option<usize>) -> Outcome<()> {
     // SAFETY: only as much of the function is copied as it has. The shell outlives the reflector, which PHP code never
-    // gets, and it is on the heap because a fatal error would leave that reflector behind. The method parses the running
-    // frame's arguments, and is given as many.
+    // gets, and it is on the heap because a fatal error would leave that reflector behind. The method parses the
+    // running frame's arguments, and is given as many.
     unsafe {
         let mut shell = boxed(Shell::new(std::mem::zeroed()));
         let size = if is_user_code(callee.function) {

@@ -41,7 +41,8 @@ fn rebind(call: &mut Intercepted, closure: &Value, start: usize) -> Outcome<()> 
         call.proceed()?;
         let (rebound, inner) = (call.result(), (services().bind_to)(applied.get(), this.as_object(), None)?);
         let inner = inner.as_object().and_then(Function::of).and_then(|inner| refaced(&facade, inner));
-        // SAFETY: the result is null or leads to new closures that nothing else has, and `take` leaves the bucket's last word.
+        // SAFETY: the result is null or leads to new closures that nothing else has, and `take` leaves the bucket's
+        // last word.
         unsafe {
             if let Some((variable, inner)) = inner_closures(&rebound).nth(depth).zip(inner) {
                 let _copy = (*variable).take();

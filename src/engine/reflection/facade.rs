@@ -49,7 +49,7 @@ pub unsafe fn start_up() {
 /// The stand-in lasts for the request, and the engine takes a share at once.
 pub unsafe fn create(function: Function, stand_in: *const zend_function) -> *mut zend_function {
     let facade = allocate(size_of::<Facade>()).cast::<Facade>();
-    // SAFETY: the caller's promise, and every field is written.
+    // SAFETY: the stand-in outlives the facade, and every field is written.
     unsafe {
         facade.write_bytes(0, 1);
         (*facade).function = Some(function.to_owned().into_object());

@@ -50,7 +50,7 @@ impl Intercepted {
     /// # Safety
     /// The object is of the method's class.
     pub unsafe fn proceed_on(&mut self, other: &Object) -> Outcome<()> {
-        // SAFETY: the caller's promise. The frame has its own object back before the engine releases that.
+        // SAFETY: the method can run on this object. The frame has its own object back before the engine releases that.
         unsafe {
             let own = mem::replace(&mut (*self.frame).This.value.obj, other.as_ptr());
             let outcome = self.proceed();

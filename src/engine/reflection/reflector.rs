@@ -76,7 +76,8 @@ impl Reflector {
     /// The original is a constructor, and the arguments outlive the reflector.
     pub unsafe fn construct<const COUNT: usize>(constructor: Original, arguments: [Value; COUNT]) -> Outcome<Self> {
         let mut made = std::mem::ManuallyDrop::new(Value::ABSENT);
-        // SAFETY: the caller's promise. These constructors do not parse their arguments by a format.
+        // SAFETY: the new object is of the constructor's class. These constructors do not parse their arguments by a
+        // format.
         unsafe {
             object_init_ex(made.as_mut_zval(), constructor.class);
             let reflector = Self(made.as_object().map(|_| Object::adopt(made.pointer())).ok_or_else(pending)?);
@@ -123,7 +124,8 @@ impl Reflector {
     /// # Safety
     /// It reflects a function or a method that is no trampoline, and `stand_in` lasts as long as `function` does.
     pub unsafe fn point_at(&self, stand_in: *mut zend_function, function: OwnedFunction) {
-        // SAFETY: the caller's promise. The first property of such a reflector is its name.
+        // SAFETY: the reflector gets a share of what keeps the stand-in alive. The first property of such a reflector
+        // is its name.
         unsafe {
             let name = (&raw mut (*self.0.as_ptr()).properties_table).cast::<zval>();
             let _old_name = name.cast::<Value>().read();

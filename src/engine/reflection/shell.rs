@@ -24,7 +24,7 @@ impl Shell {
     /// # Safety
     /// The shell stays where it is until every copy of the value is gone, and no copy reaches PHP code.
     pub unsafe fn as_value(shell: *mut Self) -> Value {
-        // SAFETY: the caller's promise.
+        // SAFETY: the value is marked as having no share, so nothing frees the shell.
         unsafe { Object::share(shell.cast()) }.into()
     }
 }

@@ -38,7 +38,7 @@ pub fn throw(class: ErrorClass, message: &Text) -> Thrown {
 /// The class is `Throwable`.
 pub unsafe fn throw_as(class: *mut zend_class_entry, message: &Text) -> Thrown {
     let message = message.to_str();
-    // SAFETY: the caller's promise, and a PHP string ends in a NUL. The running frame outlives the call.
+    // SAFETY: the class can be thrown, and a PHP string ends in a NUL. The running frame outlives the call.
     unsafe {
         let running = running_user_frame().map(|frame| (frame, (*frame).opline));
         let raise = || zend_throw_exception(class, message.bytes().as_ptr().cast(), 0);

@@ -1,7 +1,7 @@
 //! What the extension knows of opcache's JIT, all of it through opcache's settings.
 //!
-//! When the tracing JIT of PHP 8.5 compiles `$f()` for a closure of a subclass, it forgets to guard on the class, and in
-//! 8.5.7 and 8.5.8 it then crashes on an invokable object. So no trace may be recorded through such a call: from the
+//! When the tracing JIT of PHP 8.5 compiles `$f()` for a closure of a subclass, it forgets to guard on the class, and
+//! in 8.5.7 and 8.5.8 it then crashes on an invokable object. So no trace may be recorded through such a call: from the
 //! moment that the VM finds the function until it next serves an interrupt, traces are allowed no length.
 
 use std::cell::Cell;

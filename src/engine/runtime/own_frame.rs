@@ -67,7 +67,8 @@ impl OwnFrame {
     /// The class is null or linked, and `body` keeps to what the variant says.
     #[inline(never)]
     pub unsafe fn run<T>(self, body: impl FnOnce() -> T) -> T {
-        // SAFETY: the caller's promise. The function lies behind the frame, and the chain is whole again afterwards.
+        // SAFETY: the frame has room for the function. The function lies behind the frame, and the chain is whole again
+        // afterwards.
         unsafe {
             let frame = vm_stack::push(HEADER + size_of::<zend_internal_function>().div_ceil(size_of::<zval>()), 0);
             let function = frame.cast::<zval>().add(HEADER).cast::<zend_internal_function>();

@@ -13,8 +13,8 @@ use crate::engine::values::entry_at;
 /// A function whose place is taken, or whose extension starts later, gets its modes as any other target does.
 const PLACES: usize = 1024;
 
-/// The argument info, which a closure of the function shares, and the quick flags. `disable_functions` frees the info, so
-/// its address alone could come to mean another function.
+/// The argument info, which a closure of the function shares, and the quick flags. `disable_functions` frees the info,
+/// so its address alone could come to mean another function.
 type Key = (*const zend_arg_info, u32);
 
 struct Known {

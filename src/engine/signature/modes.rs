@@ -163,7 +163,7 @@ impl Modes {
     /// The table has `count` entries from `first` on, and then the variadic one.
     #[inline(always)]
     unsafe fn starting_at(table: Str, first: *mut zend_arg_info, count: u32) -> Option<Self> {
-        // SAFETY: the caller's promise.
+        // SAFETY: no position past the variadic entry's is read.
         let mode =
             |position: u32| unsafe { ((*first.add(position as usize)).type_.type_mask >> _ZEND_SEND_MODE_SHIFT) & 3 };
         let listed = count.min(MAX_ARG_FLAG_NUM);

@@ -56,7 +56,7 @@ pub fn memory_limit() -> usize {
 /// The request heap exists, as it does whenever the engine runs the extension's code.
 #[inline(always)]
 pub unsafe fn emalloc(size: usize) -> *mut u8 {
-    // SAFETY: the caller's promise.
+    // SAFETY: the heap exists, and a failure does not return.
     unsafe {
         #[cfg(not(php_debug))]
         return _emalloc(size).cast();
@@ -69,7 +69,7 @@ pub unsafe fn emalloc(size: usize) -> *mut u8 {
 /// The block is from the request heap, and is not used again.
 #[inline(always)]
 pub unsafe fn efree(block: *mut u8) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the block goes back to the heap that it came from.
     unsafe {
         #[cfg(not(php_debug))]
         _efree(block.cast());

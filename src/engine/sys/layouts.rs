@@ -1,4 +1,5 @@
-//! The structs that the engine keeps private. Start-up checks them against the running engine, unless one says otherwise.
+//! The structs that the engine keeps private. Start-up checks them against the running engine, unless one says
+//! otherwise.
 
 use std::ffi::c_void;
 use std::mem::offset_of;
@@ -25,7 +26,7 @@ impl Closure {
     /// The closure is alive.
     #[inline(always)]
     pub unsafe fn this(closure: *const Self) -> *mut zend_object {
-        // SAFETY: the caller's promise.
+        // SAFETY: the field is inside the live closure.
         unsafe {
             #[cfg(not(php86))]
             return match (*closure).this.u1.type_info {
@@ -41,7 +42,7 @@ impl Closure {
     /// The closure is writable, and owns no `$this`.
     #[inline(always)]
     pub unsafe fn init_without_this(closure: *mut Self) {
-        // SAFETY: the caller's promise.
+        // SAFETY: what is overwritten needs no release.
         unsafe {
             #[cfg(not(php86))]
             (&raw mut (*closure).this.u1.type_info).write(IS_UNDEF);

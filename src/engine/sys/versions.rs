@@ -61,7 +61,7 @@ pub unsafe fn is_user_code(function: *const zend_function) -> bool {
 /// # Safety
 /// The class is alive.
 pub unsafe fn is_internal_class(class: *const zend_class_entry) -> bool {
-    // SAFETY: the caller's promise.
+    // SAFETY: only a field of the live class is read.
     unsafe { (*class).type_ as u32 == ZEND_INTERNAL_CLASS as u32 }
 }
 
@@ -85,7 +85,7 @@ pub unsafe fn parameter_name<'a>(function: *const zend_function, info: *const ze
 /// # Safety
 /// The info is that of such a function, is not flagged as user info, and is alive during `'a`.
 pub unsafe fn builtin_default<'a>(info: *const zend_arg_info) -> Option<&'a CStr> {
-    // SAFETY: the caller's promise, and a PHP string ends in a NUL.
+    // SAFETY: the info owns its default, and a PHP string ends in a NUL.
     unsafe {
         let default = (*info).default_value;
         let source: *const c_char =
@@ -99,7 +99,7 @@ pub unsafe fn builtin_default<'a>(info: *const zend_arg_info) -> Option<&'a CStr
 /// # Safety
 /// `result` is writable, and `source` is alive.
 pub unsafe fn compile_default(result: *mut zval, source: *mut zend_string) -> bool {
-    // SAFETY: the caller's promise. The engine reads only the default.
+    // SAFETY: the result is writable. The engine reads only the default.
     unsafe {
         let mut info = since!(
             php86,
@@ -115,7 +115,7 @@ pub unsafe fn compile_default(result: *mut zval, source: *mut zend_string) -> bo
 /// # Safety
 /// Only during start-up, for the extension's own function. `intern` gives a permanent string.
 pub unsafe fn use_user_arg_info(function: *mut zend_function, intern: impl Fn(&[u8]) -> *mut zend_string) {
-    // SAFETY: the caller's promise. A variadic parameter's info follows the others'.
+    // SAFETY: no script has seen the function yet. A variadic parameter's info follows the others'.
     unsafe {
         let common = (*function).common;
         for position in 0..common.num_args as usize + usize::from(common.fn_flags & ZEND_ACC_VARIADIC != 0) {
@@ -141,7 +141,7 @@ pub unsafe fn doc_comment(function: *const zend_function) -> *mut zend_string {
 /// # Safety
 /// Only during start-up, for the extension's own function.
 pub unsafe fn allow_surplus_arguments(function: *mut zend_function) {
-    // SAFETY: the caller's promise.
+    // SAFETY: no script has seen the function yet.
     unsafe { (*function).common.fn_flags |= if cfg!(php_debug) { ZEND_ACC_FAKE_CLOSURE } else { 0 } };
 }
 
@@ -168,7 +168,7 @@ pub enum Partial {
 /// # Safety
 /// The object is a live, plain closure.
 pub unsafe fn partial_application_in(closure: *const zend_object) -> Partial {
-    // SAFETY: the caller's promise. The flags are private, and a test pins their meaning.
+    // SAFETY: a plain closure has this field. The flags are private, and a test pins their meaning.
     let flags = since!(php86, unsafe { (*closure).extra_flags }, closure as u32);
     let [is_partial, is_of_closure] =
         since!(php86, [OBJ_EXTRA_FLAG_PRIV_1, OBJ_EXTRA_FLAG_PRIV_2], [0, 0]).map(|bit: u32| flags & bit != 0);
@@ -188,7 +188,7 @@ pub unsafe fn create_closure<const IS_FAKE: bool>(
     called_scope: *mut zend_class_entry,
     this: *mut zend_object,
 ) {
-    // SAFETY: the caller's promise. The engine only borrows the object.
+    // SAFETY: the function and the classes are alive. The engine only borrows the object.
     unsafe {
         #[cfg(not(php86))]
         let mut boxed: zval = std::mem::zeroed();
@@ -207,7 +207,7 @@ pub unsafe fn create_closure<const IS_FAKE: bool>(
 /// # Safety
 /// The value is initialised, and is not null.
 pub unsafe fn parse_string_weakly(value: *mut zval) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the engine replaces the value only if it can convert it.
     unsafe {
         since!(php86, zend_parse_arg_str_weak(value, 0), zend_parse_arg_str_weak(value, &mut ptr::null_mut(), 0))
     };
@@ -216,28 +216,28 @@ pub unsafe fn parse_string_weakly(value: *mut zval) {
 /// # Safety
 /// The value is initialised.
 pub unsafe fn is_true(value: *mut zval) -> bool {
-    // SAFETY: the caller's promise.
+    // SAFETY: the value is only read.
     i64::from(unsafe { zend_is_true(value) }) != 0
 }
 
 /// # Safety
 /// `owner` is a linked class, and `scope` is one or null.
 pub unsafe fn may_use_protected(owner: *mut zend_class_entry, scope: *mut zend_class_entry) -> bool {
-    // SAFETY: the caller's promise.
+    // SAFETY: both classes are only read.
     i64::from(unsafe { zend_check_protected(owner, scope) }) != 0
 }
 
 /// # Safety
 /// The class is linked.
 pub unsafe fn has_property_hooks(class: *const zend_class_entry) -> bool {
-    // SAFETY: the caller's promise.
+    // SAFETY: only a field of the linked class is read.
     since!(php84, unsafe { (*class).num_hooked_props != 0 }, class.is_null())
 }
 
 /// # Safety
 /// The function is alive and has `NO_DISCARD`.
 pub unsafe fn warn_of_discarded_result(function: *const zend_function) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the function is only read.
     since!(php85, unsafe { zend_nodiscard_function(function) }, _ = function)
 }
 
@@ -251,7 +251,7 @@ pub fn calls_are_observed() -> bool {
 /// # Safety
 /// Calls are observed, and the frame is that of a built-in function that has just returned.
 pub unsafe fn end_observed_call(frame: *mut zend_execute_data, result: *mut zval) {
-    // SAFETY: the caller's promise.
+    // SAFETY: an observer saw this frame begin.
     unsafe {
         since!(
             php84,

@@ -18,7 +18,7 @@ impl DerivedHandlers {
     /// # Safety
     /// The object is alive and has its class's own handlers. The class and the change are always the same.
     pub unsafe fn give_to(&'static self, object: *mut zend_object, change: fn(&mut zend_object_handlers)) {
-        // SAFETY: the caller's promise.
+        // SAFETY: the copy is of the table that every object of this class has.
         unsafe {
             let (_, derived) = self.0.get_or_init(|| {
                 let mut derived = *(*object).handlers;
@@ -32,7 +32,7 @@ impl DerivedHandlers {
     /// # Safety
     /// The object is alive, and was given these handlers.
     pub unsafe fn take_from(&self, object: *mut zend_object) {
-        // SAFETY: the caller's promise, so the tables are set.
+        // SAFETY: the object got them from `give_to`, so the tables are set.
         unsafe { (*object).handlers = self.0.get().unwrap_unchecked().0 };
     }
 }

@@ -52,7 +52,7 @@ pub unsafe fn entry_at<'a>(table: *const zend_array, bucket: u32) -> Option<(Key
 /// The table is alive.
 #[inline(always)]
 pub unsafe fn find(table: *const zend_array, key: Key) -> *mut zval {
-    // SAFETY: the caller's promise.
+    // SAFETY: the table is only read.
     unsafe {
         match key {
             Key::Index(index) => zend_hash_index_find(table, index as zend_ulong),
@@ -65,7 +65,7 @@ pub unsafe fn find(table: *const zend_array, key: Key) -> *mut zval {
 /// The table is alive and has one owner.
 pub unsafe fn update(table: *mut zend_array, key: Key, value: Value) {
     let value = storable(value);
-    // SAFETY: the caller's promise. The table takes over the value's share.
+    // SAFETY: nobody else sees the table change. The table takes over the value's share.
     unsafe {
         match key {
             Key::Index(index) => zend_hash_index_update(table, index as zend_ulong, value.as_zval()),

@@ -23,7 +23,7 @@ impl Object {
     /// The object is alive.
     #[inline(always)]
     pub unsafe fn share(object: *mut zend_object) -> Self {
-        // SAFETY: the caller's promise, and the share that is adopted is the one just added.
+        // SAFETY: a live object has a header, and the share that is adopted is the one just added.
         unsafe {
             (*object).gc.refcount += 1;
             Self::adopt(object)

@@ -1,8 +1,8 @@
 //! Blocks that the engine may still read after their owner has gone.
 //!
-//! It reads a function's flags after it has released the object that the function belongs to, when it gives up a pending
-//! call or frees a reflector. So such a block is not freed during the request, but kept for the next owner. There are as
-//! many as were in use at once.
+//! It reads a function's flags after it has released the object that the function belongs to, when it gives up a
+//! pending call or frees a reflector. So such a block is not freed during the request, but kept for the next owner.
+//! There are as many as were in use at once.
 
 use std::ptr;
 

@@ -125,7 +125,8 @@ impl Store {
             return first;
         }
         let stored = std::mem::ManuallyDrop::new(value.clone());
-        // SAFETY: the table has one owner and no such entry. The key is a copy that nothing else sees, whatever its hash.
+        // SAFETY: the table has one owner and no such entry. The key is a copy that nothing else sees, whatever its
+        // hash.
         unsafe {
             let table = self.table().unwrap_or_else(|| self.create_table());
             match token {
@@ -143,7 +144,8 @@ impl Store {
     fn create_table(&self) -> *mut zend_array {
         let array = Array::new();
         let table = array.as_ptr();
-        // SAFETY: the array is fresh, and replaces null. A packed one would not keep its entries in the order of their use.
+        // SAFETY: the array is fresh, and replaces null. A packed one would not keep its entries in the order of their
+        // use.
         unsafe {
             zend_hash_real_init_mixed(table);
             (*self.content()).init(array.into());

@@ -64,7 +64,7 @@ impl Value {
     /// The `zval` is initialised, and neither changes nor goes away during `'a`.
     #[inline(always)]
     pub unsafe fn borrow<'a>(zval: *const zval) -> &'a Self {
-        // SAFETY: the layouts agree; the rest is the caller's promise.
+        // SAFETY: the layouts agree, and the `zval` stays as it is while it is borrowed.
         unsafe { &*zval.cast() }
     }
 
@@ -72,7 +72,8 @@ impl Value {
     /// There is room for `count` values at `start`, which nothing else uses during `'a`.
     #[inline(always)]
     pub unsafe fn absent_slice<'a>(start: *mut Self, count: usize) -> &'a mut [Self] {
-        // SAFETY: the caller's promise. The writes are volatile so that a few values do not become a call of `memset`.
+        // SAFETY: each write is inside the room, and an absent value is valid. The writes are volatile so that a few
+        // values do not become a call of `memset`.
         unsafe {
             for index in 0..count {
                 (&raw mut (*start.add(index)).payload).write_volatile(0);
@@ -96,7 +97,7 @@ impl Value {
     #[inline(always)]
     pub unsafe fn move_to(self, target: *mut zval) {
         let value = ManuallyDrop::new(self);
-        // SAFETY: the caller's promise. The target's last word is left alone.
+        // SAFETY: the target needs no release, and takes over the share. The target's last word is left alone.
         unsafe {
             (*target).value.lval = value.payload as zend_long;
             (*target).u1.type_info = value.info();
