@@ -1,5 +1,7 @@
 //! Tells the compiler which PHP it builds for, and generates the bindings from that PHP's headers.
 
+#![allow(clippy::disallowed_macros, clippy::disallowed_types, reason = "there is no request here")]
+
 use std::env;
 use std::path::Path;
 use std::process::Command;

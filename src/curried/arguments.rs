@@ -145,15 +145,17 @@ fn require_by_name(function: Function, callee: Option<&Callee>, args: &Args) -> 
     Err(errors::missing_arguments(function, function.outline(), &missing))
 }
 
-/// Calls the callee with these arguments, as a direct call would pass them.
-#[inline(always)]
-pub fn forward(callee: &Callee, args: Args) -> Outcome {
-    #[inline(never)]
-    fn by_name(callee: &Callee, args: Args) -> Outcome {
-        let purpose = args.purpose;
-        callee.call(OwnedArgs::placed(callee.signature(), args)?.as_args(purpose))
+impl Callee {
+    /// Calls it with these arguments, as a direct call would pass them.
+    #[inline(always)]
+    pub fn call(&self, args: Args) -> Outcome {
+        #[inline(never)]
+        fn by_name(callee: &Callee, args: Args) -> Outcome {
+            let purpose = args.purpose;
+            callee.call_placed(OwnedArgs::placed(callee.signature(), args)?.as_args(purpose))
+        }
+        if args.named.is_some() && self.as_curried().is_none() { by_name(self, args) } else { self.call_placed(args) }
     }
-    if args.named.is_some() && callee.as_curried().is_none() { by_name(callee, args) } else { callee.call(args) }
 }
 
 /// Calls a callee that the function hands its own arguments to.
@@ -169,7 +171,7 @@ pub fn call_target(function: Function, target: &Callee, args: Args) -> Outcome {
     ) -> Outcome {
         let args = Args { positional, named, purpose };
         require_for(function, target, &args)?;
-        forward(target, args)
+        target.call(args)
     }
     match (args.positional, args.named) {
         ([only], None) if function.shape().required <= 1 && !only.is_absent() => {

@@ -60,11 +60,7 @@ impl Rebuilder<'_> {
                 .filter(|result| result.get().identity() != inner.identity())
                 .map(Callee::from));
         }
-        let rebound = callee.rebound(&self.rebinding)?;
-        if let (Some(loans), Some(rebound)) = (&mut self.loans, &rebound) {
-            loans.extend(StaticsLoan::between(callee, rebound));
-        }
-        Ok(rebound)
+        callee.rebound(&self.rebinding, self.loans.as_mut())
     }
 }
 

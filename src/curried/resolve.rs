@@ -1,6 +1,6 @@
 //! Turns any callable into a callee. The two sorts that the engine cannot keep become small functions of our own.
 
-use super::arguments::{forward, gather};
+use super::arguments::gather;
 use crate::engine::{
     Args, Array, Callee, Class, Kind, Listed, Outcome, Outline, Param, Parameters, Resolved, Returns, Shape, Str,
     Takes, This, Type, Unresolved, Value, View, call_dynamic, check_interrupt, state, text,
@@ -88,7 +88,7 @@ fn look_up(callable: &Value) -> Result<Callee, Unresolved> {
 #[inline(always)]
 pub fn call_method(resolved: Resolved, object: &Value, name: &Str, args: Args) -> Outcome {
     match resolved {
-        Resolved::Direct(callee) => forward(&callee, args),
+        Resolved::Direct(callee) => callee.call(args),
         Resolved::Magic(handler, method) => call_magic(&handler, method, args),
         Resolved::Dynamic => call_dynamic(&Array::from_iter([object.clone(), name.clone().into()]).into(), args),
     }
@@ -96,5 +96,5 @@ pub fn call_method(resolved: Resolved, object: &Value, name: &Str, args: Args) -
 
 fn call_magic(handler: &Callee, method: Str, args: Args) -> Outcome {
     let purpose = args.purpose;
-    handler.call(Args::positional(&mut [method.into(), gather(args).into()], purpose))
+    handler.call_placed(Args::positional(&mut [method.into(), gather(args).into()], purpose))
 }

@@ -83,7 +83,7 @@ fn parameters(this: This<'_, Trailing>) -> Listed<'_> {
 #[inline(never)]
 fn call_through_binding(this: This<Trailing>, args: Args) -> Outcome {
     let purpose = args.purpose;
-    this.target.call(complete(this, args)?.as_args(purpose))
+    this.target.call_placed(complete(this, args)?.as_args(purpose))
 }
 
 #[inline(never)]

@@ -1,13 +1,22 @@
-//! The only code that touches the Zend engine, behind an interface that safe code can use freely.
+//! The only code that touches the Zend engine, behind an interface for safe code.
 //!
 //! Two facts shape all of it. Any call into PHP, and any release of a value, can run user code, so nothing here
 //! lends out memory that user code can change. And a fatal error jumps over Rust frames, so no destructor here does
 //! anything that the end of the request would not make good.
 //!
-//! Each folder uses only those that are listed before it: `sys`, `values`, `runtime`, `call`, `closure`, `iterable`,
-//! `reflection`, `module`.
+//! Safe code has three rules to keep, which `clippy.toml` enforces. It keeps no value beyond the request: no value is
+//! `Sync`, so that leaves only `thread_local!` to forbid. It allocates on the request heap. And it changes no function.
+//!
+//! Each folder uses only those that are listed before it: `sys`, `values`, `runtime`, `call`, `syntax`, `captured`,
+//! `signature`, `closure`, `entry`, `iterable`, `reflection`, `module`.
 
 #![allow(unsafe_code)]
+#![allow(
+    clippy::disallowed_macros,
+    clippy::disallowed_methods,
+    clippy::disallowed_types,
+    reason = "this layer also runs outside requests"
+)]
 
 mod call;
 mod captured;

@@ -1,7 +1,7 @@
 //! `args_to_array` and `array_to_args`.
 
 use super::inputs::FUNCTION;
-use crate::curried::arguments::{OwnedArgs, element_as_argument, forward, gather, only_value, require_for};
+use crate::curried::arguments::{OwnedArgs, element_as_argument, gather, only_value, require_for};
 use crate::curried::errors;
 use crate::engine::{
     Args, Builtin, Callee, ErrorClass, Input, Inputs, Kind, Listed, Outcome, Param, Parameters, Purpose, Returns,
@@ -37,7 +37,7 @@ impl Kind for ArgsToArray {
 
     fn call(this: This<Self>, args: Args) -> Outcome {
         let purpose = args.purpose;
-        forward(&this.target, spread(this, args)?.as_args(purpose))
+        this.target.call(spread(this, args)?.as_args(purpose))
     }
 
     fn returns(&self) -> Returns<'_> {

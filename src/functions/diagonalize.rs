@@ -30,7 +30,7 @@ impl Kind for Diagonalize {
     fn call(this: This<Self>, args: Args) -> Outcome {
         let purpose = args.purpose;
         let (x, y) = nth_pair(index(this.function(), args)?);
-        this.target.call(Args::positional(&mut [(x as i64).into(), (y as i64).into()], purpose))
+        this.target.call_placed(Args::positional(&mut [(x as i64).into(), (y as i64).into()], purpose))
     }
 
     fn returns(&self) -> Returns<'_> {

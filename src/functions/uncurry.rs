@@ -1,7 +1,7 @@
 //! `uncurry`.
 
 use super::inputs::{FUNCTION, LIMIT};
-use crate::curried::arguments::{forward, require, with_names_placed};
+use crate::curried::arguments::{require, with_names_placed};
 use crate::curried::{errors, resolve};
 use crate::engine::{
     Args, Builtin, Callee, Function, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Part, Purpose,
@@ -93,7 +93,7 @@ fn feed_levels(this: This<Uncurry>, args: Args) -> Outcome {
     for (index, argument) in leading.iter_mut().enumerate() {
         level = next_level(this.function(), index, &level.call_one(argument.take(), Purpose::Intermediate)?)?;
     }
-    forward(&level, Args { positional: rest, named: args.named, purpose: args.purpose })
+    level.call(Args { positional: rest, named: args.named, purpose: args.purpose })
 }
 
 #[inline(never)]

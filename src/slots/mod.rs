@@ -3,6 +3,7 @@
 mod compact;
 mod rules;
 #[cfg(test)]
+#[allow(clippy::disallowed_macros, clippy::disallowed_types, reason = "there is no request here")]
 mod tests;
 
 pub use compact::Compact;

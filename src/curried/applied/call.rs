@@ -36,6 +36,7 @@ impl Kind for Applied {
 
     /// In `$f(1)(2)(3)`, the first step's function serves as the second's too.
     #[inline(always)]
+    #[expect(clippy::disallowed_methods, reason = "this call is the function's only owner")]
     fn call_disposable(this: This<Self>, args: Args) -> Outcome {
         if this.function().shape().required > 1
             && let ([only], None) = (&mut *args.positional, &args.named)
@@ -179,7 +180,7 @@ fn call_through_binding(
     purpose: Purpose,
 ) -> Outcome {
     match advance(this, Args { positional, named, purpose })? {
-        ControlFlow::Break(mut arguments) => this.target.call(arguments.as_args(purpose)),
+        ControlFlow::Break(mut arguments) => this.target.call_placed(arguments.as_args(purpose)),
         ControlFlow::Continue(next) => Ok(numbered(next, purpose)),
     }
 }

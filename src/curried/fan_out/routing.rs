@@ -1,6 +1,6 @@
 //! How the arguments reach each branch: by name if it accepts all the names, and otherwise by position.
 
-use crate::curried::arguments::{OwnedArgs, covers, forward, require_for};
+use crate::curried::arguments::{OwnedArgs, covers, require_for};
 use crate::curried::verdict;
 use crate::engine::{Args, Callee, Function, List, Outcome, Purpose, Signature, Str, Value, list};
 
@@ -15,7 +15,7 @@ fn are_in_order(args: &Args) -> bool {
 pub fn call(function: Function, branch: &Callee, args: &Args, purpose: Purpose) -> Outcome {
     #[inline(never)]
     fn routed(function: Function, branch: &Callee, args: &Args, purpose: Purpose) -> Outcome {
-        forward(branch, arguments_for(function, branch, args)?.as_args(purpose))
+        branch.call(arguments_for(function, branch, args)?.as_args(purpose))
     }
     if !are_in_order(args) {
         return routed(function, branch, args, purpose);
@@ -39,7 +39,7 @@ pub fn results(function: Function, branches: &[Callee], args: &Args) -> Outcome<
             routed.push(arguments_for(function, branch, args)?);
         }
         for (branch, mut own) in branches.iter().zip(routed) {
-            results.push(forward(branch, own.as_args(args.purpose.intermediate()))?);
+            results.push(branch.call(own.as_args(args.purpose.intermediate()))?);
         }
         Ok(results)
     }

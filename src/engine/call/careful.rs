@@ -82,6 +82,7 @@ impl Callee {
             if self.flags() & ZEND_ACC_VARIADIC == 0 {
                 return Err(throw(ErrorClass::Error, &text!["Unknown named parameter $", name]));
             }
+            debug_assert!(self.signature().position_of(name).is_none(), "a declared name was not placed");
             extra.set(Key::Name(name), self.adapt(declared, value));
         }
         Ok(extra)

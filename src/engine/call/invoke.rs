@@ -20,7 +20,7 @@ impl Callee {
     /// Unless the callee is a `CurriedFunction`, the arguments must hold only names that it does not declare. So it is
     /// for the other ways to call.
     #[inline(always)]
-    pub fn call(&self, args: Args) -> Outcome {
+    pub fn call_placed(&self, args: Args) -> Outcome {
         #[inline(never)]
         fn in_registers(
             callee: &Callee,

@@ -3,10 +3,11 @@
 use std::ptr;
 
 use super::captures::variables_of;
+use super::statics_loan::StaticsLoan;
 use crate::engine::call::{Callee, call_handler};
 use crate::engine::runtime::{Outcome, check};
 use crate::engine::sys::*;
-use crate::engine::values::{Class, Object, Value, entry_at};
+use crate::engine::values::{Class, List, Object, Value, entry_at};
 
 pub struct Rebinding<'a> {
     pub this: Option<&'a Object>,
@@ -16,10 +17,16 @@ pub struct Rebinding<'a> {
 
 impl Callee {
     /// The rebound callee, if it is a plain closure that PHP would bind this way without a warning. A static closure
-    /// that is offered an object takes the scope alone.
-    pub fn rebound(&self, rebinding: &Rebinding) -> Outcome<Option<Self>> {
+    /// that is offered an object takes the scope alone. With `loans`, it uses this one's `static` variables while they
+    /// last.
+    pub fn rebound(&self, rebinding: &Rebinding, loans: Option<&mut List<StaticsLoan>>) -> Outcome<Option<Self>> {
         let rebound = self.rebound_closure(rebinding);
-        check().map(|()| rebound.as_ref().and_then(Value::as_object).and_then(Self::of_closure))
+        check()?;
+        let rebound = rebound.as_ref().and_then(Value::as_object).and_then(Self::of_closure);
+        if let (Some(loans), Some(rebound)) = (loans, &rebound) {
+            loans.extend(StaticsLoan::between(self, rebound));
+        }
+        Ok(rebound)
     }
 
     fn rebound_closure(&self, rebinding: &Rebinding) -> Option<Value> {

@@ -21,8 +21,9 @@ pub struct StaticsLoan {
 }
 
 impl StaticsLoan {
-    /// Nothing if there is nothing to share. A generator keeps its own, as it does in PHP.
-    pub fn between(original: &Callee, rebound: &Callee) -> Option<Self> {
+    /// Nothing if there is nothing to share. A generator keeps its own, as it does in PHP. `rebound` must be new, so
+    /// that it has no other loan. A borrower lends nothing, as its table may go before it does.
+    pub(super) fn between(original: &Callee, rebound: &Callee) -> Option<Self> {
         let (lender, borrower) = (original.owner.clone()?, rebound.owner.clone()?);
         let own_kind = ZEND_ACC_FAKE_CLOSURE | ZEND_ACC_GENERATOR;
         // SAFETY: both are live plain closures. With the same code, their tables have the same layout.
@@ -31,7 +32,12 @@ impl StaticsLoan {
             let own = variables_of(rebound.function)?;
             let code = &raw mut (*rebound.function).op_array;
             let is_copy = (*code).opcodes == (*original.function).op_array.opcodes;
-            if !is_copy || rebound.flags() & own_kind != 0 || partial_application_in(lender.as_ptr()) != Partial::No {
+            debug_assert!(!BORROWING.are_on(borrower.as_ptr()));
+            if !is_copy
+                || BORROWING.are_on(lender.as_ptr())
+                || rebound.flags() & own_kind != 0
+                || partial_application_in(lender.as_ptr()) != Partial::No
+            {
                 return None;
             }
             (*code).static_variables_ptr__ptr = table;

@@ -133,6 +133,7 @@ impl Draft {
         // SAFETY: nothing else has the block yet. Every field that the engine or we read is written.
         unsafe {
             let function = Function::from_ptr(block.cast());
+            debug_assert!(self.takes.shape.required <= self.takes.shape.declared);
             // In two halves, it is short enough for the compiler to copy in line.
             const HALF: usize = size_of::<zend_internal_function>() / 32 * 16;
             let (from, to) = (embedded_entry().cast::<u8>(), function.embedded().cast::<u8>());

@@ -49,6 +49,7 @@ impl<'a, K: State> This<'a, K> {
     /// The function is of this kind.
     #[inline(always)]
     pub(in crate::engine) unsafe fn new(function: Function<'a>) -> Self {
+        debug_assert!(ptr::eq(function.table(), K::table()));
         Self(function, PhantomData)
     }
 
@@ -75,6 +76,7 @@ impl<'a, K: State> This<'a, K> {
     pub fn append(self, value: &mut Value) -> bool {
         // SAFETY: the spare room follows the arguments, and no slice that was handed out covers it.
         unsafe {
+            debug_assert_eq!((*self.0.as_ptr()).gc.refcount, 1);
             let head = &mut *self.0.head();
             if head.spare == 0 || head.required == 0 || head.notes.is_some() || head.modes.is_some() {
                 return false;

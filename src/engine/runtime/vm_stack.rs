@@ -34,6 +34,7 @@ pub unsafe fn pop(frame: *mut zend_execute_data) {
     // SAFETY: the flag says that the frame is the first of a page, which then goes too.
     unsafe {
         let globals = executor();
+        debug_assert!(((*globals).vm_stack.cast()..(*globals).vm_stack_top).contains(&frame.cast()));
         if (*frame).This.u1.type_info & ZEND_CALL_ALLOCATED == 0 {
             (*globals).vm_stack_top = frame.cast();
             return;

@@ -101,7 +101,7 @@ impl Value {
         }
         Class::sensitive_parameter_value().instantiate(|constructor| {
             constructor.map_or(Ok(Self::NULL), |constructor| {
-                constructor.call(Args::positional(&mut [value], Purpose::Intermediate))
+                constructor.call_placed(Args::positional(&mut [value], Purpose::Intermediate))
             })
         })
     }

@@ -16,6 +16,13 @@ impl DerivedHandlers {
     }
 
     /// # Safety
+    /// The object is alive.
+    pub unsafe fn are_on(&self, object: *const zend_object) -> bool {
+        // SAFETY: only its header is read.
+        self.0.get().is_some_and(|(_, derived)| std::ptr::eq(unsafe { (*object).handlers }, derived))
+    }
+
+    /// # Safety
     /// The object is alive and has its class's own handlers. The class and the change are always the same.
     pub unsafe fn give_to(&'static self, object: *mut zend_object, change: fn(&mut zend_object_handlers)) {
         // SAFETY: the copy is of the table that every object of this class has.

@@ -67,6 +67,7 @@ pub unsafe fn update(table: *mut zend_array, key: Key, value: Value) {
     let value = storable(value);
     // SAFETY: nobody else sees the table change. The table takes over the value's share.
     unsafe {
+        debug_assert_eq!((*table).gc.refcount, 1);
         match key {
             Key::Index(index) => zend_hash_index_update(table, index as zend_ulong, value.as_zval()),
             Key::Name(name) => zend_hash_update(table, name.as_ptr(), value.as_zval()),

@@ -25,6 +25,7 @@ impl Object {
     pub unsafe fn share(object: *mut zend_object) -> Self {
         // SAFETY: a live object has a header, and the share that is adopted is the one just added.
         unsafe {
+            debug_assert_eq!((*object).gc.u.type_info & GC_TYPE_MASK, IS_OBJECT);
             (*object).gc.refcount += 1;
             Self::adopt(object)
         }

@@ -129,6 +129,7 @@ impl Store {
         // hash.
         unsafe {
             let table = self.table().unwrap_or_else(|| self.create_table());
+            debug_assert_eq!((*table).gc.refcount, 1);
             match token {
                 Token::Number(_) => zend_hash_index_add_new(table, token.hash(), stored.as_zval()),
                 Token::Bytes(bytes) => {

@@ -204,6 +204,7 @@ impl Value {
     /// Stores into a slot that is still absent, without the check for something to release.
     #[inline(always)]
     pub fn init(&mut self, value: Self) {
+        debug_assert!(!self.is_counted());
         mem::forget(mem::replace(self, value));
     }
 

@@ -39,7 +39,7 @@ impl Kind for Constructor {
         with_names_placed(this.function(), args, |args| {
             require(this.function(), &args)?;
             this.class.instantiate(|constructor| {
-                constructor.map_or(Ok(Value::NULL), |constructor| constructor.call(args.intermediate()))
+                constructor.map_or(Ok(Value::NULL), |constructor| constructor.call_placed(args.intermediate()))
             })
         })
     }

@@ -1,4 +1,4 @@
-use crate::curried::arguments::{OwnedArgs, forward};
+use crate::curried::arguments::OwnedArgs;
 use crate::curried::{errors, fan_out, resolve};
 use crate::engine::{
     Args, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Returns, Str, This,
@@ -73,7 +73,7 @@ fn call_with_any(this: This<Converge>, args: Args) -> Outcome {
     if !this.names.is_empty() {
         name_the_last(&mut results, &this.names);
     }
-    forward(&this.after, results.as_args(args.purpose))
+    this.after.call(results.as_args(args.purpose))
 }
 
 #[inline(never)]

@@ -1,4 +1,4 @@
-use crate::curried::arguments::{OwnedArgs, covers, forward, gather};
+use crate::curried::arguments::{OwnedArgs, covers, gather};
 use crate::curried::fan_out::{self, Runs};
 use crate::engine::{
     Args, Builtin, Callee, Input, Inputs, Kind, Outcome, Parameters, Purpose, Returns, This, Type, Value, state,
@@ -48,7 +48,7 @@ impl Kind for When {
             Some(branch)
                 if args.named.is_none() && covers(&args, args.positional.len().max(branch.shape().required)) =>
             {
-                branch.call(args)
+                branch.call_placed(args)
             }
             Some(branch) => call_routed(this, branch, args),
         }
@@ -63,7 +63,7 @@ impl Kind for When {
 fn call_routed(this: This<When>, branch: &Callee, args: Args) -> Outcome {
     let (mut routed, purpose) = (fan_out::arguments_for(this.function(), branch, &args)?, args.purpose);
     drop(gather(args));
-    forward(branch, routed.as_args(purpose))
+    branch.call(routed.as_args(purpose))
 }
 
 /// The test's, or else the function's own.
