@@ -26,7 +26,7 @@ impl Callee {
             if self.prepare(frame, named, purpose).is_err() {
                 release_arguments(frame);
             } else if is_user_code(self.function) {
-                self.run_user::<true>(frame, arguments_of(frame).len(), result);
+                self.run_user::<true>(frame, arguments_of(frame).len(), None, result);
             } else {
                 self.run_internal::<true>(frame, result);
             }

@@ -45,45 +45,52 @@ pub unsafe fn push_frame(callee: &Callee, count: usize) -> *mut zend_execute_dat
     }
 }
 
-/// Null before the function's first call.
-///
-/// # Safety
-/// The function is alive.
-#[inline(always)]
-pub unsafe fn run_time_cache_of(code: *const zend_op_array) -> *mut *mut std::ffi::c_void {
-    // SAFETY: the function is only read. With its low bit set, the pointer is an offset into the request's map.
-    unsafe {
-        let cache = (*code).run_time_cache__ptr;
-        if cache as usize & 1 == 0 { cache } else { *(*compiler()).map_ptr_base.byte_add(cache as usize).cast() }
-    }
+/// What `zend_init_func_execute_data` works out for the usual call of a user function.
+#[derive(Clone, Copy)]
+pub struct Start {
+    instruction: *const zend_op,
+    cache: *mut *mut std::ffi::c_void,
+    variables: usize,
 }
 
-/// Makes a user function's frame the running one. This is `zend_init_func_execute_data` for the usual case.
-///
-/// # Safety
-/// The frame was pushed for this function, and holds its `count` arguments.
-#[inline(always)]
-pub unsafe fn link_user_frame(
-    frame: *mut zend_execute_data,
-    count: usize,
-    code: *mut zend_op_array,
-    result: *mut zval,
-) {
-    // SAFETY: the frame has room for all the function's variables.
-    unsafe {
-        let cache = run_time_cache_of(code);
-        if cache.is_null() || count > (*code).num_args as usize {
-            return zend_init_func_execute_data(frame, code, result);
+impl Start {
+    /// Nothing for the function's first call, or for one with surplus arguments.
+    ///
+    /// # Safety
+    /// The function is alive.
+    #[inline(always)]
+    pub unsafe fn of(code: *const zend_op_array, count: usize) -> Option<Self> {
+        // SAFETY: the function is only read, and starts with one instruction for each parameter.
+        unsafe {
+            // With its low bit set, the pointer is an offset into the request's map.
+            let own = (*code).run_time_cache__ptr;
+            let cache =
+                if own as usize & 1 == 0 { own } else { *(*compiler()).map_ptr_base.byte_add(own as usize).cast() };
+            // Without types to check, the instructions that receive the given arguments have nothing to do.
+            let first = if (*code).fn_flags & ZEND_ACC_HAS_TYPE_HINTS == 0 { count } else { 0 };
+            (!cache.is_null() && count <= (*code).num_args as usize).then(|| Self {
+                instruction: (*code).opcodes.add(first),
+                cache,
+                variables: (*code).last_var as usize,
+            })
         }
-        // Without types to check, the opcodes that receive the given arguments have nothing to do.
-        (*frame).opline = (*code).opcodes.add(if (*code).fn_flags & ZEND_ACC_HAS_TYPE_HINTS == 0 { count } else { 0 });
-        (*frame).call = ptr::null_mut();
-        (*frame).return_value = result;
-        (*frame).run_time_cache = cache;
-        for variable in count..(*code).last_var as usize {
-            (*frame.cast::<zval>().add(HEADER + variable)).u1.type_info = IS_UNDEF;
+    }
+
+    /// Makes the frame the running one.
+    ///
+    /// # Safety
+    /// The frame was pushed for this function, and holds its `count` arguments.
+    #[inline(always)]
+    pub unsafe fn link(self, frame: *mut zend_execute_data, count: usize, result: *mut zval) {
+        // SAFETY: the frame has room for all the variables. Volatile writes do not become a call of `memset`.
+        unsafe {
+            ((*frame).opline, (*frame).run_time_cache) = (self.instruction, self.cache);
+            ((*frame).call, (*frame).return_value) = (ptr::null_mut(), result);
+            for variable in count..self.variables {
+                (&raw mut (*frame.cast::<zval>().add(HEADER + variable)).u1.type_info).write_volatile(IS_UNDEF);
+            }
+            (*frame).prev_execute_data = mem::replace(&mut (*executor()).current_execute_data, frame);
         }
-        (*frame).prev_execute_data = mem::replace(&mut (*executor()).current_execute_data, frame);
     }
 }
 

@@ -110,7 +110,7 @@ impl Callee {
         unsafe {
             let is_routine = are_direct && count <= self.manner.by_value().into() && named.is_none() && check().is_ok();
             if is_routine && self.manner.route() == Route::USER {
-                self.run_user::<false>(frame, count, &mut result);
+                self.run_user::<false>(frame, count, None, &mut result);
             } else if is_routine
                 && self.manner.route() == Route::INTERNAL
                 && (&raw const zend_execute_internal).read().is_none()

@@ -3,7 +3,7 @@
 use std::{mem, ptr};
 
 use super::callee::Callee;
-use super::frame::{link_user_frame, release_arguments};
+use super::frame::{Start, release_arguments};
 use crate::engine::runtime::{Outcome, check, check_interrupt};
 use crate::engine::sys::*;
 use crate::engine::values::{Object, Value};
@@ -21,19 +21,23 @@ impl Callee {
     /// The function frees its own arguments, and tells the observers of its end.
     ///
     /// # Safety
-    /// The frame was pushed for this user function, and holds its `count` arguments.
+    /// The frame was pushed for this user function, and holds its `count` arguments. A start is its own.
     #[inline(always)]
     pub(super) unsafe fn run_user<const WATCHED: bool>(
         &self,
         frame: *mut zend_execute_data,
         count: usize,
+        start: Option<Start>,
         result: &mut Value,
     ) {
         self.lend_closure();
         // SAFETY: the frame is linked before it runs, and the function unlinks it.
         unsafe {
             let trace = (*executor()).jit_trace_num;
-            link_user_frame(frame, count, self.function.cast(), result.as_mut_zval());
+            match start.or_else(|| Start::of(self.function.cast(), count)) {
+                Some(start) => start.link(frame, count, result.as_mut_zval()),
+                None => zend_init_func_execute_data(frame, self.function.cast(), result.as_mut_zval()),
+            }
             if WATCHED && calls_are_observed() {
                 zend_observer_fcall_begin(frame);
             }
