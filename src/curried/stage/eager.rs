@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::callback::Callback;
-use super::rule::{Entry, Flow, Stage};
+use super::rule::{Entry, EntryKey, Flow, Stage};
 use crate::engine::{Array, ArrayBuilder, Item, Key, Outcome, Value, View, check_interrupt};
 
 #[inline(always)]
@@ -25,10 +25,13 @@ fn pass<S: Stage>(stage: &S, array: &Array, mut callback: Callback) -> Outcome {
     for (key, value) in array.iter() {
         // The callback may change what a reference refers to, and the value that it was given is the one that counts.
         let value = if value.is_reference() { Cow::Owned(value.dereferenced()) } else { Cow::Borrowed(value) };
-        let mut entry = Entry { key: key.into(), value };
+        let mut entry = Entry { key: EntryKey::Lent(key), value };
         let flow = stage.accept(&mut progress, &mut callback, &mut entry)?;
         match flow {
-            Flow::Pass | Flow::PassLast => add(&mut results, &entry.key, entry.value.into_owned()),
+            Flow::Pass | Flow::PassLast => match entry.key {
+                EntryKey::Lent(key) => results.set(key, entry.value.into_owned()),
+                EntryKey::Owned(key) => add(&mut results, &key, entry.value.into_owned()),
+            },
             Flow::Expand => drain(stage, &mut progress, &mut results)?,
             Flow::Skip | Flow::Stop => {}
         }

@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use super::callback::Callback;
-use super::rule::{Entry, Flow, Stage};
+use super::rule::{Entry, EntryKey, Flow, Stage};
 use crate::engine::{
     AnyFields, Cursor, Erased, Item, Lazy, LazyIterable, List, Object, Outcome, Value, boxed, check_interrupt, fields,
     list,
@@ -32,9 +32,12 @@ impl<S: Stage> Pass for (S, S::Progress) {
     }
 
     fn accept(&mut self, item: &mut Item) -> Outcome<Flow> {
-        let mut entry = Entry { key: item.key.take(), value: Cow::Owned(item.value.take()) };
+        let mut entry = Entry { key: EntryKey::Owned(item.key.take()), value: Cow::Owned(item.value.take()) };
         let flow = self.0.accept(&mut self.1, &mut Callback::new(self.0.callback(), None), &mut entry)?;
-        item.key.init(entry.key);
+        item.key.init(match entry.key {
+            EntryKey::Lent(key) => key.into(),
+            EntryKey::Owned(key) => key,
+        });
         item.value.init(entry.value.into_owned());
         Ok(flow)
     }

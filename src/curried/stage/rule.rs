@@ -3,14 +3,19 @@
 use std::borrow::Cow;
 
 use super::callback::Callback;
-use crate::engine::{Builtin, Callee, Fields, Item, Outcome, Part, State, Value};
+use crate::engine::{Builtin, Callee, Fields, Item, Key, Outcome, Part, State, Value};
 
 /// An item on its way through a stage, which may replace its key and its value.
 pub struct Entry<'a> {
-    /// Over an array, it must be left an integer or a string.
-    pub key: Value,
+    pub key: EntryKey<'a>,
     /// An array's element is only lent, until somebody needs a copy.
     pub value: Cow<'a, Value>,
+}
+
+pub enum EntryKey<'a> {
+    Lent(Key<'a>),
+    /// Over an array, it must be an integer or a string.
+    Owned(Value),
 }
 
 /// What becomes of an entry.
