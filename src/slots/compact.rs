@@ -18,7 +18,6 @@ pub struct Compact {
     direction: Direction,
 }
 
-#[inline(always)]
 fn below(position: usize) -> u32 {
     ((1u64 << position) - 1) as u32
 }
@@ -31,7 +30,6 @@ impl Compact {
     pub const CLOSED: Self = Self { missing: 0, optional: 0, size: 0, direction: Direction::Left };
 
     /// All open, the first `arity` of them required.
-    #[inline(always)]
     pub fn new(target: Target, arity: usize, direction: Direction) -> Option<Self> {
         let size = arity.max(target.declared);
         (size <= Self::WIDTH).then(|| Self {
@@ -43,7 +41,6 @@ impl Compact {
     }
 
     /// Waiting for the target's required parameters, with the first `count` positions bound.
-    #[inline(always)]
     pub fn from_left(target: Target, count: usize) -> Option<Self> {
         let size = count.max(target.declared);
         let (required, open) = (below(target.required.min(Self::WIDTH)), !below(count.min(Self::WIDTH)));
@@ -71,7 +68,6 @@ impl Compact {
     }
 
     /// The position that the next positional argument takes, and what is left once a value is bound there.
-    #[inline(always)]
     pub fn next_turn(self) -> Option<(usize, Self)> {
         if self.missing != 0 {
             let position = match self.direction {
@@ -86,13 +82,11 @@ impl Compact {
     }
 
     /// The position, if exactly one required position is open.
-    #[inline(always)]
     pub fn last_missing(self) -> Option<usize> {
         (self.missing != 0 && self.missing & (self.missing - 1) == 0).then(|| self.missing.trailing_zeros() as usize)
     }
 
     /// The positions that positional arguments would take, in order.
-    #[inline(always)]
     pub fn turns(mut self) -> impl Iterator<Item = usize> {
         std::iter::from_fn(move || {
             let (position, rest) = self.next_turn()?;
@@ -102,20 +96,17 @@ impl Compact {
     }
 
     /// A bit for each position that takes a value.
-    #[inline(always)]
     pub fn open_positions(self) -> u32 {
         self.missing | self.optional
     }
 
     /// Whether a hole fits in an open position.
-    #[inline(always)]
     pub fn has_room_for_hole(self, position: usize, is_variadic: bool) -> bool {
         is_variadic || position < self.size.into()
     }
 
     /// What is left after a step that put values and holes in these open positions. One behind the last slot makes all
     /// before it required.
-    #[inline(always)]
     pub fn after(mut self, values: u32, holes: u32) -> Self {
         let reach = Self::WIDTH - (values | holes).leading_zeros() as usize;
         if reach > self.size.into() {
@@ -125,7 +116,6 @@ impl Compact {
         Self { missing: self.missing & !values, optional: self.optional & !(self.missing | values), ..self }
     }
 
-    #[inline(always)]
     pub fn is_complete(self) -> bool {
         self.missing == 0
     }
@@ -135,7 +125,6 @@ impl Compact {
     }
 
     /// How many of its slots are open and required, and how many are open at all.
-    #[inline(always)]
     pub fn counts(self) -> (usize, usize) {
         // Few bits are set, and x86-64 need not have an instruction that counts them.
         let count = |bits| {

@@ -21,7 +21,9 @@ impl<'a, 'b> Callback<'a, 'b> {
     /// The value is used up, so that the function can be its only owner.
     #[inline(always)]
     pub fn result_for(&mut self, value: &mut Cow<Value>) -> Outcome {
-        if let Some(result) = self.shortcut(value) {
+        if let Cow::Borrowed(value) = value
+            && let Some(result) = self.shortcut(value)
+        {
             return Ok(result);
         }
         self.call(match value {

@@ -1,6 +1,7 @@
 //! A stage over an array, which runs at once.
 
 use std::borrow::Cow;
+use std::mem::ManuallyDrop;
 
 use super::callback::Callback;
 use super::rule::{Entry, EntryKey, Flow, Stage};
@@ -25,13 +26,19 @@ fn pass<S: Stage>(stage: &S, array: &Array, mut callback: Callback) -> Outcome {
     for (key, value) in array.iter() {
         // The callback may change what a reference refers to, and the value that it was given is the one that counts.
         let value = if value.is_reference() { Cow::Owned(value.dereferenced()) } else { Cow::Borrowed(value) };
-        let mut entry = Entry { key: EntryKey::Lent(key), value };
-        let flow = stage.accept(&mut progress, &mut callback, &mut entry)?;
+        // With nothing to release on a panic, the entry stays in registers.
+        let mut entry = ManuallyDrop::new(Entry { key: EntryKey::Lent(key), value });
+        let flow = stage.accept(&mut progress, &mut callback, &mut entry);
+        let (key, value) = match ManuallyDrop::into_inner(entry) {
+            Entry { key: EntryKey::Lent(key), value } if matches!(flow, Ok(Flow::Pass)) => {
+                results.set(key, value.into_owned());
+                continue;
+            }
+            Entry { key, value } => (key, value),
+        };
+        let flow = flow?;
         match flow {
-            Flow::Pass | Flow::PassLast => match entry.key {
-                EntryKey::Lent(key) => results.set(key, entry.value.into_owned()),
-                EntryKey::Owned(key) => add(&mut results, &key, entry.value.into_owned()),
-            },
+            Flow::Pass | Flow::PassLast => add(&mut results, &key.into_value(), value.into_owned()),
             Flow::Expand => drain(stage, &mut progress, &mut results)?,
             Flow::Skip | Flow::Stop => {}
         }

@@ -4,6 +4,7 @@
 //! each item through them in one loop, so a nest of any depth needs no native stack.
 
 use std::borrow::Cow;
+use std::mem::ManuallyDrop;
 
 use super::callback::Callback;
 use super::rule::{Entry, EntryKey, Flow, Stage};
@@ -32,14 +33,13 @@ impl<S: Stage> Pass for (S, S::Progress) {
     }
 
     fn accept(&mut self, item: &mut Item) -> Outcome<Flow> {
-        let mut entry = Entry { key: EntryKey::Owned(item.key.take()), value: Cow::Owned(item.value.take()) };
-        let flow = self.0.accept(&mut self.1, &mut Callback::new(self.0.callback(), None), &mut entry)?;
-        item.key.init(match entry.key {
-            EntryKey::Lent(key) => key.into(),
-            EntryKey::Owned(key) => key,
-        });
-        item.value.init(entry.value.into_owned());
-        Ok(flow)
+        let mut entry =
+            ManuallyDrop::new(Entry { key: EntryKey::Owned(item.key.take()), value: Cow::Owned(item.value.take()) });
+        let flow = self.0.accept(&mut self.1, &mut Callback::new(self.0.callback(), None), &mut entry);
+        let Entry { key, value } = ManuallyDrop::into_inner(entry);
+        item.key.init(key.into_value());
+        item.value.init(value.into_owned());
+        flow
     }
 
     fn more(&mut self) -> Outcome<Option<Item>> {

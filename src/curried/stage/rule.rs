@@ -12,10 +12,29 @@ pub struct Entry<'a> {
     pub value: Cow<'a, Value>,
 }
 
+impl Entry<'_> {
+    /// For a value that the callback has used up, and that so needs no release.
+    #[inline(always)]
+    pub fn replace_used_value(&mut self, value: Value) {
+        debug_assert!(!matches!(&self.value, Cow::Owned(old) if old.is_counted()));
+        std::mem::forget(std::mem::replace(&mut self.value, Cow::Owned(value)));
+    }
+}
+
 pub enum EntryKey<'a> {
     Lent(Key<'a>),
     /// Over an array, it must be an integer or a string.
     Owned(Value),
+}
+
+impl EntryKey<'_> {
+    #[inline(always)]
+    pub fn into_value(self) -> Value {
+        match self {
+            Self::Lent(key) => key.into(),
+            Self::Owned(key) => key,
+        }
+    }
 }
 
 /// What becomes of an entry.

@@ -15,7 +15,6 @@ pub enum Purpose {
 
 impl Purpose {
     /// For a call whose result is not handed on as it is.
-    #[inline(always)]
     pub fn intermediate(self) -> Self {
         if self == Self::Result { Self::Intermediate } else { self }
     }
@@ -29,25 +28,21 @@ pub struct Args<'a> {
 }
 
 impl<'a> Args<'a> {
-    #[inline(always)]
     pub fn positional(positional: &'a mut [Value], purpose: Purpose) -> Self {
         Self { positional, named: None, purpose }
     }
 
     /// The same, for a call whose result is not handed on as it is.
-    #[inline(always)]
     pub fn intermediate(self) -> Self {
         Self { purpose: self.purpose.intermediate(), ..self }
     }
 
     /// The named arguments, in the order in which they were passed.
-    #[inline(always)]
     pub fn names(&self) -> impl Iterator<Item = (&Str, &Value)> {
         self.named.as_deref().into_iter().flat_map(Array::names)
     }
 
     /// Whether all are positional, and none is skipped, a reference or a placeholder.
-    #[inline(always)]
     pub fn are_plain(&self) -> bool {
         self.named.is_none() && self.positional.iter().all(Value::is_plain)
     }

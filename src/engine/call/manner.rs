@@ -17,24 +17,20 @@ impl Route {
 pub(in crate::engine) struct Manner(u64);
 
 impl Manner {
-    #[inline(always)]
     pub fn new(call_info: u32, route: Route, by_value: u16) -> Self {
         Self(u64::from(call_info) | u64::from(route.0) << 32 | u64::from(by_value) << 48)
     }
 
     /// The engine's flags for the frame.
-    #[inline(always)]
     pub fn call_info(self) -> u32 {
         self.0 as u32
     }
 
-    #[inline(always)]
     pub fn route(self) -> Route {
         Route((self.0 >> 32) as u16)
     }
 
     /// At least this many leading positions take no reference.
-    #[inline(always)]
     pub fn by_value(self) -> u16 {
         (self.0 >> 48) as u16
     }

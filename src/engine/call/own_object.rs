@@ -18,31 +18,26 @@ pub static mut HANDLERS: MaybeUninit<zend_object_handlers> = MaybeUninit::uninit
 /// The handler that every form of `__invoke` has.
 pub static mut INVOKE_HANDLER: *const c_void = ptr::null();
 
-#[inline(always)]
 pub fn class() -> *mut zend_class_entry {
     // SAFETY: only written during start-up.
     unsafe { CLASS }
 }
 
-#[inline(always)]
 pub fn handlers() -> *const zend_object_handlers {
     (&raw const HANDLERS).cast()
 }
 
-#[inline(always)]
 pub fn is_curried(object: &Object) -> bool {
     // SAFETY: `object` keeps it alive.
     ptr::eq(unsafe { (*object.as_ptr()).handlers }, handlers())
 }
 
-#[inline(always)]
 pub fn is_invoke(handler: *const c_void) -> bool {
     // SAFETY: only written during start-up.
     !handler.is_null() && handler == unsafe { INVOKE_HANDLER }
 }
 
 /// The object itself, or the one whose `$f->__invoke(...)` made this plain closure.
-#[inline(always)]
 pub fn behind(object: &Object) -> Option<Object> {
     if is_curried(object) {
         return Some(object.clone());
@@ -61,7 +56,6 @@ pub fn behind(object: &Object) -> Option<Object> {
 ///
 /// # Safety
 /// The object is ours and writable.
-#[inline(always)]
 pub unsafe fn set_code(object: *mut zend_object, code: CurriedCall) {
     // SAFETY: the field is inside our object, and the engine never reads it there.
     unsafe { (*object.cast::<Closure>()).handler = code as *const c_void }
@@ -69,7 +63,6 @@ pub unsafe fn set_code(object: *mut zend_object, code: CurriedCall) {
 
 /// # Safety
 /// The object is ours and alive.
-#[inline(always)]
 pub unsafe fn code_of(object: *mut zend_object) -> CurriedCall {
     // SAFETY: `set_code` wrote the field.
     unsafe { mem::transmute::<*const c_void, CurriedCall>((*object.cast::<Closure>()).handler) }
@@ -79,7 +72,6 @@ pub unsafe fn code_of(object: *mut zend_object) -> CurriedCall {
 ///
 /// # Safety
 /// The object is ours, and stays alive during the call.
-#[inline(always)]
 pub unsafe fn call(object: *mut zend_object, args: Args) -> Outcome {
     ensure_stack()?;
     // SAFETY: the code is that of the object's own kind.

@@ -34,7 +34,7 @@ impl Callee {
         // SAFETY: the frame is linked before it runs, and the function unlinks it.
         unsafe {
             let trace = (*executor()).jit_trace_num;
-            match start.or_else(|| Start::of(self.function.cast(), count)) {
+            match if start.is_some() { start } else { Start::of(self.function.cast(), count) } {
                 Some(start) => start.link(frame, count, result.as_mut_zval()),
                 None => zend_init_func_execute_data(frame, self.function.cast(), result.as_mut_zval()),
             }

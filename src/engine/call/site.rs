@@ -73,7 +73,6 @@ pub enum Ending {
 
 impl CallSite {
     /// The call for which the VM is finding the function right now, if that is what it is doing.
-    #[inline(always)]
     pub fn opening() -> Option<Self> {
         let frame = running_user_frame()?;
         // SAFETY: a user frame's opline is current while it calls a handler.
@@ -85,7 +84,6 @@ impl CallSite {
     ///
     /// # Safety
     /// The frame is null or alive.
-    #[inline(always)]
     pub unsafe fn closing_with_names(frame: *mut zend_execute_data) -> Option<Self> {
         // SAFETY: as in `opening`. An instruction that closes a call has one that opens it before it.
         unsafe {
@@ -108,7 +106,6 @@ impl CallSite {
 
     /// Whether it is an ordinary call with no names and only simple arguments. That takes a fraction of the time of
     /// `ending`.
-    #[inline(always)]
     pub fn is_simple(self) -> bool {
         // SAFETY: the instructions are the running function's, whose last is not a simple one, and so ends the loop.
         unsafe {
@@ -121,13 +118,11 @@ impl CallSite {
     }
 
     /// Whether it is `$f(...)`.
-    #[inline(always)]
     pub fn is_first_class_callable(self) -> bool {
         // SAFETY: an instruction that opens a call is never the last.
         u32::from(unsafe { (*self.opening.add(1)).opcode }) == ZEND_CALLABLE_CONVERT
     }
 
-    #[inline(always)]
     pub fn ending(self) -> Ending {
         match self.walk(|_, _| {}).filter(|closing| u32::from(closing.opcode) == PARTIAL_APPLICATION) {
             None => Ending::Call,
@@ -147,7 +142,6 @@ impl CallSite {
     }
 
     /// Visits this call's own instructions, without those of the calls in its arguments, and gives the closing one.
-    #[inline(always)]
     fn walk(&self, mut visit: impl FnMut(&zend_op, Role)) -> Option<&zend_op> {
         // SAFETY: only the instructions of the running function are read.
         unsafe {

@@ -134,12 +134,7 @@ impl Draft {
         unsafe {
             let function = Function::from_ptr(block.cast());
             debug_assert!(self.takes.shape.required <= self.takes.shape.declared);
-            // In two halves, it is short enough for the compiler to copy in line.
-            const HALF: usize = size_of::<zend_internal_function>() / 32 * 16;
-            let (from, to) = (embedded_entry().cast::<u8>(), function.embedded().cast::<u8>());
-            to.copy_from_nonoverlapping(from, HALF);
-            std::sync::atomic::compiler_fence(std::sync::atomic::Ordering::SeqCst);
-            to.add(HALF).copy_from_nonoverlapping(from.add(HALF), size_of::<zend_internal_function>() - HALF);
+            function.embedded().cast::<zend_internal_function>().copy_from_nonoverlapping(embedded_entry().cast(), 1);
             function.head().write(Head {
                 table: K::table(),
                 required: self.takes.shape.required as u32,

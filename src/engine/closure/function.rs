@@ -72,7 +72,6 @@ pub struct Table {
 pub struct Function<'a>(NonNull<Closure>, PhantomData<&'a Object>);
 
 impl<'a> Function<'a> {
-    #[inline(always)]
     pub fn of(object: &'a Object) -> Option<Self> {
         // SAFETY: `object` keeps it alive, and only our objects have our handlers.
         own_object::is_curried(object).then(|| unsafe { Self::from_ptr(object.as_ptr()) })
@@ -80,13 +79,11 @@ impl<'a> Function<'a> {
 
     /// # Safety
     /// The object is ours, and alive during `'a`.
-    #[inline(always)]
     pub unsafe fn from_ptr(object: *mut zend_object) -> Self {
         // SAFETY: a live object is not null.
         Self(unsafe { NonNull::new_unchecked(object.cast()) }, PhantomData)
     }
 
-    #[inline(always)]
     pub(in crate::engine) fn as_ptr(self) -> *mut zend_object {
         self.0.as_ptr().cast()
     }
@@ -97,56 +94,47 @@ impl<'a> Function<'a> {
     }
 
     /// The engine function inside the object.
-    #[inline(always)]
     pub(in crate::engine) fn embedded(self) -> *mut zend_function {
         // SAFETY: only an address inside the object is computed.
         unsafe { &raw mut (*self.0.as_ptr()).function }
     }
 
-    #[inline(always)]
     pub(in crate::engine) fn head(self) -> *mut Head {
         self.embedded().wrapping_byte_add(size_of::<zend_internal_function>()).cast()
     }
 
-    #[inline(always)]
     pub(in crate::engine) fn state_ptr(self) -> *mut u8 {
         self.0.as_ptr().wrapping_add(1).cast()
     }
 
-    #[inline(always)]
     pub(in crate::engine) fn table(self) -> &'static Table {
         // SAFETY: the object is alive. So it is for the other reads of the head.
         unsafe { (*self.head()).table }
     }
 
     /// Calls it with no frame of its own.
-    #[inline(always)]
     pub fn call(self, args: Args) -> Outcome {
         // SAFETY: it is alive during `'a`.
         unsafe { own_object::call(self.as_ptr(), args) }
     }
 
     /// The result for one argument, if its kind can give that without a call.
-    #[inline(always)]
     pub fn shortcut(self, argument: &Value) -> Option<Value> {
         self.table().shortcut?(self, argument)
     }
 
-    #[inline(always)]
     pub fn shape(self) -> Shape {
         // SAFETY: as in `table`.
         let head = unsafe { &*self.head() };
         Shape { required: head.required as usize, declared: head.declared as usize, variadic: head.variadic }
     }
 
-    #[inline(always)]
     pub fn origin(self) -> Origin {
         // SAFETY: as in `table`.
         unsafe { Origin { file: (*self.head()).file.clone(), line: (*self.head()).line } }
     }
 
     /// The values that follow a state of this size.
-    #[inline(always)]
     pub(super) fn arguments_after(self, state_size: usize) -> &'a [Value] {
         let start = self.state_ptr().wrapping_add(state_size.next_multiple_of(8));
         // SAFETY: that many values follow the state.
@@ -154,7 +142,6 @@ impl<'a> Function<'a> {
     }
 
     /// Whether some argument would be passed to it by reference.
-    #[inline(always)]
     pub fn takes_references(self) -> bool {
         // SAFETY: as in `table`.
         unsafe { (*self.head()).modes.is_some() }
@@ -162,12 +149,10 @@ impl<'a> Function<'a> {
 
     /// Whether a call site may take it for an earlier function, and put a name where that one had it. The VM tells them
     /// apart by an address that can be used again: the function's, or from PHP 8.5 that of its modes.
-    #[inline(always)]
     pub(in crate::engine) fn may_be_mistaken(self) -> bool {
         REMEMBERS_NAMES_BY_ADDRESS || self.takes_references()
     }
 
-    #[inline(always)]
     pub(super) fn modes(self) -> Option<Modes> {
         // SAFETY: as in `table`. The embedded function has the rest of them.
         unsafe {
@@ -258,7 +243,6 @@ impl<'a> Function<'a> {
         (self.table().waits)(self)
     }
 
-    #[inline(always)]
     pub fn to_owned(self) -> OwnedFunction {
         // SAFETY: the object is alive.
         OwnedFunction(unsafe { Object::share(self.as_ptr()) })
@@ -267,7 +251,6 @@ impl<'a> Function<'a> {
 
 /// # Safety
 /// The function is writable, and goes before the table does.
-#[inline(always)]
 unsafe fn describe_modes(function: *mut zend_function, modes: &Modes) {
     // SAFETY: nothing else reads the function while it is written. The quick flags share a word with the type.
     unsafe {
@@ -286,7 +269,6 @@ impl OwnedFunction {
         value.as_object().and_then(own_object::behind).map(Self)
     }
 
-    #[inline(always)]
     pub fn get(&self) -> Function<'_> {
         // SAFETY: the object is ours, and `self` keeps it alive.
         unsafe { Function::from_ptr(self.0.as_ptr()) }
@@ -298,14 +280,12 @@ impl OwnedFunction {
 }
 
 impl From<OwnedFunction> for Value {
-    #[inline(always)]
     fn from(function: OwnedFunction) -> Self {
         function.0.into()
     }
 }
 
 impl From<OwnedFunction> for Callee {
-    #[inline(always)]
     fn from(function: OwnedFunction) -> Self {
         // SAFETY: the object is ours.
         unsafe { Self::of_own_object(function.0) }

@@ -30,7 +30,6 @@ impl<K> Copy for This<'_, K> {}
 impl<K: State> Deref for This<'_, K> {
     type Target = K;
 
-    #[inline(always)]
     fn deref(&self) -> &K {
         self.state()
     }
@@ -38,7 +37,6 @@ impl<K: State> Deref for This<'_, K> {
 
 impl<'a> Function<'a> {
     /// Its state, if it is of this kind.
-    #[inline(always)]
     pub fn as_kind<K: State>(self) -> Option<This<'a, K>> {
         ptr::eq(self.table(), K::table()).then_some(This(self, PhantomData))
     }
@@ -47,32 +45,27 @@ impl<'a> Function<'a> {
 impl<'a, K: State> This<'a, K> {
     /// # Safety
     /// The function is of this kind.
-    #[inline(always)]
     pub(in crate::engine) unsafe fn new(function: Function<'a>) -> Self {
         debug_assert!(ptr::eq(function.table(), K::table()));
         Self(function, PhantomData)
     }
 
-    #[inline(always)]
     pub fn function(self) -> Function<'a> {
         self.0
     }
 
-    #[inline(always)]
     pub fn state(self) -> &'a K {
         // SAFETY: the object is alive, and is of this kind.
         unsafe { &*self.0.state_ptr().cast() }
     }
 
     /// The arguments that it was built with, by position. An open position is absent.
-    #[inline(always)]
     pub fn arguments(self) -> &'a [Value] {
         self.0.arguments_after(size_of::<K>())
     }
 
     /// Turns the function into its own next step, if it has room and nothing was worked out from what it takes now.
     /// Only for `Kind::call_disposable`: anywhere else, somebody would see it change.
-    #[inline(always)]
     pub fn append(self, value: &mut Value) -> bool {
         // SAFETY: the spare room follows the arguments, and no slice that was handed out covers it.
         unsafe {

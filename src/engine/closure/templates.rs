@@ -16,7 +16,6 @@ struct Templates {
 
 static mut TEMPLATES: MaybeUninit<Templates> = MaybeUninit::zeroed();
 
-#[inline(always)]
 fn templates() -> *mut Templates {
     (&raw mut TEMPLATES).cast()
 }
@@ -24,7 +23,6 @@ fn templates() -> *mut Templates {
 macro_rules! entries {
     ($($(#[$about:meta])* $name:ident = $field:ident;)*) => {$(
         $(#[$about])*
-        #[inline(always)]
         pub fn $name() -> *mut zend_function {
             // SAFETY: only an address is computed.
             unsafe { (&raw mut (*templates()).$field).cast() }

@@ -5,7 +5,6 @@ use std::panic::{self, AssertUnwindSafe};
 use crate::engine::sys::*;
 
 /// A panic ends the request with a fatal error, and the worker lives on.
-#[inline(always)]
 pub fn contain_panic<T>(body: impl FnOnce() -> T) -> T {
     panic::catch_unwind(AssertUnwindSafe(body)).map_err(drop).unwrap_or_else(|()| fatal_bug())
 }
@@ -20,7 +19,6 @@ fn fatal_bug() -> ! {
 ///
 /// The VM finds the `catch` for an exception by one global, which says where the running code was. Destroying a
 /// suspended Fiber overwrites that, and any release can do so. So it is set right here, after the last release.
-#[inline(always)]
 pub fn boundary<T>(body: impl FnOnce() -> T) -> T {
     // SAFETY: the running frame outlives a call from it. Only a user frame's instruction is ever looked at.
     unsafe {

@@ -65,7 +65,6 @@ pub fn warn(message: &Text) -> Outcome<()> {
 }
 
 /// Fails if user code has thrown.
-#[inline(always)]
 pub fn check() -> Outcome<()> {
     // SAFETY: reads this thread's globals.
     if unsafe { (*executor()).exception.is_null() } { Ok(()) } else { Err(Thrown(())) }

@@ -6,7 +6,6 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::error::{Outcome, check};
 use crate::engine::sys::*;
 
-#[inline(always)]
 fn flag() -> &'static AtomicBool {
     // SAFETY: the flag is an atomic boolean, which signal handlers set.
     unsafe { AtomicBool::from_ptr((&raw mut (*executor()).vm_interrupt).cast()) }
@@ -17,7 +16,6 @@ pub(super) fn request_interrupt() {
 }
 
 /// Lets whatever is waiting strike, and fails if anything has thrown.
-#[inline(always)]
 pub fn check_interrupt() -> Outcome<()> {
     if flag().load(Ordering::Relaxed) {
         serve_interrupt();

@@ -48,7 +48,6 @@ pub fn begin_request() {
     }
 }
 
-#[inline(always)]
 pub fn hold_back_traces() {
     // SAFETY: the place is null, or is this thread's for as long as the thread lasts.
     if let Some(length) = unsafe { trace_length().place.get().as_mut() }.filter(|length| **length != NO_LENGTH) {

@@ -12,7 +12,6 @@ pub struct Origin {
 
 impl Origin {
     /// The nearest PHP code.
-    #[inline(always)]
     pub fn here() -> Self {
         // SAFETY: the frames of running code are alive, and a user frame's opline is current during a call.
         unsafe {
@@ -36,7 +35,6 @@ impl Origin {
 }
 
 /// The current frame, if it runs PHP code.
-#[inline(always)]
 pub fn running_user_frame() -> Option<*mut zend_execute_data> {
     // SAFETY: the current frame is null or alive, and so is its function.
     unsafe {

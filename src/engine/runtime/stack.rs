@@ -33,12 +33,10 @@ pub fn begin_request() {
 }
 
 /// Throws when the stack is nearly used up.
-#[inline(always)]
 pub fn ensure_stack() -> Outcome<()> {
     if is_nearly_used_up() { Err(exhausted()) } else { Ok(()) }
 }
 
-#[inline(always)]
 pub fn is_nearly_used_up() -> bool {
     !is_inside(thread().usable.get()) && !has_room_elsewhere()
 }
@@ -50,7 +48,6 @@ fn has_room_elsewhere() -> bool {
 
 /// Whether enough of the stack is used that recursion should turn into a loop. This comes well before
 /// [`ensure_stack`] fails, so a destructor that runs at that depth can still make calls.
-#[inline(always)]
 pub fn is_deep() -> bool {
     #[inline(never)]
     fn is_shallow_elsewhere() -> bool {
@@ -71,7 +68,6 @@ fn without_lowest(stack: Bounds, bytes: usize) -> Bounds {
     Bounds { low: stack.low + bytes, size: stack.size - bytes }
 }
 
-#[inline(always)]
 fn is_inside(part: Bounds) -> bool {
     stack_position().wrapping_sub(part.low) < part.size
 }

@@ -9,7 +9,6 @@ pub const HEADER: usize = size_of::<zend_execute_data>().div_ceil(size_of::<zval
 ///
 /// # Safety
 /// The frame is popped before any older one.
-#[inline(always)]
 pub unsafe fn push(values: usize, mut call_info: u32) -> *mut zend_execute_data {
     // SAFETY: the stack grows by a page if the frame does not fit.
     unsafe {
@@ -29,7 +28,6 @@ pub unsafe fn push(values: usize, mut call_info: u32) -> *mut zend_execute_data 
 
 /// # Safety
 /// The frame is on top of the VM stack.
-#[inline(always)]
 pub unsafe fn pop(frame: *mut zend_execute_data) {
     // SAFETY: the flag says that the frame is the first of a page, which then goes too.
     unsafe {

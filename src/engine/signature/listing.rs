@@ -20,12 +20,10 @@ impl Shape {
     pub const ANYTHING: Self = Self { required: 0, declared: 0, variadic: true };
 
     /// What is left once the first `count` parameters are given.
-    #[inline(always)]
     pub fn after(self, count: usize) -> Self {
         Self { required: self.required.saturating_sub(count), declared: self.declared.saturating_sub(count), ..self }
     }
 
-    #[inline(always)]
     pub(in crate::engine) fn of_engine(callee: &Callee) -> Self {
         // SAFETY: the callee keeps its function alive.
         unsafe {
@@ -88,7 +86,6 @@ enum Source<'a> {
 pub struct Signature<'a>(Source<'a>);
 
 impl<'a> Signature<'a> {
-    #[inline(always)]
     pub(in crate::engine) fn of_engine(callee: &'a Callee) -> Self {
         Self(Source::Engine(callee))
     }
@@ -105,7 +102,6 @@ impl<'a> Signature<'a> {
         }
     }
 
-    #[inline(always)]
     pub fn shape(self) -> Shape {
         match self.0 {
             Source::Engine(callee) => Shape::of_engine(callee),

@@ -4,7 +4,6 @@ use super::bindings::*;
 
 macro_rules! globals {
     ($($name:ident: $type:ty = $plain:ident or $offset:ident;)*) => {$(
-        #[inline(always)]
         pub fn $name() -> *mut $type {
             #[cfg(not(php_zts))]
             return &raw mut $plain;
@@ -54,7 +53,6 @@ pub fn memory_limit() -> usize {
 
 /// # Safety
 /// The request heap exists, as it does whenever the engine runs the extension's code.
-#[inline(always)]
 pub unsafe fn emalloc(size: usize) -> *mut u8 {
     // SAFETY: the heap exists, and a failure does not return.
     unsafe {
@@ -67,7 +65,6 @@ pub unsafe fn emalloc(size: usize) -> *mut u8 {
 
 /// # Safety
 /// The block is from the request heap, and is not used again.
-#[inline(always)]
 pub unsafe fn efree(block: *mut u8) {
     // SAFETY: the block goes back to the heap that it came from.
     unsafe {

@@ -24,7 +24,6 @@ impl Closure {
     ///
     /// # Safety
     /// The closure is alive.
-    #[inline(always)]
     pub unsafe fn this(closure: *const Self) -> *mut zend_object {
         // SAFETY: the field is inside the live closure.
         unsafe {
@@ -40,7 +39,6 @@ impl Closure {
 
     /// # Safety
     /// The closure is writable, and owns no `$this`.
-    #[inline(always)]
     pub unsafe fn init_without_this(closure: *mut Self) {
         // SAFETY: what is overwritten needs no release.
         unsafe {
@@ -53,7 +51,6 @@ impl Closure {
 }
 
 /// The closure that a function with `ZEND_ACC_CLOSURE` is part of.
-#[inline(always)]
 pub fn closure_around(function: *mut zend_function) -> *mut Closure {
     function.wrapping_byte_sub(offset_of!(Closure, function)).cast()
 }

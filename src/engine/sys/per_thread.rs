@@ -4,7 +4,6 @@
 macro_rules! per_thread {
     ($(#[$doc:meta])* fn $name:ident() -> $type:ty = $initial:expr;) => {
         $(#[$doc])*
-        #[inline(always)]
         fn $name() -> &'static $type {
             #[cfg(php_zts)]
             let state = {

@@ -10,7 +10,6 @@ pub struct Bounds {
 /// Without a cap, `ulimit -s unlimited` would let endless recursion eat the machine's memory.
 const LARGEST: usize = 256 << 20;
 
-#[inline(always)]
 pub fn stack_position() -> usize {
     let marker = std::mem::MaybeUninit::<u8>::uninit();
     marker.as_ptr() as usize

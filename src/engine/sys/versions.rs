@@ -45,14 +45,12 @@ pub const NAMES_TRUTH_VALUES: bool = cfg!(php83);
 pub const REMEMBERS_NAMES_BY_ADDRESS: bool = !cfg!(php85);
 
 /// The size of an object that needs this much. In such an engine, it is never given the memory of a plain closure.
-#[inline(always)]
 pub fn closure_size(needed: usize) -> usize {
     if REMEMBERS_NAMES_BY_ADDRESS { needed.max(385) } else { needed }
 }
 
 /// # Safety
 /// The function is alive.
-#[inline(always)]
 pub unsafe fn is_user_code(function: *const zend_function) -> bool {
     // SAFETY: every function starts with its type.
     unsafe { function.cast::<u8>().read() != INTERNAL_FUNCTION }
@@ -67,7 +65,6 @@ pub unsafe fn is_internal_class(class: *const zend_class_entry) -> bool {
 
 /// # Safety
 /// The function is alive during `'a`, and the info is one of its parameters'.
-#[inline(always)]
 pub unsafe fn parameter_name<'a>(function: *const zend_function, info: *const zend_arg_info) -> &'a [u8] {
     // SAFETY: the type and flags say which of the two forms the name has.
     unsafe {
@@ -151,7 +148,6 @@ pub fn refuse_partial_application(function: &mut zend_internal_function) {
 }
 
 /// For flags that an older engine lacks, and that are zero there.
-#[inline(always)]
 pub fn has_any(flags: u32, wanted: u32) -> bool {
     flags & wanted != 0
 }
@@ -242,7 +238,6 @@ pub unsafe fn warn_of_discarded_result(function: *const zend_function) {
 }
 
 /// Whether a debugger or profiler has asked to see calls.
-#[inline(always)]
 pub fn calls_are_observed() -> bool {
     // SAFETY: only written during start-up.
     unsafe { zend_observer_fcall_op_array_extension != -1 }

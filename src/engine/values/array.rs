@@ -62,7 +62,6 @@ impl Array {
         self.as_ptr()
     }
 
-    #[inline(always)]
     pub fn is_counted(&self) -> bool {
         // SAFETY: `self` keeps the array alive.
         unsafe { (*self.as_ptr()).gc.u.type_info & GC_IMMUTABLE == 0 }

@@ -12,12 +12,10 @@ pub struct Class(NonNull<zend_class_entry>);
 impl Class {
     /// # Safety
     /// The entry is null or a linked class.
-    #[inline(always)]
     pub unsafe fn from_ptr(entry: *mut zend_class_entry) -> Option<Self> {
         NonNull::new(entry).map(Self)
     }
 
-    #[inline(always)]
     pub fn as_ptr(self) -> *mut zend_class_entry {
         self.0.as_ptr()
     }

@@ -12,7 +12,6 @@ use crate::engine::sys::*;
 const HUGE: usize = 2 << 20;
 
 /// Allocates 8-aligned memory, or ends the request with PHP's fatal error.
-#[inline(always)]
 pub fn allocate(size: usize) -> *mut u8 {
     if size >= HUGE {
         ensure_room(size);

@@ -13,7 +13,6 @@ pub struct Object(NonNull<zend_object>);
 impl Object {
     /// # Safety
     /// The caller gives up one share of a live object.
-    #[inline(always)]
     pub unsafe fn adopt(object: *mut zend_object) -> Self {
         // SAFETY: a live object is not null.
         Self(unsafe { NonNull::new_unchecked(object) })
@@ -21,7 +20,6 @@ impl Object {
 
     /// # Safety
     /// The object is alive.
-    #[inline(always)]
     pub unsafe fn share(object: *mut zend_object) -> Self {
         // SAFETY: a live object has a header, and the share that is adopted is the one just added.
         unsafe {
@@ -31,7 +29,6 @@ impl Object {
         }
     }
 
-    #[inline(always)]
     pub fn as_ptr(&self) -> *mut zend_object {
         self.0.as_ptr()
     }
@@ -62,7 +59,6 @@ impl Object {
             .contains(&self.class().as_ptr())
     }
 
-    #[inline(always)]
     pub fn class(&self) -> Class {
         // SAFETY: `self` keeps the object alive, and every object has a class.
         unsafe { Class::from_ptr((*self.as_ptr()).ce).unwrap_unchecked() }
@@ -70,7 +66,6 @@ impl Object {
 }
 
 impl Clone for Object {
-    #[inline(always)]
     fn clone(&self) -> Self {
         // SAFETY: `self` keeps the object alive.
         unsafe { Self::share(self.as_ptr()) }
@@ -78,7 +73,6 @@ impl Clone for Object {
 }
 
 impl Drop for Object {
-    #[inline(always)]
     fn drop(&mut self) {
         // SAFETY: `self` owns one share.
         unsafe { counted::release(self.as_ptr().cast()) }

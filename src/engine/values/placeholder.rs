@@ -39,14 +39,12 @@ pub fn begin_request() {
 }
 
 impl Value {
-    #[inline(always)]
     pub fn is_placeholder(&self) -> bool {
         // SAFETY: only written during start-up.
         self.as_object().is_some_and(|object| object.class().as_ptr() == unsafe { ENTRY })
     }
 
     /// A value that binds as it is: not absent, not a reference, not the placeholder.
-    #[inline(always)]
     pub fn is_plain(&self) -> bool {
         self.type_code().wrapping_sub(1) < IS_ARRAY || (self.is_direct() && !self.is_placeholder())
     }

@@ -68,7 +68,6 @@ impl Str {
         Self::clone(&ManuallyDrop::new(unsafe { Self::adopt(string) }))
     }
 
-    #[inline(always)]
     pub fn as_ptr(&self) -> *mut zend_string {
         self.0.as_ptr()
     }
@@ -78,7 +77,6 @@ impl Str {
         unsafe { bytes_of(self.as_ptr()) }
     }
 
-    #[inline(always)]
     pub fn is_counted(&self) -> bool {
         // SAFETY: `self` keeps the string alive.
         unsafe { (*self.as_ptr()).gc.u.type_info & IS_STR_INTERNED == 0 }
@@ -86,7 +84,6 @@ impl Str {
 }
 
 impl Clone for Str {
-    #[inline(always)]
     fn clone(&self) -> Self {
         if self.is_counted() {
             // SAFETY: `self` keeps the string alive.
@@ -97,7 +94,6 @@ impl Clone for Str {
 }
 
 impl Drop for Str {
-    #[inline(always)]
     fn drop(&mut self) {
         if self.is_counted() {
             // SAFETY: `self` owns one share. A persistent string has another owner for the life of the process.

@@ -48,21 +48,18 @@ impl Value {
         Self { payload, word: unsafe { char::from_u32_unchecked(info) }, _one_thread: PhantomData }
     }
 
-    #[inline(always)]
     fn info(&self) -> u32 {
         self.word.into()
     }
 
     /// # Safety
     /// `info` is the type of `pointer`, and the caller gives up one share of it.
-    #[inline(always)]
     pub unsafe fn adopt<T>(pointer: *mut T, info: u32) -> Self {
         Self::scalar(pointer as usize, info)
     }
 
     /// # Safety
     /// The `zval` is initialised, and neither changes nor goes away during `'a`.
-    #[inline(always)]
     pub unsafe fn borrow<'a>(zval: *const zval) -> &'a Self {
         // SAFETY: the layouts agree, and the `zval` stays as it is while it is borrowed.
         unsafe { &*zval.cast() }
@@ -70,7 +67,6 @@ impl Value {
 
     /// # Safety
     /// There is room for `count` values at `start`, which nothing else uses during `'a`.
-    #[inline(always)]
     pub unsafe fn absent_slice<'a>(start: *mut Self, count: usize) -> &'a mut [Self] {
         // SAFETY: each write is inside the room, and an absent value is valid. The writes are volatile so that a few
         // values do not become a call of `memset`.
@@ -94,7 +90,6 @@ impl Value {
 
     /// # Safety
     /// `target` is writable, and what it holds needs no release.
-    #[inline(always)]
     pub unsafe fn move_to(self, target: *mut zval) {
         let value = ManuallyDrop::new(self);
         // SAFETY: the target needs no release, and takes over the share. The target's last word is left alone.
@@ -104,12 +99,10 @@ impl Value {
         }
     }
 
-    #[inline(always)]
     pub fn type_code(&self) -> u32 {
         self.info() & 0xff
     }
 
-    #[inline(always)]
     pub fn is_counted(&self) -> bool {
         self.info() & REFCOUNTED != 0
     }
@@ -118,7 +111,6 @@ impl Value {
         self.payload as *mut T
     }
 
-    #[inline(always)]
     pub fn view(&self) -> View<'_> {
         let payload = &raw const self.payload;
         // SAFETY: the type code says what the payload is, and `Str`, `Array` and `Object` are bare pointers.
@@ -139,12 +131,10 @@ impl Value {
         }
     }
 
-    #[inline(always)]
     pub fn as_array(&self) -> Option<&Array> {
         if let View::Array(array) = self.view() { Some(array) } else { None }
     }
 
-    #[inline(always)]
     pub fn take_array(&mut self) -> Option<Array> {
         let array = self.as_array()?.as_ptr();
         std::mem::forget(self.take());
@@ -152,28 +142,23 @@ impl Value {
         Some(unsafe { Array::adopt(array) })
     }
 
-    #[inline(always)]
     pub fn as_object(&self) -> Option<&Object> {
         if let View::Object(object) = self.view() { Some(object) } else { None }
     }
 
-    #[inline(always)]
     pub fn as_string(&self) -> Option<&Str> {
         if let View::String(string) = self.view() { Some(string) } else { None }
     }
 
-    #[inline(always)]
     pub fn is_absent(&self) -> bool {
         self.type_code() == IS_UNDEF
     }
 
-    #[inline(always)]
     pub fn is_reference(&self) -> bool {
         self.type_code() == IS_REFERENCE
     }
 
     /// Neither absent nor a reference.
-    #[inline(always)]
     pub fn is_direct(&self) -> bool {
         self.type_code().wrapping_sub(1) < IS_RESOURCE
     }
@@ -196,13 +181,11 @@ impl Value {
     }
 
     /// Moves the value out. Null stays behind, because debuggers read a frame's arguments after the call.
-    #[inline(always)]
     pub fn take(&mut self) -> Self {
         Self { word: mem::replace(&mut self.word, char::from(IS_NULL as u8)), ..*self }
     }
 
     /// Stores into a slot that is still absent, without the check for something to release.
-    #[inline(always)]
     pub fn init(&mut self, value: Self) {
         debug_assert!(!self.is_counted());
         mem::forget(mem::replace(self, value));
@@ -218,7 +201,6 @@ impl Value {
         unsafe { Self::borrow(&raw const (*self.pointer::<zend_reference>()).val).clone() }
     }
 
-    #[inline(always)]
     pub fn into_dereferenced(self) -> Self {
         if self.is_reference() { self.unwrap_reference() } else { self }
     }
@@ -286,7 +268,6 @@ impl Value {
 }
 
 impl Clone for Value {
-    #[inline(always)]
     fn clone(&self) -> Self {
         if self.is_counted() {
             // SAFETY: the flag says that the payload is a counted block, and `self` keeps it alive.
@@ -297,7 +278,6 @@ impl Clone for Value {
 }
 
 impl Drop for Value {
-    #[inline(always)]
     fn drop(&mut self) {
         if self.is_counted() {
             // SAFETY: as in `clone`, and this value owns one share.
@@ -307,7 +287,6 @@ impl Drop for Value {
 }
 
 impl From<Str> for Value {
-    #[inline(always)]
     fn from(string: Str) -> Self {
         let info = if string.is_counted() { IS_STRING_EX } else { IS_INTERNED_STRING_EX };
         // SAFETY: the string's share moves into the value.
@@ -316,7 +295,6 @@ impl From<Str> for Value {
 }
 
 impl From<Array> for Value {
-    #[inline(always)]
     fn from(array: Array) -> Self {
         let info = if array.is_counted() { IS_ARRAY_EX } else { IS_ARRAY };
         // SAFETY: the array's share moves into the value.
@@ -325,7 +303,6 @@ impl From<Array> for Value {
 }
 
 impl From<Object> for Value {
-    #[inline(always)]
     fn from(object: Object) -> Self {
         // SAFETY: the object's share moves into the value.
         unsafe { Self::adopt(ManuallyDrop::new(object).as_ptr(), IS_OBJECT_EX) }

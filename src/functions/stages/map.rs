@@ -1,5 +1,3 @@
-use std::borrow::Cow;
-
 use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
 use crate::engine::{Builtin, Callee, Input, Inputs, Outcome, state};
 use crate::functions::inputs::FUNCTION;
@@ -24,7 +22,8 @@ impl Stage for Map {
 
     #[inline(always)]
     fn accept(&self, _: &mut (), function: &mut Callback, entry: &mut Entry) -> Outcome<Flow> {
-        entry.value = Cow::Owned(function.result_for(&mut entry.value)?);
+        let result = function.result_for(&mut entry.value)?;
+        entry.replace_used_value(result);
         Ok(Flow::Pass)
     }
 
