@@ -1,10 +1,7 @@
 //! The wording of the errors. Where PHP has the same error, these are its words.
 
 use super::describe;
-use crate::engine::{
-    Callee, ErrorClass, Function, Key, Object, Origin, Outcome, Outline, Param, Str, Text, Thrown, Value, text, throw,
-    warn,
-};
+use crate::engine::*;
 
 /// The outline may have the call's own arguments in it.
 #[cold]

@@ -2,7 +2,7 @@
 //! for the same use of any closure, this is one of the same class.
 
 use super::{describe, errors};
-use crate::engine::{ErrorClass, Function, Misuse, Outcome, Text, Unpacking, text, throw, warn};
+use crate::engine::*;
 
 const CLASS: &str = "Curry\\CurriedFunction";
 

@@ -4,10 +4,7 @@
 //! entered from a list of the stages still to run, so the chain needs no native stack either.
 
 use super::arguments::{call_target, only_value};
-use crate::engine::{
-    Args, Callee, Inert, Kind, List, Listed, Outcome, Outline, OwnedFunction, Param, Parameters, Part, Returns, Shape,
-    Takes, This, Type, list, state,
-};
+use crate::engine::*;
 
 /// The most stages of a pipeline that counts as a link of a chain.
 const LONGEST_LINK: usize = 8;

@@ -5,10 +5,7 @@
 use super::arguments::OwnedArgs;
 use super::binding::{Binding, Placeholders};
 use super::errors;
-use crate::engine::{
-    Args, Array, Callee, Kind, Listed, Outcome, Outline, OwnedFunction, Parameters, Purpose, Rest, Returns, Secrecy,
-    Shape, Takes, This, Value, View, list, state,
-};
+use crate::engine::*;
 
 state! {
     struct Trailing {

@@ -3,10 +3,7 @@
 use super::inputs::FUNCTION;
 use crate::curried::arguments::{OwnedArgs, element_as_argument, gather, only_value, require_for};
 use crate::curried::errors;
-use crate::engine::{
-    Args, Builtin, Callee, ErrorClass, Input, Inputs, Kind, Listed, Outcome, Param, Parameters, Purpose, Returns,
-    Shape, Takes, This, Type, View, state,
-};
+use crate::engine::*;
 
 state! {
     pub struct ArgsToArray {

@@ -3,10 +3,7 @@
 use super::inputs::{FUNCTION, FUNCTIONS, LIMIT};
 use crate::curried::arguments::call_target;
 use crate::curried::{errors, fan_out};
-use crate::engine::{
-    Args, Array, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Returns, Takes,
-    This, Type, Value, list, state, text,
-};
+use crate::engine::*;
 
 state! {
     pub struct Combine {

@@ -2,7 +2,7 @@
 
 use super::inputs::FUNCTIONS;
 use crate::curried::pipeline::{self, Written};
-use crate::engine::{Builtin, Input, Inputs, Outcome};
+use crate::engine::*;
 
 pub struct Compose;
 

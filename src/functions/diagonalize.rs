@@ -3,10 +3,7 @@
 use super::inputs::FUNCTION;
 use crate::curried::arguments::only_value;
 use crate::curried::errors;
-use crate::engine::{
-    Args, Builtin, Callee, ErrorClass, Function, Input, Inputs, Kind, Listed, Outcome, Param, Parameters, Returns,
-    Shape, Takes, This, Type, state,
-};
+use crate::engine::*;
 
 state! {
     pub struct Diagonalize {

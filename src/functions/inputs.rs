@@ -1,9 +1,7 @@
 //! Reads a function's own arguments, with PHP's usual errors.
 
 use crate::curried::{errors, resolve};
-use crate::engine::{
-    Array, Callee, ErrorClass, Input, Inputs, List, Object, Outcome, Str, Text, Thrown, Type, Unresolved, Value, View,
-};
+use crate::engine::*;
 
 /// The largest arity, position, level count or `uncombine` count.
 pub const LIMIT: usize = 4096;

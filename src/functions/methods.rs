@@ -2,7 +2,7 @@
 
 use super::inputs::ARGS;
 use crate::curried::{describe, inspect, rebinding};
-use crate::engine::{Builtin, Input, Inputs, Outcome, Type, Value, View};
+use crate::engine::*;
 
 pub struct Describe;
 

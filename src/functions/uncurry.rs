@@ -3,10 +3,7 @@
 use super::inputs::{FUNCTION, LIMIT};
 use crate::curried::arguments::{require, with_names_placed};
 use crate::curried::{errors, resolve};
-use crate::engine::{
-    Args, Builtin, Callee, Function, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Part, Purpose,
-    Rest, Returns, Shape, Takes, This, Type, Unresolved, Value, list, state, text,
-};
+use crate::engine::*;
 
 state! {
     pub struct Uncurry {

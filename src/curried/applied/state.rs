@@ -3,9 +3,7 @@
 use std::cell::Cell;
 
 use crate::curried::binding::Binding;
-use crate::engine::{
-    Array, Boxed, Callee, Inert, List, Origin, OwnedFunction, Shape, Takes, This, boxed, fields, list, state,
-};
+use crate::engine::*;
 use crate::slots::{Compact, Direction};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

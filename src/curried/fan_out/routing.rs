@@ -2,7 +2,7 @@
 
 use crate::curried::arguments::{OwnedArgs, covers, require_for};
 use crate::curried::verdict;
-use crate::engine::{Args, Callee, Function, List, Outcome, Purpose, Signature, Str, Value, list};
+use crate::engine::*;
 
 /// Whether they mean the same to every branch.
 #[inline(always)]

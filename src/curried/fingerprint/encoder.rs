@@ -7,9 +7,7 @@ use siphasher::sip128::{Hasher128, SipHasher13};
 
 use super::known::{self, Known, Watches};
 use crate::curried::errors;
-use crate::engine::{
-    Array, Function, Key, List, Outcome, Store, Str, Text, Value, View, check_interrupt, ensure_stack, list, text,
-};
+use crate::engine::*;
 
 /// The most bytes that stand for one value as they are.
 pub const LONGEST: usize = 256;

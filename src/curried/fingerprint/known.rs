@@ -3,7 +3,7 @@
 //! An entry shares its value. So the address stays that value's, and whoever writes to it makes a copy first. Only what
 //! is behind a shared reference can still change, and that is watched.
 
-use crate::engine::{Array, Key, List, Outcome, Store, Str, Token, Value, View, check_interrupt, ensure_stack, list};
+use crate::engine::*;
 
 pub struct Known {
     pub encoding: Str,

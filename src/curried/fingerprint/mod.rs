@@ -8,7 +8,7 @@ mod known;
 use encoder::{Encoder, LONGEST};
 
 use super::arguments::OwnedArgs;
-use crate::engine::{Args, Array, Function, Key, Outcome, Purpose, Store, Str, Token, Value, View};
+use crate::engine::*;
 
 #[inline(always)]
 pub fn own_token(value: &Value) -> Option<Token<'_>> {

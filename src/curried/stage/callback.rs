@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::curried::verdict;
-use crate::engine::{Callee, Function, Outcome, Purpose, Repeated, Value};
+use crate::engine::*;
 
 pub struct Callback<'a, 'b> {
     function: Option<&'a Callee>,

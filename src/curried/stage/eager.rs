@@ -5,7 +5,7 @@ use std::mem::ManuallyDrop;
 
 use super::callback::Callback;
 use super::rule::{Entry, EntryKey, Flow, Stage};
-use crate::engine::{Array, ArrayBuilder, Item, Key, Outcome, Value, View, check_interrupt};
+use crate::engine::*;
 
 #[inline(always)]
 pub fn run<S: Stage>(stage: &S, array: &Array) -> Outcome {

@@ -2,7 +2,7 @@
 
 use crate::curried::arguments::only_value;
 use crate::curried::errors;
-use crate::engine::{Args, Callee, ErrorClass, Function, Listed, Outcome, Param, Type};
+use crate::engine::*;
 
 /// The stage's argument, which is iterable. Holding it keeps an array as it is, whatever a callback does.
 #[inline(never)]

@@ -2,9 +2,7 @@
 
 use super::rule::Stage;
 use super::{eager, items, lazy};
-use crate::engine::{
-    Args, Builtin, Kind, Outcome, Outline, Parameters, Returns, Shape, Takes, This, Type, as_builtin, list,
-};
+use crate::engine::*;
 
 pub fn create(stage: impl Stage) -> Outcome {
     Ok(Takes::values(Shape::ONE_VALUE).draft().build(stage).into())

@@ -8,10 +8,7 @@ use std::mem::ManuallyDrop;
 
 use super::callback::Callback;
 use super::rule::{Entry, EntryKey, Flow, Stage};
-use crate::engine::{
-    AnyFields, Cursor, Erased, Item, Lazy, LazyIterable, List, Object, Outcome, Value, boxed, check_interrupt, fields,
-    list,
-};
+use crate::engine::*;
 
 /// A stage and its progress, whatever their types.
 trait Pass: AnyFields {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::callback::Callback;
-use crate::engine::{Builtin, Callee, Fields, Item, Key, Outcome, Part, State, Value};
+use crate::engine::*;
 
 /// An item on its way through a stage, which may replace its key and its value.
 pub struct Entry<'a> {

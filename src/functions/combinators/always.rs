@@ -1,7 +1,4 @@
-use crate::engine::{
-    Args, Builtin, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Part, Secrecy, Shape, Shown,
-    Takes, This, Type, Value, list, state,
-};
+use crate::engine::*;
 
 state! {
     pub struct Always {

@@ -1,9 +1,6 @@
 use crate::curried::arguments::{require, with_names_placed};
 use crate::curried::errors;
-use crate::engine::{
-    Args, Builtin, Callee, Class, ErrorClass, Input, Inputs, Kind, Listed, Outcome, Outline, Parameters, Part, Returns,
-    Shape, Takes, This, Type, Value, list, state, text, throw,
-};
+use crate::engine::*;
 
 state! {
     pub struct Constructor {

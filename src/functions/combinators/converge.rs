@@ -1,9 +1,6 @@
 use crate::curried::arguments::OwnedArgs;
 use crate::curried::{errors, fan_out, resolve};
-use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Returns, Str, This,
-    Type, list, state,
-};
+use crate::engine::*;
 
 state! {
     pub struct Converge {

@@ -1,7 +1,5 @@
 use crate::curried::arguments::{covers, require, with_names_placed};
-use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Kind, Listed, Outcome, Parameters, Returns, Shape, Takes, This, Value, state,
-};
+use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
 
 state! {

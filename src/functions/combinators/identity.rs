@@ -1,4 +1,4 @@
-use crate::engine::{Builtin, Input, Inputs, Outcome, Type};
+use crate::engine::*;
 
 pub struct Identity;
 

@@ -1,9 +1,7 @@
 //! `all_of` and `any_of`.
 
 use crate::curried::fan_out;
-use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Kind, List, Outcome, Parameters, Returns, This, Type, state,
-};
+use crate::engine::*;
 
 const TESTS: &[Input] = &[Input::variadic("tests", Type::Callable)];
 

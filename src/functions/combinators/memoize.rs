@@ -1,10 +1,7 @@
 use crate::curried::arguments::{OwnedArgs, call_target, require_for};
 use crate::curried::fingerprint::{self, Fingerprint};
 use crate::curried::{fan_out, stage, verdict};
-use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Kind, Listed, Object, Outcome, Parameters, Purpose, Returns, Store, Takes,
-    This, Token, Type, Value, list, state,
-};
+use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
 
 state! {

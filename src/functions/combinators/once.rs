@@ -1,6 +1,6 @@
 use crate::curried::arguments::call_target;
 use crate::curried::verdict;
-use crate::engine::{Args, Builtin, Callee, Input, Inputs, Kind, Outcome, Returns, Store, Takes, This, Token, state};
+use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
 
 const RESULT: Token = Token::Number(0);

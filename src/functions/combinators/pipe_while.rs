@@ -1,9 +1,6 @@
 use crate::curried::arguments::only_value;
 use crate::curried::verdict;
-use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Kind, List, Listed, Outcome, Param, Parameters, Shape, Takes, This, Type,
-    state,
-};
+use crate::engine::*;
 use crate::functions::inputs::FUNCTIONS;
 
 state! {

@@ -1,9 +1,6 @@
 use crate::curried::arguments::only_value;
 use crate::curried::errors;
-use crate::engine::{
-    Args, Builtin, Class, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Part, PropertyCache, Shape,
-    Shortcut, Takes, This, Type, Value, list, state, text,
-};
+use crate::engine::*;
 
 state! {
     pub struct Property {

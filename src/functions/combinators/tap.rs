@@ -1,8 +1,5 @@
 use crate::curried::arguments::only_argument;
-use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Kind, Listed, Outcome, Param, Parameters, Purpose, Shape, Takes, This, Type,
-    state,
-};
+use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
 
 state! {

@@ -1,8 +1,6 @@
 use crate::curried::arguments::{OwnedArgs, covers, gather};
 use crate::curried::fan_out::{self, Runs};
-use crate::engine::{
-    Args, Builtin, Callee, Input, Inputs, Kind, Outcome, Parameters, Purpose, Returns, This, Type, Value, state,
-};
+use crate::engine::*;
 
 state! {
     pub struct When {

@@ -1,5 +1,5 @@
 use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
-use crate::engine::{Builtin, Callee, Input, Inputs, Outcome, Type, state};
+use crate::engine::*;
 
 state! {
     pub struct Filter {

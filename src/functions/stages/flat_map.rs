@@ -1,6 +1,6 @@
 use crate::curried::errors;
 use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
-use crate::engine::{Builtin, Callee, Cursor, Input, Inputs, Item, Outcome, fields, state};
+use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
 
 state! {

@@ -1,5 +1,5 @@
 use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
-use crate::engine::{Builtin, Callee, Input, Inputs, Outcome, state};
+use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
 
 state! {

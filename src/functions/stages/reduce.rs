@@ -1,8 +1,5 @@
 use crate::curried::stage::items;
-use crate::engine::{
-    Args, Builtin, Callee, Cursor, Input, Inputs, Kind, Outcome, Outline, Parameters, Part, Secrecy, Shape, Shown,
-    Takes, This, Type, Value, as_builtin, list, state,
-};
+use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
 
 state! {

@@ -1,5 +1,5 @@
 use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
-use crate::engine::{Builtin, Input, Inputs, Outcome, Part, Type, state, text};
+use crate::engine::*;
 
 state! {
     pub struct Take {
