@@ -56,12 +56,9 @@ foreach ($numbers as $key => &$number) {
 unset($number);
 same($sum([$numbers]), 300);
 
-$case = 'the references that such a loop leaves behind take no room';
-$walked = range(1, 5000);
-array_walk($walked, fn() => 0);
-[$f, $before] = [counting(), memory_get_usage()];
-$f($walked);
-same(memory_get_usage() - $before < 2048, true);
+$case = 'a change through the references that such a loop leaves behind';
+array_map(fn(&$number) => $number *= 2, $numbers);
+same($sum([$numbers]), 600);
 
 $case = 'an object behind a reference is not taken for a later one at its address';
 [$f, $cell] = [counting(), null];

@@ -16,9 +16,7 @@ $users = [
     'negate' => fn($test, $value) => !Curry\negate($test)($value),
     'memoize' => fn($test, $value) => Curry\memoize(Curry\always(true), key: $test)($value),
 ];
-[$memoized, $once] = [Curry\memoize($allowed), Curry\once($allowed)];
-$piped = Curry\memoize(pipe('trim', $allowed));
-[$memoized('ann'), $once('ann'), $piped('ann')];
+$calledBefore = fn($f) => [$f('ann'), $f][1];
 $waiting = [
     'a curry' => $allowed,
     'a curry with a hole' => curry(fn($user, $role, $page) => false, __(), 'admin'),
@@ -27,11 +25,12 @@ $waiting = [
     'a nested pipe' => pipe(pipe('trim', $allowed), Curry\identity(...)),
     'a branch' => Curry\when('is_string', $allowed),
     'ary' => Curry\ary($allowed, 1),
-    'a step that memoize remembers' => $memoized,
-    'a step that memoize remembers from a pipe' => $piped,
+    'a step that memoize remembers' => $calledBefore(Curry\memoize($allowed)),
+    'a step that memoize remembers from a pipe' => $calledBefore(Curry\memoize(pipe($allowed, Curry\tap('is_int')))),
+    'a step that once remembers from a branch' => $calledBefore(Curry\once(Curry\when('is_string', $allowed))),
     'a step that memoize met in an earlier test' => Curry\memoize(pipe($allowed, Curry\identity(...))),
     'a step that once met in an earlier test' => Curry\once(pipe($allowed, Curry\identity(...))),
-    'a step that once remembers' => $once,
+    'a step that once remembers' => $calledBefore(Curry\once($allowed)),
 ];
 foreach ($users as $user => $use) {
     foreach ($waiting as $name => $test) {
@@ -41,6 +40,7 @@ foreach ($users as $user => $use) {
     $case = "functions as data in $user";
     same($use(Curry\index('handler'), ['handler' => $allowed('ann')]), true);
     same($use(fn($name) => $allowed($name), 'ann'), true);
+    same($use($calledBefore(Curry\memoize(fn($name) => $allowed($name))), 'ann'), true);
 
     $case = "a step that is finished on the way, in $user";
     $kept = null;

@@ -30,4 +30,4 @@ fails(fn() => Curry\map($length)(rows())); // error: expects string, array
 fails(fn() => Curry\flat_map($length)(strings())); // error: must return an iterable
 fails(fn() => Curry\reduce($sum)(stream())); // error: expects int, null given
 fails(fn() => pipe(Curry\take(1), 'array_sum')(stream())); // error: Stage #2
-Curry\filter(curry('str_contains'))(strings()); // error: will throw, because it still needs string $needle
+fails(fn() => Curry\filter(curry('str_contains'))(strings())); // error: because it still needs string $needle

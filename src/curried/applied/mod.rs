@@ -10,5 +10,5 @@ mod plan;
 mod state;
 
 pub use create::{from_entries, from_left, skip_bare_curry, with_arity};
-pub use numbering::{as_numbered, latest_number};
+pub use numbering::{as_numbered, latest_number, recalled};
 pub use state::{Style, store};

@@ -8,16 +8,27 @@ use crate::engine::*;
 /// The number of the latest such step. Threads share it, as they never see each other's functions.
 static LATEST: AtomicU32 = AtomicU32::new(0);
 
+/// That of a step which is made to be remembered. The others are odd, and zero stands for none.
+const KEPT: u32 = 2;
+
 /// A new step, as the result of a call with this purpose.
 #[inline(always)]
 pub fn numbered(step: OwnedFunction, purpose: Purpose) -> Value {
-    if purpose == Purpose::Verdict
-        && let Some(applied) = step.get().as_kind::<Applied>()
+    if !matches!(purpose, Purpose::Result | Purpose::Intermediate)
+        && let Some(step) = step.get().as_kind::<Applied>()
     {
-        // Only odd numbers are used, so that zero can stand for none.
-        applied.number.set(LATEST.fetch_add(2, Ordering::Relaxed) | 1);
+        step.number.set(if purpose == Purpose::Verdict { LATEST.fetch_add(2, Ordering::Relaxed) | 1 } else { KEPT });
     }
     step.into()
+}
+
+/// A remembered result, for a call with this purpose. A step counts as made again, so that it cannot pass for data.
+#[inline(always)]
+pub fn recalled(result: Value, purpose: Purpose) -> Value {
+    match (purpose == Purpose::Verdict).then(|| as_numbered(&result)).flatten() {
+        Some((step, _)) => numbered(step.to_owned(), purpose),
+        None => result,
+    }
 }
 
 /// Every later step gets a higher number than this, until the numbers start again.

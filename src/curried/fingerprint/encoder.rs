@@ -169,7 +169,7 @@ impl<'a> Encoder<'a> {
         self.text.truncate(start);
     }
 
-    /// Through a reference, an array can contain itself, and whoever else has the reference can change it.
+    /// Through a reference, an array can contain itself, and can change. `array_map` writes even to one with no other owner.
     #[inline(never)]
     fn reference(&mut self, key: Key, reference: &Value, path: &Path) -> Outcome<()> {
         let behind = reference.dereferenced();
@@ -177,9 +177,7 @@ impl<'a> Encoder<'a> {
         if behind.as_array().is_some_and(|array| enclosing.any(|path| path.array.identity() == array.identity())) {
             return self.function.map_or(Ok(()), |function| Err(errors::recursive_key(function)));
         }
-        if reference.is_shared_reference() {
-            self.watches.add(path.array, key, behind.clone());
-        }
+        self.watches.add(path.array, key, behind.clone());
         self.value(&behind, Some(path))
     }
 }

@@ -1,7 +1,7 @@
 //! The encodings of large arrays and strings, by their addresses.
 //!
 //! An entry shares its value. So the address stays that value's, and whoever writes to it makes a copy first. Only what
-//! is behind a shared reference can still change, and that is watched.
+//! is behind a reference can still change, and that is watched.
 
 use crate::engine::*;
 

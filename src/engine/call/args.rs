@@ -11,12 +11,28 @@ pub enum Purpose {
     Intermediate,
     /// It decides something, as a test's result does, or is on its way to that.
     Verdict,
+    /// As `Result`, and it is remembered, so that it may come to be a verdict later.
+    KeptResult,
+    /// The same for `Intermediate`.
+    Kept,
 }
 
 impl Purpose {
     /// For a call whose result is not handed on as it is.
     pub fn intermediate(self) -> Self {
-        if self == Self::Result { Self::Intermediate } else { self }
+        match self {
+            Self::Result => Self::Intermediate,
+            Self::KeptResult => Self::Kept,
+            other => other,
+        }
+    }
+
+    pub fn kept(self) -> Self {
+        match self {
+            Self::Result => Self::KeptResult,
+            Self::Intermediate => Self::Kept,
+            other => other,
+        }
     }
 }
 

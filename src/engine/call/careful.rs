@@ -101,7 +101,7 @@ impl Callee {
     pub fn warn_if_discarded(&self, purpose: Purpose) -> Outcome<()> {
         // SAFETY: with this purpose, a running user frame is at the instruction that made the call.
         unsafe {
-            if purpose == Purpose::Result
+            if matches!(purpose, Purpose::Result | Purpose::KeptResult)
                 && self.minds_discarding()
                 && running_user_frame().is_some_and(|frame| u32::from((*(*frame).opline).result_type) == IS_UNUSED)
             {

@@ -38,11 +38,6 @@ impl Callee {
         self.as_curried().is_some_and(Function::waits)
     }
 
-    /// Whether this many arguments may leave a curry waiting, whose step is then its result.
-    pub fn may_give_step_for(&self, count: usize) -> bool {
-        matches!(Returns::OfCall(self, count).followed(), Returns::Step)
-    }
-
     /// For a remembered result: warns as a call with all its arguments would, if the result must not be discarded.
     #[inline(always)]
     pub fn warn_as_if_called(&self, purpose: Purpose) -> Outcome<()> {
@@ -123,7 +118,7 @@ impl Returns<'_> {
                     Self::Of(callee)
                 }
                 Self::Of(callee) => match callee.as_curried() {
-                    Some(inner) if is_short && inner.waits() => Self::Step,
+                    Some(inner) if is_short && inner.waits() => Self::Unknown,
                     Some(inner) => (inner.table().returns)(inner),
                     None => return self,
                 },

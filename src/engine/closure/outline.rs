@@ -60,8 +60,6 @@ impl Secrecy {
 #[derive(Clone, Copy)]
 pub enum Returns<'a> {
     Unknown,
-    /// The next step of a curry that is short of arguments.
-    Step,
     Own(Type),
     Instance(Class),
     /// The callee's result.

@@ -1,3 +1,4 @@
+use crate::curried::applied::recalled;
 use crate::curried::arguments::{OwnedArgs, call_target, require_for};
 use crate::curried::fingerprint::{self, Fingerprint};
 use crate::curried::{fan_out, stage, verdict};
@@ -48,9 +49,8 @@ impl Kind for Memoize {
     fn call(this: This<Self>, args: Args) -> Outcome {
         if let ([only], None, None) = (&*args.positional, &args.named, &this.key)
             && let Some(result) = fingerprint::own_token(only).and_then(|token| this.look_up(token))
-            && !verdict::is_remembered_step(&this.target, &args, &result)
         {
-            return this.target.warn_as_if_called(args.purpose).map(|()| result);
+            return this.target.warn_as_if_called(args.purpose).map(|()| recalled(result, args.purpose));
         }
         call_with_any_key(this, args)
     }
@@ -69,9 +69,9 @@ impl Memoize {
 
     /// What can be iterated only once is of no use to a second caller.
     #[inline(never)]
-    fn remember(&self, fingerprint: &Fingerprint, result: Value, purpose: Purpose) -> Value {
+    fn remember(&self, fingerprint: &Fingerprint, result: Value) -> Value {
         let is_read_once = |object: &Object| object.is_generator() || stage::may_be_read_once(object);
-        if result.as_object().is_some_and(is_read_once) || verdict::is_pending_step(&result, purpose) {
+        if result.as_object().is_some_and(is_read_once) {
             return result;
         }
         let entry = self.memory.keep_first(fingerprint.token(), fingerprint.entry_for(result));
@@ -83,21 +83,19 @@ impl Memoize {
     }
 }
 
-/// The remembered result, unless the target must be asked again.
 #[inline(never)]
-fn recall(this: This<Memoize>, args: &Args, fingerprint: &Fingerprint) -> Option<Value> {
-    let result = fingerprint.result_in(this.look_up(fingerprint.token())?);
-    (!verdict::is_remembered_step(&this.target, args, &result)).then_some(result)
+fn recall(this: This<Memoize>, fingerprint: &Fingerprint, purpose: Purpose) -> Option<Value> {
+    Some(recalled(fingerprint.result_in(this.look_up(fingerprint.token())?), purpose))
 }
 
 #[inline(never)]
 fn call_with_any_key(this: This<Memoize>, args: Args) -> Outcome {
     let (purpose, fingerprint) = (args.purpose, fingerprint_of(this, &args)?);
-    if let Some(result) = fingerprint.as_ref().and_then(|fingerprint| recall(this, &args, fingerprint)) {
+    if let Some(result) = fingerprint.as_ref().and_then(|fingerprint| recall(this, fingerprint, purpose)) {
         return this.target.warn_as_if_called(purpose).map(|()| result);
     }
-    let result = call_target(this.function(), &this.target, args)?;
-    Ok(if let Some(fingerprint) = &fingerprint { this.remember(fingerprint, result, purpose) } else { result })
+    let result = call_target(this.function(), &this.target, Args { purpose: purpose.kept(), ..args })?;
+    Ok(if let Some(fingerprint) = &fingerprint { this.remember(fingerprint, result) } else { result })
 }
 
 /// Nothing for a call that passes a reference, because the target may have something to write there.

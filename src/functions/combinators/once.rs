@@ -1,5 +1,5 @@
+use crate::curried::applied::recalled;
 use crate::curried::arguments::call_target;
-use crate::curried::verdict;
 use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
 
@@ -28,10 +28,7 @@ impl Kind for Once {
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {
         match this.memory.get(RESULT) {
-            Some(result) if verdict::is_remembered_step(&this.target, &args, &result) => {
-                call_target(this.function(), &this.target, args)
-            }
-            Some(result) => this.target.warn_as_if_called(args.purpose).map(|()| result),
+            Some(result) => this.target.warn_as_if_called(args.purpose).map(|()| recalled(result, args.purpose)),
             None => call_and_remember(this, args),
         }
     }
@@ -44,6 +41,6 @@ impl Kind for Once {
 
 #[inline(never)]
 fn call_and_remember(this: This<Once>, args: Args) -> Outcome {
-    let (purpose, result) = (args.purpose, call_target(this.function(), &this.target, args)?);
-    Ok(if verdict::is_pending_step(&result, purpose) { result } else { this.memory.keep_first(RESULT, result) })
+    let args = Args { purpose: args.purpose.kept(), ..args };
+    Ok(this.memory.keep_first(RESULT, call_target(this.function(), &this.target, args)?))
 }
