@@ -20,6 +20,7 @@ $script = '<?php require ' . var_export(__DIR__ . '/../../php-tests/support/kind
         var_dump($function, caught(fn() => $function(unknown: 1, other: 2) . ""));
         ob_end_clean();
     }
+    array_map(curry("abs"), [1]);
     curry("preg_match", "/b/")(matches: $found, subject: "abc");
     echo implode(array_unique($seen)), " ", pipe(curry("str_repeat", __(), 2), "strrev")("ab"), " $found[0] ", END;';
 $tools = [

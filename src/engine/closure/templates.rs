@@ -12,6 +12,7 @@ struct Templates {
     embedded: zend_internal_function,
     refusing: zend_internal_function,
     arguments: zend_arg_info,
+    closure_name: *mut zend_string,
 }
 
 static mut TEMPLATES: MaybeUninit<Templates> = MaybeUninit::zeroed();
@@ -42,7 +43,7 @@ entries! {
 /// `{closure}`, as a permanent string.
 pub fn closure_name() -> *mut zend_string {
     // SAFETY: only written during start-up.
-    unsafe { (*embedded_entry()).common.function_name }
+    unsafe { (*templates()).closure_name }
 }
 
 /// # Safety
@@ -50,6 +51,7 @@ pub fn closure_name() -> *mut zend_string {
 pub unsafe fn start_up(declared: *const zend_internal_function, as_method: Handler, as_closure: Handler) {
     // SAFETY: no other thread runs yet.
     unsafe {
+        (*templates()).closure_name = permanent(b"{closure}");
         let arguments = &raw mut (*templates()).arguments;
         ((*arguments).name, (*arguments).type_.type_mask) = (permanent(b"args"), _ZEND_IS_VARIADIC_BIT);
         // Only with user info does the VM leave a skipped argument undefined, and not fail on it.
@@ -73,7 +75,8 @@ pub unsafe fn start_up(declared: *const zend_internal_function, as_method: Handl
             run_time_cache__ptr: (*declared).run_time_cache__ptr,
             // With a cache it can be observed, and the observers keep a word in its frame.
             T: 1,
-            ..function(b"{closure}", flags, as_closure)
+            // Xdebug takes a closure whose name ends in a brace for user code, and reads its file's name.
+            ..function(b"__invoke", flags, as_closure)
         };
         // PHP puts the name between "Cannot call " and "() dynamically".
         let name = b"this CurriedFunction with ? or ..., but you can give it __";
