@@ -61,7 +61,7 @@ final class Branching
     /** A test that gives a function which still waits throws when it runs. */
     public static function checkTest(Callee $test, ?Arguments $given, Check $check): void
     {
-        $result = $test->call($given, $check);
+        $result = $test->call($given?->forBranches(), $check);
         if ($result instanceof CurriedType && $result->callee->waits && $result->callee->signature?->required) {
             $needs = $result->callee->signature->at(0)->describe();
             $check->report('curry.waiting', "The test {$test->name} will throw, because it still needs $needs.");

@@ -28,6 +28,7 @@ final class Composition
     {
         $branches = $inputs->restAsCallees();
         return new Callee('combine()', null, static function (?Arguments $given, Check $check) use ($branches): Type {
+            $given = $given?->forBranches();
             return Types::arrayOf(array_map(static fn(Callee $each): Type => $each->call($given, $check), $branches));
         });
     }
@@ -40,6 +41,7 @@ final class Composition
         }
         $branches = array_map(static fn(Type $type): Callee => $inputs->calleeOf($type), $entries);
         $run = static function (?Arguments $given, Check $check) use ($after, $branches): Type {
+            $given = $given?->forBranches();
             $results = array_map(static fn(Callee $each): Type => $each->call($given, $check), $branches);
             return $after->call(Arguments::spread($results), $given === null ? $check->quiet() : $check);
         };

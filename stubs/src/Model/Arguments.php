@@ -48,6 +48,12 @@ final class Arguments
         return self::spread($entries);
     }
 
+    /** Unknown if there are names, because those may reach a branch by position. */
+    public function forBranches(): ?self
+    {
+        return $this->named === [] ? $this : null;
+    }
+
     /** @return array<int|string, Type> */
     public function entries(): array
     {
