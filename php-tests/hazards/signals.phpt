@@ -10,6 +10,12 @@ function_exists('pcntl_signal') or print 'skip needs pcntl';
 
 require __DIR__ . '/../support/kinds.inc';
 
+// Valgrind cannot grow the stack while it delivers a signal, so that is done beforehand.
+$descend = function ($depth) use (&$descend) {
+    $depth && array_map($descend, [$depth - 1]);
+};
+$descend(1000);
+
 pcntl_async_signals(true);
 pcntl_signal(SIGALRM, curry(fn($message, ...$signal) => throw new RuntimeException($message), 'alarm'));
 $endless = array_reduce(range(1, 60), fn($f) => pipe($f, $f), 'abs');
