@@ -27,15 +27,22 @@ impl Builtin for FlatMap {
     }
 }
 
+impl FlatMap {
+    #[inline(never)]
+    fn enter(&self, progress: &mut Progress, items: Value) -> Outcome<Flow> {
+        progress.inner =
+            Some(Cursor::over(&items)?.ok_or_else(|| errors::result_is_not_iterable(&self.function, &items))?);
+        Ok(Flow::Expand)
+    }
+}
+
 impl Stage for FlatMap {
     type Progress = Progress;
     const DROPS_KEYS: bool = true;
 
+    #[inline(always)]
     fn accept(&self, progress: &mut Progress, function: &mut Callback, entry: &mut Entry) -> Outcome<Flow> {
-        let items = function.result_for(&mut entry.value)?;
-        progress.inner =
-            Some(Cursor::over(&items)?.ok_or_else(|| errors::result_is_not_iterable(&self.function, &items))?);
-        Ok(Flow::Expand)
+        self.enter(progress, function.result_for(&mut entry.value)?)
     }
 
     fn more(&self, progress: &mut Progress) -> Outcome<Option<Item>> {
