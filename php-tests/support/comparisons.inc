@@ -37,6 +37,8 @@ class Comparisons
             fn($c = 1, $b = 2, &...$rest) => $run(get_defined_vars()),
             fn(string $a, ?int $b = null): array => $run(get_defined_vars()),
         ];
+        $copyable = fn($f) =>
+            $f instanceof CurriedFunction || !php_has_fault('closure-remembers-names') ? $f : pipe($f);
         // None of these waits, so too few arguments are an error, as in the direct call.
         $this->wrappers = [
             pipe(...),
@@ -49,10 +51,10 @@ class Comparisons
             fn($f) => Curry\when(fn(...$any) => true, $f),
             fn($f) => Curry\converge(Curry\identity(...), [$f]),
             fn($f) => Curry\memoize($f, key: fn(...$any) => hrtime(true)),
-            fn($f) => clone $f,
+            fn($f) => clone $copyable($f),
             fn($f) => $f(...),
             fn($f) => Closure::fromCallable([$f, '__invoke']),
-            fn($f) => Closure::bind($f, $this),
+            fn($f) => Closure::bind($copyable($f), $this),
             fn($f) => (new ReflectionFunction($f))->getClosure(),
         ];
         // Plain closures and wrapped ones take turns at each site, so the JIT compiles it for both.
