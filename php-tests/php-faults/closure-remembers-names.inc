@@ -1,6 +1,6 @@
 <?php
 
-// Before 8.5: a call site puts a name where a freed closure at the same address had it.
+// PHP 8.2: a call site puts a name where a freed closure at the same address had it.
 
 $call = fn($f) => $f(b: 1, a: 2);
 [$first, $second] = [fn($a, $b) => $a, fn($b, $a) => $a];
