@@ -65,12 +65,17 @@ $uses = [
     '$a = [1]; return array_map($f($a, ?, 3), [2]);',
     'return $f(strlen("a"), $f ? abs(...)(2) : 0, ?)(3);',
 ];
+// The reference is always $f(?), for the fault in php-faults/partial-application-of-invoke.inc.
+$calls = ['$f(', '$f->__invoke(', '[$f, "__invoke"](', '$f->__invoke(...)(', '[$f, "__invoke"](...)('];
 foreach ($plain as $name => $target) {
     foreach ($uses as $code) {
-        $wrapped = ['curry' => curry($target), 'pipe' => pipe($target), 'partial' => partial(Curry\once($target))];
-        foreach ($wrapped as $kind => $f) {
-            $case = "a $kind of the target '$name' acts as the target does in: $code";
-            same($outcome($code, $f), $outcome($code, $target));
+        foreach ($calls as $call) {
+            $wrapped = ['curry' => curry($target), 'pipe' => pipe($target), 'partial' => partial(Curry\once($target))];
+            foreach ($wrapped as $kind => $f) {
+                $spelled = str_replace('$f(', $call, $code);
+                $case = "a $kind of the target '$name' acts as the target does in: $spelled";
+                same($outcome($spelled, $f), $outcome($code, $target));
+            }
         }
     }
 }
@@ -106,7 +111,7 @@ eval(<<<'PHP'
     same(count(warned(function () { pipe(#[NoDiscard] fn($a) => $a)(?)(1); })), 2);
     PHP);
 
-$refused = ['curry("array_keys")([], ...)', 'curry("abs")->__invoke(?)', 'curry(fn(...$all) => 0, this: __())(?)'];
+$refused = ['curry("array_keys")([], ...)', 'curry(fn(...$all) => 0, this: __())(?)'];
 foreach ($refused as $code) {
     $case = "where PHP could not write the same closure, the error names the way that works: $code";
     throws(fn() => eval("$code;"), Error::class, 'Cannot call this CurriedFunction with ? or ...*__()*');

@@ -99,7 +99,7 @@ class Phases
             [$call, $type] = [array_rand($this->calls), $this->pick(['Closure', 'callable', ''])];
             $site = $this->site(self::CALLS[$call], $type, mt_rand(0, 1));
             for ($phase = 0; $phase < self::PHASES; $phase++) {
-                $callables = array_map(fn() => $this->callable($type, $call), range(1, $this->pick([1, 1, 2, 5])));
+                $callables = array_map(fn() => $this->callable($type), range(1, $this->pick([1, 1, 2, 5])));
                 [Worker::$runs, Worker::$period] = [[], $this->pick([0, 7, 97]) * $this->calls[$call]];
                 $values = $this->pick([[1, 2], [0.5], ['a', 'bc'], [1, 'a', 0.5]]);
                 $counters = array_map(
@@ -138,7 +138,7 @@ class Phases
         return $site;
     }
 
-    private function callable($type, $call)
+    private function callable($type)
     {
         $target = $this->pick([
             fn($a, $b, ...$rest) => Worker::work('closure', $a),
@@ -154,11 +154,8 @@ class Phases
         $wrap = $this->pick([
             null, null, null, null, null, 'pipe', 'curry', 'partial_left', 'partial_right',
             fn($f) => compose(Curry\identity(...), curry($f)),
-            // The manual says that `?` throws on these.
-            ...$call === 'question mark' ? [] : [
-                fn($f) => partial_left($f)->__invoke(...),
-                fn($f) => [pipe($f), '__invoke'](...),
-            ],
+            fn($f) => partial_left($f)->__invoke(...),
+            fn($f) => [pipe($f), '__invoke'](...),
         ]);
         return $wrap && $this->wraps ? $wrap($target) : $target;
     }

@@ -6,20 +6,19 @@ use std::ptr;
 use super::invocation::{invoke, invoke_as_closure};
 use super::kind::Uninitialized;
 use super::misuse;
-use crate::engine::call::{CallSite, Ending, own_object};
-use crate::engine::closure::{
-    Function, Misuse, Services, Takes, provide, refusing_entry, services, show_to_collector, templates,
-};
-use crate::engine::runtime::{ErrorClass, boundary, check, contain_panic, is_nearly_used_up, throw};
+use crate::engine::call::own_object;
+use crate::engine::closure::{Function, Services, Takes, provide, services, show_to_collector, templates};
+use crate::engine::runtime::{ErrorClass, boundary, contain_panic, is_nearly_used_up, throw};
 use crate::engine::signature::{Shape, built_in_modes, modes};
 use crate::engine::sys::*;
-use crate::engine::values::{Array, Value, View, bytes_of, text};
+use crate::engine::values::{Array, Value, View, text};
 
 /// # Safety
 /// Only during module start-up, with the class's own `__invoke`.
 pub unsafe fn install(
     declared: *const zend_internal_function,
     get_closure: zend_object_get_closure_t,
+    get_method: zend_object_get_method_t,
     services: &'static Services,
 ) {
     provide(services);
@@ -34,7 +33,7 @@ pub unsafe fn install(
             clone_obj: Some(clone),
             get_gc: Some(list_held_values),
             get_closure,
-            get_method: Some(get_method),
+            get_method,
             get_constructor: Some(refuse_construction),
             compare: Some(compare),
             get_debug_info: Some(dump),
@@ -86,52 +85,6 @@ unsafe extern "C" fn list_held_values(
 ) -> *mut HashTable {
     // SAFETY: the engine passes our object and its two places.
     unsafe { show_to_collector(table, count, |show| Function::from_ptr(object).visit(&mut |held| show(held))) }
-}
-
-unsafe extern "C" fn get_method(
-    object: *mut *mut zend_object,
-    name: *mut zend_string,
-    key: *const zval,
-) -> *mut zend_function {
-    // SAFETY: the engine passes our object and a live name.
-    unsafe {
-        // Without a call site, something is only probing.
-        let site = CallSite::opening();
-        if !bytes_of(name).eq_ignore_ascii_case(b"__invoke") {
-            let method = zend_std_get_method(object, name, key);
-            if method.is_null() && site.is_some() && check().is_ok() {
-                misuse::report_member(*object, name, |name| Misuse::CallMethod(name));
-            }
-            return method;
-        }
-        match site {
-            Some(site) if site.is_first_class_callable() => {
-                *object = plain_closure_of(Function::from_ptr(*object));
-                return zend_get_closure_invoke_method(*object);
-            }
-            Some(site) if HAS_PARTIAL_APPLICATION && site.ending() != Ending::Call => return refusing_entry(),
-            Some(site) if Function::from_ptr(*object).may_be_mistaken() => site.forget_names(),
-            _ => {}
-        }
-        Function::from_ptr(*object).method()
-    }
-}
-
-/// What `$f->__invoke(...)` yields, with no share yet. The closure that PHP would make of the method would be
-/// uncacheable as the method is, and the JIT would guard on nothing where it is called.
-fn plain_closure_of(function: Function) -> *mut zend_object {
-    let (this, mut closure) = (Value::from(function.to_owned()), Value::ABSENT);
-    // SAFETY: the engine copies the method, whose modes `$this` keeps alive. The VM takes a share of the closure at
-    // once.
-    unsafe {
-        let mut method = zend_function { internal_function: (*function.method()).internal_function };
-        method.common.fn_flags &= !ZEND_ACC_NEVER_CACHE;
-        let (class, this) = (own_object::class(), this.as_object().unwrap_unchecked().as_ptr());
-        create_closure::<true>(closure.as_mut_zval(), &raw mut method, class, class, this);
-        let closure = std::mem::ManuallyDrop::new(closure).pointer::<zend_object>();
-        (*closure).gc.refcount = 0;
-        closure
-    }
 }
 
 /// Equal to itself and to `true`, and comparable with nothing else.

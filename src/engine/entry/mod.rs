@@ -11,4 +11,4 @@ pub use handlers::{create, install as install_handlers};
 pub use invocation::{enter, invoke, this_of};
 pub(crate) use kind::state;
 pub use kind::{Kind, Parameters, Shortcut};
-pub use misuse::get_iterator;
+pub use misuse::{get_iterator, report_member};

@@ -5,7 +5,7 @@ use ext_php_rs::builders::ClassBuilder;
 use ext_php_rs::flags::MethodFlags;
 
 use super::builtin::Input;
-use super::call_lookup::get_closure;
+use super::call_lookup::{get_closure, get_method};
 use super::declaration::{Declaration, FUNCTION_CLASS, keep_argument_info};
 use crate::engine::call::own_object;
 use crate::engine::closure::Services;
@@ -55,7 +55,7 @@ pub unsafe fn register_function(methods: &[Declaration], services: &'static Serv
         own_object::CLASS = class;
         (*class).__bindgen_anon_2.create_object = Some(entry::create);
         (*class).get_iterator = Some(entry::get_iterator);
-        entry::install_handlers(declared, Some(get_closure), services);
+        entry::install_handlers(declared, Some(get_closure), Some(get_method), services);
         // `call_user_func_array` finds the declared method, and must be able to pass references through it.
         (*(*declared).arg_info).type_.type_mask |= ZEND_SEND_PREFER_REF << _ZEND_SEND_MODE_SHIFT;
         zend_set_function_arg_flags(declared.cast());

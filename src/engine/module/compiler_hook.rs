@@ -4,8 +4,6 @@
 //! name tried first. The node stays a call, so it is valid wherever it was, and the choice is made at run time, so a
 //! cached script stays right. Where the value is sure to be passed by value, a faster helper is asked first.
 
-use std::slice;
-
 use super::placeholder_lookup;
 use super::syntax_tree::{Detached, Node};
 use crate::engine::sys::*;
@@ -13,18 +11,12 @@ use crate::engine::values::{Str, Text, list, text};
 
 const EXISTS: &str = "function_exists";
 
-/// # Safety
-/// The compiler has just parsed this tree, and the lexer still has its source.
 #[inline(never)] // The benchmark finds it by name.
-pub unsafe fn process(root: Node) {
-    // SAFETY: the tree and its source last until the compiler goes on.
-    unsafe {
-        let (start, limit) = ((*scanner()).yy_start, (*scanner()).yy_limit);
-        let is_candidate =
-            start.is_null() || may_call_placeholder(slice::from_raw_parts(start, limit.offset_from_unsigned(start)));
-        if is_candidate && !zend_fetch_function_str(EXISTS.as_ptr().cast(), EXISTS.len()).is_null() {
-            rewrite_statements(root, &mut Names::default());
-        }
+pub fn process(root: Node, source: &[u8]) {
+    // SAFETY: the name is only looked up.
+    let can_ask = || unsafe { !zend_fetch_function_str(EXISTS.as_ptr().cast(), EXISTS.len()).is_null() };
+    if may_call_placeholder(source) && can_ask() {
+        rewrite_statements(root, &mut Names::default());
     }
 }
 

@@ -4,7 +4,7 @@ use std::ffi::CString;
 use std::sync::{Mutex, PoisonError};
 use std::{mem, ptr};
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use ext_php_rs::args::{Arg, ArgInfoTables};
 use ext_php_rs::builders::FunctionBuilder;
 use ext_php_rs::flags::DataType;
@@ -15,7 +15,7 @@ use super::builtin::{Builtin, Input, handle, leaves_gaps_to_us, required_count};
 use crate::engine::call::Handler;
 use crate::engine::signature::Type;
 use crate::engine::sys::*;
-use crate::engine::values::{PLACEHOLDER_CLASS, permanent};
+use crate::engine::values::{PLACEHOLDER_CLASS, Value, permanent};
 
 pub const FUNCTION_CLASS: &str = "Curry\\CurriedFunction";
 
@@ -103,6 +103,29 @@ impl Declaration {
             }
             Ok(Some(function))
         }
+    }
+
+    /// Registers a helper of compiled code. Its name starts with a NUL, as those of the engine's own unlisted functions
+    /// do, and it belongs to no extension, so no list of functions shows it.
+    ///
+    /// # Safety
+    /// Only during module start-up.
+    pub unsafe fn register_unlisted(name: &[u8], handler: Handler, module_type: i32) -> Result<()> {
+        const INPUTS: &[Input] = &[Input::variadic("values", Type::Mixed)];
+        let declared = Self { name: "unlisted", inputs: INPUTS, returns: Type::Mixed, handler, ignores_surplus: false };
+        // SAFETY: no other thread runs yet. The engine registers only C strings, so the entry gets its real name
+        // afterwards, and moves without being freed.
+        unsafe {
+            let function = declared.register("curry\\", module_type)?.context("cannot register a helper")?;
+            let table = (*compiler()).function_table;
+            let destructor = (*table).pDestructor.take();
+            zend_hash_del(table, (*function).common.function_name);
+            (*table).pDestructor = destructor;
+            ((*function).common.function_name, (*function).internal_function.module) =
+                (permanent(name), ptr::null_mut());
+            zend_hash_add(table, (*function).common.function_name, Value::adopt(function, IS_PTR).as_zval());
+        }
+        Ok(())
     }
 
     /// # Safety

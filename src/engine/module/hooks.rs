@@ -1,6 +1,7 @@
 //! Every hook into the engine, with its reason. Each chains to what was there, and `php --ri curry` shows the list.
 
 use std::ffi::{CStr, c_int};
+use std::slice;
 
 use anyhow::{Context, Result};
 
@@ -51,7 +52,7 @@ static HOOKS: [Hook; 8] = [
     Hook {
         place: c"Compiler",
         reason:
-            c"gives a bare __() its meaning where the application has no such function, and guards $f(?) from the JIT",
+            c"gives a bare __() its meaning where the application has no such function, and lets $f(?) see a CurriedFunction",
         how: How::PointerIf(|has_globals| has_globals || HAS_PARTIAL_APPLICATION, hook_compiler),
     },
     Hook {
@@ -155,14 +156,22 @@ unsafe fn swap<T: Copy>(is_on: bool, place: *mut T, ours: T, original: *mut T) {
 unsafe fn hook_compiler(is_on: bool) {
     static mut ORIGINAL: zend_ast_process_t = None;
     unsafe extern "C" fn process(root: *mut zend_ast) {
-        // SAFETY: the compiler's call. The original is only written during start-up.
+        // SAFETY: the compiler's call, while the lexer still has the source. The original is only written during
+        // start-up.
         unsafe {
             if !root.is_null() {
+                let (start, end) = ((*scanner()).yy_start, (*scanner()).yy_limit);
+                // Without its source, a tree could hold anything.
+                let source = if start.is_null() {
+                    b"__()(?)"
+                } else {
+                    slice::from_raw_parts(start, end.offset_from_unsigned(start))
+                };
                 contain_panic(|| {
                     if placeholder_lookup::is_registered() {
-                        compiler_hook::process(Node::new(root));
+                        compiler_hook::process(Node::new(root), source);
                     }
-                    partial_sites::rewrite(Node::new(root));
+                    partial_sites::rewrite(Node::new(root), source);
                 });
             }
             if let Some(original) = ORIGINAL {

@@ -10,7 +10,7 @@ use ext_php_rs::zend::{IniEntryDef, IniEntryDefs, ModuleEntry};
 
 use super::builtin::Builtin;
 use super::declaration::{Declaration, FUNCTION_CLASS};
-use super::{classes, hooks, placeholder_lookup};
+use super::{classes, hooks, partial_sites, placeholder_lookup};
 use crate::engine::call::own_object;
 use crate::engine::closure::{self, Services};
 use crate::engine::iterable::Lazy;
@@ -115,6 +115,9 @@ unsafe fn register(module_type: c_int, module_number: c_int) -> Result<()> {
         // Compiled scripts depend on which functions exist, so opcache's file cache must not mix them.
         let variant = format!("{VERSION} {has_globals}");
         zend_add_system_entropy(c"curry".as_ptr(), c"globals".as_ptr(), variant.as_ptr().cast(), variant.len());
+        if HAS_PARTIAL_APPLICATION {
+            Declaration::register_unlisted(partial_sites::HELPER, partial_sites::unwrap, module_type)?;
+        }
         if has_globals {
             register_global_names(&registry.global, module_type)?;
             placeholder_lookup::register(module_type)?;
@@ -144,7 +147,9 @@ unsafe extern "C" fn shut_down(_: c_int, module_number: c_int) -> c_int {
     // SAFETY: this is module shutdown, after which the library may be unloaded.
     unsafe {
         let unhooked = HAS_GLOBALS.get().map_or(Ok(()), |has_globals| hooks::set(false, *has_globals));
-        placeholder_lookup::unregister();
+        for helper in [placeholder_lookup::NAME, partial_sites::HELPER] {
+            zend_hash_str_del((*compiler()).function_table, helper.as_ptr().cast(), helper.len());
+        }
         zend_unregister_ini_entries(module_number);
         if unhooked.is_ok() { SUCCESS } else { FAILURE }
     }

@@ -1,30 +1,43 @@
-//! Keeps the JIT from skipping `get_closure` in `$f(?)`.
+//! Makes sure that `get_closure` is asked in `$f(?)`, which becomes `helper($f)(?)`.
 //!
-//! Where it knows `$f` to be a `Closure`, the JIT takes the function from inside the object by itself, and PHP would
-//! compile the new closure from that and not from a facade. In `\Curry\identity($f)(?)` it knows nothing of the class.
+//! PHP takes the function from inside a plain `Closure` by itself, and so does the JIT where it knows `$f` to be one.
+//! The helper hides the class, and gives the `CurriedFunction` in place of the plain closure of its `__invoke`.
 
 use super::syntax_tree::{Detached, Node};
-use crate::engine::runtime::jit;
+use crate::engine::call::{arguments_of, own_object};
 use crate::engine::sys::*;
-use crate::engine::values::list;
+use crate::engine::values::{Value, list};
 
-const IDENTITY: &str = "curry\\identity";
+pub const HELPER: &[u8] = b"\0curry\\applied";
 
-pub fn rewrite(root: Node) {
-    // SAFETY: the name is only looked up.
-    let has_identity = || unsafe { !zend_fetch_function_str(IDENTITY.as_ptr().cast(), IDENTITY.len()).is_null() };
-    if !HAS_PARTIAL_APPLICATION || !jit::jit_may_run() || !has_identity() {
+pub fn rewrite(root: Node, source: &[u8]) {
+    if !HAS_PARTIAL_APPLICATION || !may_apply(source) {
         return;
     }
     let calls = list(root.descendants().filter(|node| node.kind() == ZEND_AST_CALL));
     calls.iter().for_each(|call| call.pin_assertion_message(applies_a_value));
     for call in calls.into_iter().filter(|call| applies_a_value(*call)) {
-        call.replace_child(0, |callee| Detached::call(call.literal(IDENTITY.as_bytes()), Some(callee)));
+        call.replace_child(0, |callee| Detached::call(call.literal(HELPER), Some(callee)));
     }
+}
+
+/// Rules out most files without walking their tree. A comment after the `?` or the `...` counts as a maybe.
+fn may_apply(source: &[u8]) -> bool {
+    let ends_argument = |end: usize| matches!(source[end..].trim_ascii_start(), [b',' | b')' | b'/' | b'#', ..]);
+    ["?", "..."].iter().any(|mark| memchr::memmem::find_iter(source, mark).any(|at| ends_argument(at + mark.len())))
 }
 
 fn applies_a_value(node: Node) -> bool {
     node.kind() == ZEND_AST_CALL
         && node.child(0).is_some_and(|callee| callee.kind() != ZEND_AST_ZVAL)
         && node.child(1).is_some_and(Node::is_partial_application)
+}
+
+pub unsafe extern "C" fn unwrap(frame: *mut zend_execute_data, result: *mut zval) {
+    // SAFETY: the engine's call. It releases the argument.
+    if let [callee] = unsafe { arguments_of(frame) } {
+        let function = callee.as_object().and_then(own_object::behind);
+        // SAFETY: the result starts out as null.
+        unsafe { function.map_or_else(|| callee.clone(), Value::from).move_to(result) };
+    }
 }

@@ -1,17 +1,14 @@
 //! The helper that compiled code calls for a bare `__()` among the arguments of one of our functions.
 //!
-//! It gives the placeholder, or null if the application has its own `__`. Its name starts with a NUL, as those of the
-//! engine's own unlisted functions do, and it belongs to no extension, so no list of functions shows it.
+//! It gives the placeholder, or null if the application has its own `__`.
 
 use std::cell::Cell;
 use std::ptr;
 
 use anyhow::Result;
 
-use super::builtin::Input;
 use super::declaration::Declaration;
 use crate::engine::call::arguments_of;
-use crate::engine::signature::Type;
 use crate::engine::sys::*;
 use crate::engine::values::{Str, Value, permanent, placeholder};
 
@@ -29,34 +26,11 @@ per_thread! {
 /// # Safety
 /// Only during module start-up.
 pub unsafe fn register(module_type: i32) -> Result<()> {
-    const INPUTS: &[Input] = &[Input::variadic("names", Type::Mixed)];
-    let declaration = Declaration {
-        name: "placeholder",
-        inputs: INPUTS,
-        returns: Type::Mixed,
-        handler: look_up,
-        ignores_surplus: false,
-    };
-    // SAFETY: no other thread runs yet. The engine registers only C strings, so the entry gets its real name
-    // afterwards, and moves without being freed.
+    // SAFETY: no other thread runs yet.
     unsafe {
         GLOBAL_NAME = permanent(b"__");
-        let Some(function) = declaration.register("curry\\", module_type)? else { return Ok(()) };
-        let table = (*compiler()).function_table;
-        let destructor = (*table).pDestructor.take();
-        zend_hash_del(table, (*function).common.function_name);
-        (*table).pDestructor = destructor;
-        ((*function).common.function_name, (*function).internal_function.module) = (permanent(NAME), ptr::null_mut());
-        zend_hash_add(table, (*function).common.function_name, Value::adopt(function, IS_PTR).as_zval());
+        Declaration::register_unlisted(NAME, look_up, module_type)
     }
-    Ok(())
-}
-
-/// # Safety
-/// Only during module shutdown.
-pub unsafe fn unregister() {
-    // SAFETY: no other thread runs any more.
-    unsafe { zend_hash_str_del((*compiler()).function_table, NAME.as_ptr().cast(), NAME.len()) };
 }
 
 /// It is, exactly if there are global names.

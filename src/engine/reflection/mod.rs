@@ -18,5 +18,5 @@ mod shell;
 mod stand_in;
 
 pub use intercept::{find_method, intercept};
-pub use partial_application::get_facade;
+pub use partial_application::{applied_method, get_facade};
 pub use probe::start_up;

@@ -9,7 +9,7 @@ use std::ptr;
 use super::facade;
 use super::result_type::ResultType;
 use super::stand_in::StandIn;
-use crate::engine::call::Callee;
+use crate::engine::call::{Callee, own_object};
 use crate::engine::closure::{Function, refusing_entry};
 use crate::engine::runtime::contain_panic;
 use crate::engine::signature::{DefaultValue, lasting_type};
@@ -60,7 +60,7 @@ pub unsafe fn get_facade(
     // alive.
     contain_panic(|| unsafe {
         let lender = function.signature().lender();
-        (*scope, *entry, *this) = match stand_in_for(function, leaves_rest) {
+        (*scope, *entry, *this) = match stand_in_for(function, leaves_rest, false) {
             Some(stand_in) => (
                 Class::or_null(lender.and_then(Callee::class)),
                 facade::create(function, stand_in),
@@ -71,8 +71,13 @@ pub unsafe fn get_facade(
     });
 }
 
+/// The method for `$f->__invoke(?)`. PHP only reads it: the closure that it compiles asks the object again.
+pub fn applied_method(function: Function, leaves_rest: bool) -> *mut zend_function {
+    contain_panic(|| stand_in_for(function, leaves_rest, true).unwrap_or_else(refusing_entry))
+}
+
 /// Nothing if PHP could not write the closure.
-fn stand_in_for(function: Function, leaves_rest: bool) -> Option<*mut zend_function> {
+fn stand_in_for(function: Function, leaves_rest: bool, is_method: bool) -> Option<*mut zend_function> {
     let (shown, shape) = (StandIn::of(function), function.shape());
     let lacks_default = shown.defaults[shape.required..shape.declared].iter().any(Value::is_absent);
     // SAFETY: the name is alive. Asking whether it is a superglobal may only set that up.
@@ -80,14 +85,14 @@ fn stand_in_for(function: Function, leaves_rest: bool) -> Option<*mut zend_funct
     if (leaves_rest && lacks_default) || shown.names.iter().any(is_reserved) {
         return None;
     }
-    let key = identity(function).to_str();
+    let key = identity(function).add(usize::from(is_method)).to_str();
     pool().with(|Pool { indices, stand_ins }| {
         let index = match indices.get(Key::Name(&key)).map(Value::view) {
             Some(View::Int(index)) => index as usize,
             _ => stand_ins.len(),
         };
         if index == stand_ins.len() && index < MOST_SIGNATURES {
-            stand_ins.push(Lasting::of(function));
+            stand_ins.push(Lasting::of(function, is_method));
             indices.set(Key::Name(&key), (index as i64).into());
         }
         stand_ins.get(index).map(|lasting| lasting.stand_in.as_closure())
@@ -148,7 +153,7 @@ fn no_discard_message(function: Function) -> Option<Value> {
 }
 
 impl Lasting {
-    fn of(function: Function) -> Self {
+    fn of(function: Function, is_method: bool) -> Self {
         let mut lasting = Self { stand_in: StandIn::build(function), attributes: None, cache: list([]) };
         let mut attributes = ptr::null_mut();
         // SAFETY: nothing else has the stand-in yet, and the function keeps its types alive until they are copied. The
@@ -171,6 +176,10 @@ impl Lasting {
                 }
             }
             let code = &raw mut (*lasting.stand_in.as_closure()).op_array;
+            if is_method {
+                *code = (*lasting.stand_in.as_method()).op_array;
+                ((*code).scope, (*code).fn_flags) = (own_object::class(), (*code).fn_flags | ZEND_ACC_NEVER_CACHE);
+            }
             ((*code).attributes, (*code).doc_comment) = (attributes, ptr::null_mut());
             if has_late_result(function) {
                 (*code).fn_flags &= !ZEND_ACC_HAS_RETURN_TYPE;

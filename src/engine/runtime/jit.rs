@@ -33,7 +33,7 @@ fn setting(name: &str) -> Option<&zend_ini_entry> {
 }
 
 /// Whether the JIT is on, or a script could turn it on.
-pub fn jit_may_run() -> bool {
+fn jit_may_run() -> bool {
     // SAFETY: the entry keeps its value alive.
     setting("opcache.jit").is_some_and(|jit| unsafe { !jit.value.is_null() && bytes_of(jit.value) != b"disable" })
 }
