@@ -31,7 +31,7 @@ mod syntax;
 mod sys;
 mod values;
 
-pub use call::{Args, Callee, Purpose, Repeated, Resolved, Unresolved, call_dynamic};
+pub use call::{Args, Callee, Purpose, Repeated, Reserved, Resolved, Unresolved, call_dynamic};
 pub use captured::{Captures, Rebinding, StaticsLoan};
 pub(crate) use closure::fields;
 pub use closure::{
@@ -49,6 +49,5 @@ pub use signature::{Check, Listed, Param, Rest, Shape, Signature, Type};
 pub use syntax::{Cursor, Item, MethodCache, PropertyCache, Subscript};
 pub(crate) use values::text;
 pub use values::{
-    Array, ArrayBuilder, Boxed, Class, Heap, Key, List, Object, Store, Str, Text, Token, Value, View, boxed, list,
-    placeholder,
+    Array, Boxed, Class, Heap, Key, List, Object, Store, Str, Text, Token, Value, View, boxed, list, placeholder,
 };

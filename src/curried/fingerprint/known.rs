@@ -47,10 +47,7 @@ fn are_unchanged(watches: &Array) -> Outcome<bool> {
     ensure_stack()?;
     check_interrupt()?;
     for [array, key, before] in triples(watches) {
-        let now = array.as_array().and_then(|array| match key.view() {
-            View::Int(index) => array.get(Key::Index(index)),
-            _ => array.get(Key::Name(key.as_string()?)),
-        });
+        let now = array.as_array().and_then(|array| array.get(key.as_key()?));
         let is_unchanged = match (now, before.as_array()) {
             (None, Some(others)) => are_unchanged(others)?,
             _ => now.is_some_and(|now| now.dereferenced().is_copy_of(before)),

@@ -1,72 +1,70 @@
 //! A stage over an array, which runs at once.
 
-use std::borrow::Cow;
-use std::mem::ManuallyDrop;
-
-use super::callback::Callback;
-use super::rule::{Entry, EntryKey, Flow, Stage};
+use super::entry::{Element, Entry};
+use super::rule::{Flow, Stage};
 use crate::engine::*;
+
+struct Pass<'a, S: Stage> {
+    stage: &'a S,
+    progress: S::Progress,
+    results: Array,
+}
 
 #[inline(always)]
 pub fn run<S: Stage>(stage: &S, array: &Array) -> Outcome {
+    let results = Array::with_room(stage.least_results(array.len()));
+    let mut pass = Pass { stage, progress: S::Progress::default(), results };
     match stage.callback() {
-        _ if stage.wants_nothing() => Ok(Array::new().into()),
-        None => pass(stage, array, Callback::new(None, None)),
-        function @ Some(callee) => callee.repeat(
+        _ if stage.wants_nothing() => {}
+        None => pass.over(array, None)?,
+        Some(callback) => callback.function.reserve(
             #[inline(always)]
-            |repeated| pass(stage, array, Callback::new(function, Some(repeated))),
-        ),
+            |frame| pass.over(array, Some(frame)),
+        )?,
     }
+    Ok(S::END.map_or(pass.results.into(), |(_, result)| result(stage, pass.progress)))
 }
 
-#[inline(always)]
-fn pass<S: Stage>(stage: &S, array: &Array, mut callback: Callback) -> Outcome {
-    let (mut progress, mut results) =
-        (S::Progress::default(), ArrayBuilder::with_room(stage.least_results(array.len())));
-    for (key, value) in array.iter() {
-        // The callback may change what a reference refers to, and the value that it was given is the one that counts.
-        let value = if value.is_reference() { Cow::Owned(value.dereferenced()) } else { Cow::Borrowed(value) };
-        // With nothing to release on a panic, the entry stays in registers.
-        let mut entry = ManuallyDrop::new(Entry { key: EntryKey::Lent(key), value });
-        let flow = stage.accept(&mut progress, &mut callback, &mut entry);
-        let (key, value) = match ManuallyDrop::into_inner(entry) {
-            Entry { key: EntryKey::Lent(key), value } if matches!(flow, Ok(Flow::Pass)) => {
-                results.set(key, value.into_owned());
-                continue;
+impl<S: Stage> Pass<'_, S> {
+    #[inline(always)]
+    fn over(&mut self, array: &Array, mut frame: Option<&mut Reserved>) -> Outcome<()> {
+        for (key, value) in array.iter() {
+            let flow = if value.is_reference() {
+                self.give_copy(key, value)
+            } else {
+                self.give(key, value, frame.as_deref_mut())
+            };
+            if matches!(flow?, Flow::PassLast | Flow::Stop) {
+                return Ok(());
             }
-            Entry { key, value } => (key, value),
-        };
-        let flow = flow?;
+        }
+        if self.stage.finish(&mut self.progress)? { self.drain() } else { Ok(()) }
+    }
+
+    /// The callback may change what a reference refers to, and the value that it was given is the one that counts.
+    #[inline(never)]
+    fn give_copy(&mut self, key: Key, reference: &Value) -> Outcome<Flow> {
+        self.give(key, &reference.dereferenced(), None)
+    }
+
+    #[inline(always)]
+    fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<Flow> {
+        let mut entry = Element { frame, lent, new_value: None };
+        let flow = self.stage.accept(&mut self.progress, &mut entry)?;
         match flow {
-            Flow::Pass | Flow::PassLast => add(&mut results, &key.into_value(), value.into_owned()),
-            Flow::Expand => drain(stage, &mut progress, &mut results)?,
+            Flow::Pass | Flow::PassLast => self.results.append(key, entry.take_value()),
+            Flow::Expand => self.drain()?,
             Flow::Skip | Flow::Stop => {}
         }
-        if matches!(flow, Flow::PassLast | Flow::Stop) {
-            return Ok(results.finish().into());
+        Ok(flow)
+    }
+
+    #[inline(never)]
+    fn drain(&mut self) -> Outcome<()> {
+        while let Some(Item { key, value }) = self.stage.more(&mut self.progress)? {
+            self.results.append(key.as_key().expect("a stage gives an array integers and strings as keys"), value);
+            check_interrupt()?;
         }
+        Ok(())
     }
-    if stage.finish(&mut progress)? {
-        drain(stage, &mut progress, &mut results)?;
-    }
-    Ok(results.finish().into())
-}
-
-#[inline(never)]
-fn drain<S: Stage>(stage: &S, progress: &mut S::Progress, results: &mut ArrayBuilder) -> Outcome<()> {
-    while let Some(Item { key, value }) = stage.more(progress)? {
-        add(results, &key, value);
-        check_interrupt()?;
-    }
-    Ok(())
-}
-
-#[inline(always)]
-fn add(results: &mut ArrayBuilder, key: &Value, value: Value) {
-    let key = match key.view() {
-        View::Int(index) => Key::Index(index),
-        View::String(name) => Key::Name(name),
-        _ => unreachable!("a stage gives an array integers and strings as keys"),
-    };
-    results.set(key, value);
 }

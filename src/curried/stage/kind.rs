@@ -1,30 +1,57 @@
-//! Every stage is a kind of `CurriedFunction`.
+//! Every stage is a PHP function, and the kind of `CurriedFunction` that this returns.
 
 use super::rule::Stage;
-use super::{eager, items, lazy};
+use super::{eager, lazy};
+use crate::curried::arguments::only_value;
+use crate::curried::errors;
 use crate::engine::*;
 
-pub fn create(stage: impl Stage) -> Outcome {
-    Ok(Takes::values(Shape::ONE_VALUE).draft().build(stage).into())
+impl<S: Stage> Builtin for S {
+    const NAME: &str = <S as Stage>::NAME;
+    const INPUTS: &[Input] = <S as Stage>::INPUTS;
+
+    fn run(inputs: Inputs) -> Outcome {
+        let stage = S::new(&inputs)?;
+        Ok(Takes::values(Shape::ONE_VALUE).draft().build(stage).into())
+    }
 }
 
 impl<S: Stage> Kind for S {
-    const NAME: &str = <S as Builtin>::NAME;
-    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| items::parameter(this.state().callback(), 0));
+    const NAME: &str = <S as Stage>::NAME;
+    const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| {
+        let is_secret = this.callback().is_some_and(|it| it.callee().signature().is_sensitive_at(S::VALUE_POSITION));
+        Listed::own([Param::own("items", Type::Iterable).hidden_if(is_secret)], None)
+    });
 
     fn call(this: This<Self>, args: Args) -> Outcome {
-        let items = items::argument(this.function(), args)?;
-        match items.as_array() {
-            Some(array) => as_builtin(|| eager::run(this.state(), array)),
-            None => Ok(lazy::over(items, this.state())),
+        let items = iterable(this.function(), args)?;
+        match (items.as_array(), S::END) {
+            (Some(array), _) => as_builtin(|| eager::run(this.state(), array)),
+            (None, Some((_, result))) => {
+                as_builtin(|| lazy::run_to_end(this.state(), &items).map(|all| result(&this, all)))
+            }
+            (None, None) => Ok(lazy::over(items, this.state())),
         }
     }
 
     fn returns(&self) -> Returns<'_> {
-        Returns::Own(Type::Iterable)
+        match S::END {
+            Some((Type::Undeclared, _)) => Returns::Unknown,
+            end => Returns::Own(end.map_or(Type::Iterable, |(type_, _)| type_)),
+        }
     }
 
     fn outline(this: This<'_, Self>) -> Outline<'_> {
         Outline::Wrapper(list(this.state().parts()))
     }
+}
+
+/// The stage's argument. Holding it keeps an array as it is, whatever a callback does.
+#[inline(never)]
+fn iterable(stage: Function, args: Args) -> Outcome {
+    let items = only_value(stage, args)?;
+    if items.is_iterable() {
+        return Ok(items);
+    }
+    Err(errors::bad_only_argument(ErrorClass::Type, stage, &errors::must_be_of_type("Traversable|array", &items)))
 }

@@ -3,11 +3,7 @@
 //! A stage over another stage's result is not walked through that result. An iteration lines all of them up, and takes
 //! each item through them in one loop, so a nest of any depth needs no native stack.
 
-use std::borrow::Cow;
-use std::mem::ManuallyDrop;
-
-use super::callback::Callback;
-use super::rule::{Entry, EntryKey, Flow, Stage};
+use super::rule::{Flow, Stage};
 use crate::engine::*;
 
 /// A stage and its progress, whatever their types.
@@ -30,13 +26,7 @@ impl<S: Stage> Pass for (S, S::Progress) {
     }
 
     fn accept(&mut self, item: &mut Item) -> Outcome<Flow> {
-        let mut entry =
-            ManuallyDrop::new(Entry { key: EntryKey::Owned(item.key.take()), value: Cow::Owned(item.value.take()) });
-        let flow = self.0.accept(&mut self.1, &mut Callback::new(self.0.callback(), None), &mut entry);
-        let Entry { key, value } = ManuallyDrop::into_inner(entry);
-        item.key.init(key.into_value());
-        item.value.init(value.into_owned());
-        flow
+        self.0.accept(&mut self.1, item)
     }
 
     fn more(&mut self) -> Outcome<Option<Item>> {
@@ -102,24 +92,17 @@ impl Lazy for Link {
 
     fn walk(&self) -> Walk {
         let links = list(self.inwards());
-        let passes = list(links.iter().rev().map(|link| link.pass.0.fresh()));
-        Walk {
-            source: links.last().map_or(Value::NULL, |innermost| innermost.source.clone()),
-            cursor: None,
-            expanding: list([]),
-            first_open: passes.iter().rposition(|pass| pass.0.wants_nothing()).map_or(0, |last| last + 1),
-            wants_keys: !passes.iter().any(|pass| pass.0.drops_keys()),
-            passes,
-        }
+        let source = links.last().map_or(Value::NULL, |innermost| innermost.source.clone());
+        Walk::new(source, list(links.iter().rev().map(|link| link.pass.0.fresh())), true)
     }
 
     #[inline(always)]
-    fn next(walk: &mut Walk) -> Outcome<Option<Item>> {
+    fn next(walk: &mut Walk, item: &mut Item) -> Outcome<bool> {
         'items: loop {
             check_interrupt()?;
-            let Some((start, mut item)) = walk.pull()? else { return Ok(None) };
+            let Some(start) = walk.pull(item)? else { return Ok(false) };
             for (index, pass) in walk.passes.iter_mut().enumerate().skip(start) {
-                match pass.0.accept(&mut item)? {
+                match pass.0.accept(item)? {
                     Flow::Pass => continue,
                     Flow::Skip => {}
                     Flow::Expand => walk.expanding.push(index),
@@ -131,21 +114,43 @@ impl Lazy for Link {
                         }
                     }
                 }
+                item.clear();
                 continue 'items;
             }
-            return Ok(Some(item));
+            return Ok(true);
         }
     }
 }
 
+/// Gives the items to a stage that ends a pipeline, until it has had enough.
+#[inline(never)]
+pub fn run_to_end<S: Stage>(stage: &S, items: &Value) -> Outcome<S::Progress> {
+    let mut walk = match items.as_object().and_then(LazyIterable::<Link>::content_of) {
+        Some(link) => link.walk(),
+        None => Walk::new(items.clone(), list([]), !S::DROPS_KEYS),
+    };
+    let (mut progress, mut item) = (S::Progress::default(), Item::default());
+    while Link::next(&mut walk, &mut item)? && stage.accept(&mut progress, &mut item)? == Flow::Skip {
+        item.clear();
+    }
+    Ok(progress)
+}
+
 impl Walk {
-    /// The next item from the latest place that has one, and the first pass that it must go through.
+    fn new(source: Value, passes: List<Erased<dyn Pass>>, wants_keys: bool) -> Self {
+        let first_open = passes.iter().rposition(|pass| pass.0.wants_nothing()).map_or(0, |last| last + 1);
+        let wants_keys = wants_keys && !passes.iter().any(|pass| pass.0.drops_keys());
+        Self { passes, source, cursor: None, expanding: list([]), first_open, wants_keys }
+    }
+
+    /// Fills the item from the latest place that has one, and gives the first pass that it must go through.
     #[inline(always)]
-    fn pull(&mut self) -> Outcome<Option<(usize, Item)>> {
+    fn pull(&mut self, item: &mut Item) -> Outcome<Option<usize>> {
         loop {
             while let Some(&index) = self.expanding.last() {
-                if let Some(item) = self.passes[index].0.more()? {
-                    return Ok(Some((index + 1, item)));
+                if let Some(next) = self.passes[index].0.more()? {
+                    *item = next;
+                    return Ok(Some(index + 1));
                 }
                 self.expanding.pop();
             }
@@ -154,9 +159,9 @@ impl Walk {
                     self.cursor = Cursor::over(&self.source)?;
                 }
                 if let Some(cursor) = &mut self.cursor
-                    && let Some(item) = cursor.next(self.wants_keys)?
+                    && cursor.next(item, self.wants_keys)?
                 {
-                    return Ok(Some((0, item)));
+                    return Ok(Some(0));
                 }
             }
             let Some(pass) = self.passes.get_mut(self.first_open) else { return Ok(None) };

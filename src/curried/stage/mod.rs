@@ -4,12 +4,12 @@
 
 mod callback;
 mod eager;
-pub mod items;
+mod entry;
 mod kind;
 mod lazy;
 mod rule;
 
 pub use callback::Callback;
-pub use kind::create;
+pub use entry::Entry;
 pub use lazy::{Link, may_be_read_once};
-pub use rule::{Entry, Flow, Stage};
+pub use rule::{End, Flow, Stage};

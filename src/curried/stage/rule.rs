@@ -1,41 +1,8 @@
 //! What a stage says of itself.
 
-use std::borrow::Cow;
-
 use super::callback::Callback;
+use super::entry::Entry;
 use crate::engine::*;
-
-/// An item on its way through a stage, which may replace its key and its value.
-pub struct Entry<'a> {
-    pub key: EntryKey<'a>,
-    /// An array's element is only lent, until somebody needs a copy.
-    pub value: Cow<'a, Value>,
-}
-
-impl Entry<'_> {
-    /// For a value that the callback has used up, and that so needs no release.
-    #[inline(always)]
-    pub fn replace_used_value(&mut self, value: Value) {
-        debug_assert!(!matches!(&self.value, Cow::Owned(old) if old.is_counted()));
-        std::mem::forget(std::mem::replace(&mut self.value, Cow::Owned(value)));
-    }
-}
-
-pub enum EntryKey<'a> {
-    Lent(Key<'a>),
-    /// Over an array, it must be an integer or a string.
-    Owned(Value),
-}
-
-impl EntryKey<'_> {
-    #[inline(always)]
-    pub fn into_value(self) -> Value {
-        match self {
-            Self::Lent(key) => key.into(),
-            Self::Owned(key) => key,
-        }
-    }
-}
 
 /// What becomes of an entry.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,15 +19,27 @@ pub enum Flow {
     Expand,
 }
 
+/// The type of what a stage that ends a pipeline gives, and how it makes that of its progress.
+pub type End<S> = (Type, fn(&S, <S as Stage>::Progress) -> Value);
+
 /// A *pass* is one walk through one iterable. A stage never changes, and several passes can be under way at once.
-pub trait Stage: Builtin + State {
+pub trait Stage: State {
+    /// The name and the parameters of the function that makes it.
+    const NAME: &str;
+    const INPUTS: &[Input];
+    /// A stage that has one passes no item on, and runs at once.
+    const END: Option<End<Self>> = None;
+    /// Whether no key that it is given gets past it, so that a source need not be asked for any.
+    const DROPS_KEYS: bool = Self::END.is_some();
+    /// Which of the callback's parameters gets the value.
+    const VALUE_POSITION: usize = 0;
+
     /// What it keeps during a pass.
     type Progress: Fields + Default;
 
-    /// Whether it gives its items keys of its own, so that a source need not be asked for any.
-    const DROPS_KEYS: bool = false;
+    fn new(inputs: &Inputs) -> Outcome<Self>;
 
-    fn accept(&self, progress: &mut Self::Progress, callback: &mut Callback, entry: &mut Entry) -> Outcome<Flow>;
+    fn accept(&self, progress: &mut Self::Progress, entry: &mut impl Entry) -> Outcome<Flow>;
 
     /// The next item after [`Flow::Expand`] or `finish`.
     fn more(&self, _: &mut Self::Progress) -> Outcome<Option<Item>> {
@@ -77,8 +56,7 @@ pub trait Stage: Builtin + State {
         false
     }
 
-    /// The function that [`Callback`] calls.
-    fn callback(&self) -> Option<&Callee> {
+    fn callback(&self) -> Option<&Callback> {
         None
     }
 
@@ -89,6 +67,6 @@ pub trait Stage: Builtin + State {
 
     /// What its description has between the brackets.
     fn parts(&self) -> impl IntoIterator<Item = Part<'_>> {
-        self.callback().map(Part::Callee)
+        self.callback().map(|callback| Part::Callee(callback.callee()))
     }
 }

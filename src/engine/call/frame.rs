@@ -26,19 +26,25 @@ pub unsafe fn extra_names_of<'a>(frame: *mut zend_execute_data) -> Option<&'a mu
     }
 }
 
-/// # Safety
-/// The frame is popped before any older one.
+/// In values, by the engine's own formula.
 #[inline(always)]
-pub unsafe fn push_frame(callee: &Callee, count: usize) -> *mut zend_execute_data {
-    // SAFETY: the size is the engine's own formula.
+pub fn frame_size(callee: &Callee, count: usize) -> usize {
+    // SAFETY: the callee keeps its function alive.
     unsafe {
-        let function = callee.function;
-        let mut values = HEADER + count + (*function).common.T as usize;
-        if is_user_code(function) {
-            values += (*function).op_array.last_var as usize - count.min((*function).common.num_args as usize);
-        }
-        let frame = vm_stack::push(values, callee.manner.call_info());
-        (*frame).func = function;
+        let (function, size) = (callee.function, HEADER + count + (*callee.function).common.T as usize);
+        let declared = count.min((*function).common.num_args as usize);
+        if is_user_code(function) { size + (*function).op_array.last_var as usize - declared } else { size }
+    }
+}
+
+/// # Safety
+/// The size is the frame's, and the frame is popped before any older one.
+#[inline(always)]
+pub unsafe fn push_frame(callee: &Callee, count: usize, size: usize) -> *mut zend_execute_data {
+    // SAFETY: only the fresh frame's header is written.
+    unsafe {
+        let frame = vm_stack::push(size, callee.manner.call_info());
+        (*frame).func = callee.function;
         (*frame).This.value.ptr = callee.receiver;
         (*frame).This.u2.num_args = count as u32;
         frame
@@ -46,11 +52,13 @@ pub unsafe fn push_frame(callee: &Callee, count: usize) -> *mut zend_execute_dat
 }
 
 /// What `zend_init_func_execute_data` works out for the usual call of a user function.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Start {
     instruction: *const zend_op,
     cache: *mut *mut std::ffi::c_void,
     variables: usize,
+    /// One instruction for each argument, unless there are types to check.
+    skipped: usize,
 }
 
 impl Start {
@@ -66,12 +74,11 @@ impl Start {
             let own = (*code).run_time_cache__ptr;
             let cache =
                 if own as usize & 1 == 0 { own } else { *(*compiler()).map_ptr_base.byte_add(own as usize).cast() };
-            // Without types to check, the instructions that receive the given arguments have nothing to do.
-            let first = if (*code).fn_flags & ZEND_ACC_HAS_TYPE_HINTS == 0 { count } else { 0 };
             (!cache.is_null() && count <= (*code).num_args as usize).then(|| Self {
-                instruction: (*code).opcodes.add(first),
+                instruction: (*code).opcodes,
                 cache,
                 variables: (*code).last_var as usize,
+                skipped: usize::from((*code).fn_flags & ZEND_ACC_HAS_TYPE_HINTS == 0),
             })
         }
     }
@@ -84,7 +91,8 @@ impl Start {
     pub unsafe fn link(self, frame: *mut zend_execute_data, count: usize, result: *mut zval) {
         // SAFETY: the frame has room for all the variables. Volatile writes do not become a call of `memset`.
         unsafe {
-            ((*frame).opline, (*frame).run_time_cache) = (self.instruction, self.cache);
+            (*frame).opline = self.instruction.add(self.skipped * count);
+            (*frame).run_time_cache = self.cache;
             ((*frame).call, (*frame).return_value) = (ptr::null_mut(), result);
             for variable in count..self.variables {
                 (&raw mut (*frame.cast::<zval>().add(HEADER + variable)).u1.type_info).write_volatile(IS_UNDEF);

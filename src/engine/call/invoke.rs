@@ -7,7 +7,7 @@ use std::ptr;
 
 use super::args::{Args, Purpose};
 use super::callee::Callee;
-use super::frame::{arguments_of, push_frame};
+use super::frame::{arguments_of, frame_size, push_frame};
 use super::manner::Route;
 use super::own_object;
 use super::run::conclude;
@@ -45,7 +45,7 @@ impl Callee {
     ) -> Outcome {
         // SAFETY: the frame has room for `count` arguments, and is on top of the VM stack again once they are made.
         unsafe {
-            let frame = push_frame(self, count);
+            let frame = push_frame(self, count, frame_size(self, count));
             let mut are_direct = true;
             for position in 0..count {
                 let value = argument(position);
@@ -61,7 +61,7 @@ impl Callee {
     pub fn call_with(&self, count: usize, purpose: Purpose, fill: impl FnOnce(&mut [Value])) -> Outcome {
         // SAFETY: as in `call_each`.
         unsafe {
-            let frame = push_frame(self, count);
+            let frame = push_frame(self, count, frame_size(self, count));
             let arguments = Value::absent_slice(frame.cast::<Value>().add(HEADER), count);
             fill(arguments);
             self.run(frame, count, arguments.iter().all(Value::is_direct), None, purpose)

@@ -1,10 +1,10 @@
-//! Calls one callee many times, in a frame that is measured and pushed once.
+//! A callee that is called again and again, for which all that stays the same is worked out once.
 
 use std::mem::ManuallyDrop;
 
 use super::args::Purpose;
 use super::callee::Callee;
-use super::frame::{Start, push_frame};
+use super::frame::{Start, frame_size, push_frame};
 use super::manner::Route;
 use super::run::conclude;
 use crate::engine::runtime::vm_stack::{self, HEADER};
@@ -12,63 +12,83 @@ use crate::engine::runtime::{Outcome, check};
 use crate::engine::sys::*;
 use crate::engine::values::Value;
 
-/// A callee that is given `COUNT` arguments each time.
-pub struct Repeated<'a, const COUNT: usize> {
-    callee: &'a Callee,
-    /// The frame, its flags before each call, and its start. Nothing if the callee needs more than that.
-    prepared: Option<(*mut zend_execute_data, u32, Start)>,
+#[derive(Clone)]
+pub struct Repeated {
+    pub(in crate::engine) callee: Callee,
+    /// The most arguments that the rest holds for. It is zero unless the callee is ordinary user code.
+    pub(in crate::engine) most: usize,
+    size: usize,
+    start: Start,
 }
 
-impl Callee {
-    #[inline(always)]
-    pub fn repeat<'a, const COUNT: usize, T>(&'a self, body: impl FnOnce(&mut Repeated<'a, COUNT>) -> T) -> T {
-        // SAFETY: the frame is popped below, when all that `body` pushed on top of it is gone.
-        let prepared = unsafe { self.push_reusable_frame(COUNT) };
-        let result = body(&mut Repeated { callee: self, prepared });
-        if let Some((frame, ..)) = prepared {
-            // SAFETY: as above.
-            unsafe { vm_stack::pop(frame) };
-        }
-        result
-    }
-
-    /// # Safety
-    /// The frame is popped before any older one.
-    #[inline(always)]
-    unsafe fn push_reusable_frame(&self, count: usize) -> Option<(*mut zend_execute_data, u32, Start)> {
-        // SAFETY: the frame is on top of the VM stack, and on this route the function is user code.
+impl Repeated {
+    pub fn new(callee: Callee) -> Self {
+        // SAFETY: on this route the function is user code, and the callee keeps it and its cache alive.
         unsafe {
-            let code = &raw mut (*self.function).op_array;
-            let is_routine = self.manner.route() == Route::USER && count <= self.manner.by_value().into();
-            if !is_routine || (*code).fn_flags & ZEND_ACC_GENERATOR != 0 {
-                return None;
-            }
-            zend_init_func_run_time_cache(code);
-            let (start, frame) = (Start::of(code, count)?, push_frame(self, count));
-            Some((frame, (*frame).This.u1.type_info, start))
+            let code = &raw mut (*callee.function).op_array;
+            let is_routine = callee.manner.route() == Route::USER && callee.flags() & ZEND_ACC_GENERATOR == 0;
+            let start = is_routine.then(|| zend_init_func_run_time_cache(code)).and_then(|()| Start::of(code, 0));
+            let most = start.map_or(0, |_| ((*code).num_args as usize).min(callee.manner.by_value().into()));
+            Self { most, size: frame_size(&callee, 0), start: start.unwrap_or_default(), callee }
         }
     }
-}
 
-impl<const COUNT: usize> Repeated<'_, COUNT> {
+    pub fn callee(&self) -> &Callee {
+        &self.callee
+    }
+
     #[inline(always)]
-    pub fn call(&mut self, arguments: [Value; COUNT]) -> Outcome {
-        let is_routine = arguments.iter().all(Value::is_direct) && check().is_ok();
-        let Some((frame, call_info, start)) = self.prepared.filter(|_| is_routine) else {
-            let mut arguments = ManuallyDrop::new(arguments);
+    pub fn call<const COUNT: usize>(&self, arguments: [Value; COUNT]) -> Outcome {
+        self.call_in(None, arguments)
+    }
+
+    /// Lends `body` a frame that is pushed only once for all its calls.
+    #[inline(always)]
+    pub fn reserve<T>(&self, body: impl FnOnce(&mut Reserved) -> T) -> T {
+        // SAFETY: the frame is popped when all that `body` pushed on top of it is gone.
+        unsafe {
+            let frame = push_frame(&self.callee, 0, self.size);
+            let result = body(&mut Reserved(self, (frame, (*frame).This.u1.type_info)));
+            vm_stack::pop(frame);
+            result
+        }
+    }
+
+    #[inline(always)]
+    fn call_in<const COUNT: usize>(&self, reserved: Option<Frame>, arguments: [Value; COUNT]) -> Outcome {
+        let mut arguments = ManuallyDrop::new(arguments);
+        if !(1..=self.most).contains(&COUNT) || !arguments.iter().all(Value::is_direct) || check().is_err() {
             return match &mut arguments[..] {
                 [only] => self.callee.call_one(only.take(), Purpose::Intermediate),
                 all => self.callee.call_each(COUNT, None, Purpose::Intermediate, |position| all[position].take()),
             };
-        };
+        }
         let mut result = ManuallyDrop::new(Value::ABSENT);
-        // SAFETY: the frame is on top of the VM stack. A call frees its variables, and changes only what is set here.
+        // SAFETY: without surplus arguments, the size and the start hold for any number. A call frees its variables, and
+        // changes only what is set here.
         unsafe {
-            let variables = frame.cast::<zval>().add(HEADER);
-            arguments.into_iter().enumerate().for_each(|(position, value)| value.move_to(variables.add(position)));
-            (*frame).This.u1.type_info = call_info;
-            self.callee.run_user::<false>(frame, COUNT, Some(start), &mut result);
+            let frame = reserved.map_or_else(|| push_frame(&self.callee, COUNT, self.size), |(frame, _)| frame);
+            if let Some((_, call_info)) = reserved {
+                ((*frame).This.u1.type_info, (*frame).This.u2.num_args) = (call_info, COUNT as u32);
+            }
+            (0..COUNT).for_each(|at| arguments[at].take().move_to(frame.cast::<zval>().add(HEADER + at)));
+            self.callee.run_user::<false>(frame, COUNT, Some(self.start), &mut result);
+            if reserved.is_none() {
+                vm_stack::pop(frame);
+            }
         }
         conclude(result.take())
+    }
+}
+
+/// A frame, and its flags before each call.
+type Frame = (*mut zend_execute_data, u32);
+
+pub struct Reserved<'a>(&'a Repeated, Frame);
+
+impl Reserved<'_> {
+    #[inline(always)]
+    pub fn call<const COUNT: usize>(&mut self, arguments: [Value; COUNT]) -> Outcome {
+        self.0.call_in(Some(self.1), arguments)
     }
 }

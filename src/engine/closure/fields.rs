@@ -5,7 +5,7 @@ use std::ffi::c_int;
 use std::mem::ManuallyDrop;
 use std::ptr;
 
-use crate::engine::call::Callee;
+use crate::engine::call::{Callee, Repeated};
 use crate::engine::syntax::{Cursor, MethodCache, PropertyCache, Subscript};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Boxed, Class, List, Object, Store, Str, Value};
@@ -92,6 +92,18 @@ held! {
     Array: array => Held::Array(array);
     Object: object => Held::Object(object);
     Cursor: cursor => Held::Value(&cursor.over);
+}
+
+// SAFETY: it owns its callee.
+unsafe impl Fields for Repeated {
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Held<'a>)) {
+        self.callee.visit(visitor);
+    }
+
+    fn visit_mut(&mut self, visitor: &mut impl FnMut(HeldMut)) {
+        self.callee.visit_mut(visitor);
+        *self = Self::new(self.callee.clone());
+    }
 }
 
 macro_rules! containers {

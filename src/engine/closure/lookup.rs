@@ -4,7 +4,7 @@ use std::mem;
 
 use super::function::Function;
 use super::outline::Returns;
-use crate::engine::call::{Callee, Purpose};
+use crate::engine::call::{Callee, Purpose, Repeated};
 use crate::engine::runtime::Outcome;
 use crate::engine::signature::{Listed, Shape, Signature};
 use crate::engine::sys::*;
@@ -54,6 +54,14 @@ impl Callee {
         } else {
             Ok(())
         }
+    }
+}
+
+impl Repeated {
+    /// Its first question is the one that a call asks too.
+    #[inline(always)]
+    pub fn as_curried(&self) -> Option<Function<'_>> {
+        if self.most == 0 { self.callee.as_curried() } else { None }
     }
 }
 

@@ -93,17 +93,22 @@ unsafe extern "C" fn advance<T: Lazy, const FROM_START: bool>(iterator: *mut zen
 unsafe fn move_on<T: Lazy>(block: *mut Block<T>, from_start: bool) -> Outcome<()> {
     // SAFETY: the mark keeps everything else from the walk. The item is replaced before anything is released.
     unsafe {
-        drop((ptr::replace(&raw mut (*block).value, Value::ABSENT), ptr::replace(&raw mut (*block).key, Value::NULL)));
-        let walk = &mut (*block).walk;
+        let mut item = Item { value: ptr::replace(&raw mut (*block).value, Value::ABSENT), key: (*block).key.take() };
+        drop(item.value.take());
+        item.clear();
         if from_start {
-            restart::<T>(walk, &raw const (*block).iterator.data);
+            restart::<T>(&mut (*block).walk, &raw const (*block).iterator.data);
         }
-        let next = check().and_then(|()| ensure_stack()).and_then(|()| walk.as_mut().map_or(Ok(None), T::next));
-        if let Ok(Some(Item { key, value })) = next {
-            (&raw mut (*block).key).write(key);
-            (&raw mut (*block).value).write(value);
+        if let Some(walk) = &mut (*block).walk
+            && check().and_then(|()| ensure_stack()).is_ok()
+            && let Ok(true) = T::next(walk, &mut item)
+        {
+            (*block).key.init(item.key.take());
+            (*block).value.init(item.value.take());
+            mem::forget(item);
         } else {
-            finish::<T>(walk);
+            drop(item);
+            finish::<T>(&mut (*block).walk);
         }
     }
     check()

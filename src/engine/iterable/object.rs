@@ -21,7 +21,8 @@ pub trait Lazy: Fields + Sized + 'static {
     /// It must run no user code.
     fn walk(&self) -> Self::Walk;
 
-    fn next(walk: &mut Self::Walk) -> Outcome<Option<Item>>;
+    /// Fills an item that is clear, if there is one more.
+    fn next(walk: &mut Self::Walk, item: &mut Item) -> Outcome<bool>;
 }
 
 #[repr(C)]

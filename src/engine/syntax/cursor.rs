@@ -1,12 +1,22 @@
 //! `foreach`, one step at a time.
 
+use crate::engine::call::conclude;
 use crate::engine::runtime::{ErrorClass, Outcome, check, throw};
 use crate::engine::sys::*;
-use crate::engine::values::{Array, Object, Value, View, entry_at, text};
+use crate::engine::values::{Object, Value, View, entry_at, text};
 
+#[derive(Default)]
 pub struct Item {
     pub key: Value,
     pub value: Value,
+}
+
+impl Item {
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        drop(self.key.take());
+        drop(self.value.take());
+    }
 }
 
 /// A place in an array or a `Traversable`. It moves on only when the next item is asked for.
@@ -29,14 +39,58 @@ impl Cursor {
         Ok(Some(Self { over, position: 0 }))
     }
 
-    /// Unless `wants_key`, the key is null, and an iterator is not asked for it.
+    /// Fills an item that is clear, if there is one more. Unless `wants_key`, an iterator is not asked for the key.
     #[inline(always)]
-    pub fn next(&mut self, wants_key: bool) -> Outcome<Option<Item>> {
-        match self.over.as_array() {
-            Some(array) => Ok(next_entry(array, &mut self.position, wants_key)),
-            // SAFETY: what is no array here is an iterator, which `self` keeps alive.
-            None => unsafe { next_item(self.over.pointer(), &mut self.position, wants_key) },
+    pub fn next(&mut self, item: &mut Item, wants_key: bool) -> Outcome<bool> {
+        // SAFETY: what is no array here is an iterator, which `self` keeps alive.
+        let Some(array) = self.over.as_array() else { return unsafe { self.next_of_iterator(item, wants_key) } };
+        // SAFETY: others copy the array before they write, and only used buckets are visited.
+        unsafe {
+            while self.position < (*array.as_ptr()).nNumUsed as usize {
+                self.position += 1;
+                if let Some((key, value)) = entry_at(array.as_ptr(), self.position as u32 - 1) {
+                    item.key.init(key.into());
+                    item.value.init(value.dereferenced());
+                    return Ok(true);
+                }
+            }
         }
+        Ok(false)
+    }
+
+    /// # Safety
+    /// It is over an iterator.
+    #[inline(always)]
+    unsafe fn next_of_iterator(&mut self, item: &mut Item, wants_key: bool) -> Outcome<bool> {
+        check()?;
+        let iterator = self.over.pointer::<zend_object_iterator>();
+        // SAFETY: the functions are called in the order of `foreach`. The value is copied before anything else runs.
+        unsafe {
+            let functions = &*(*iterator).funcs;
+            (*iterator).index = self.position as zend_ulong;
+            if let Some(move_on) = if self.position == 0 { functions.rewind } else { functions.move_forward } {
+                move_on(iterator);
+                check()?;
+            }
+            if functions.valid.unwrap_unchecked()(iterator) != SUCCESS {
+                return check().map(|()| false);
+            }
+            check()?;
+            let current = functions.get_current_data.unwrap_unchecked()(iterator);
+            check()?;
+            let Some(current) = current.as_ref() else { return Ok(false) };
+            item.value.init(Value::borrow(current).dereferenced());
+            match functions.get_current_key {
+                Some(get_key) if wants_key => get_key(iterator, item.key.as_mut_zval()),
+                None if wants_key => item.key.init((self.position as i64).into()),
+                _ => {}
+            }
+        }
+        self.position += 1;
+        if !item.key.is_direct() || !item.value.is_direct() {
+            [item.key, item.value] = [conclude(item.key.take())?, conclude(item.value.take())?];
+        }
+        check().map(|()| true)
     }
 }
 
@@ -51,55 +105,4 @@ fn iterator_of(traversable: Object) -> Outcome<Object> {
     check()?;
     iterator
         .ok_or_else(|| throw(ErrorClass::Error, &text!["Object of type ", class.name(), " did not create an Iterator"]))
-}
-
-#[inline(always)]
-fn next_entry(array: &Array, bucket: &mut usize, wants_key: bool) -> Option<Item> {
-    // SAFETY: others copy the array before they write, and only used buckets are visited.
-    unsafe {
-        while *bucket < (*array.as_ptr()).nNumUsed as usize {
-            *bucket += 1;
-            if let Some((key, value)) = entry_at(array.as_ptr(), *bucket as u32 - 1) {
-                return Some(Item {
-                    key: if wants_key { key.into() } else { Value::NULL },
-                    value: value.dereferenced(),
-                });
-            }
-        }
-    }
-    None
-}
-
-/// # Safety
-/// The iterator stays alive, and has given `count` items.
-#[inline(always)]
-unsafe fn next_item(iterator: *mut zend_object_iterator, count: &mut usize, wants_key: bool) -> Outcome<Option<Item>> {
-    check()?;
-    // SAFETY: the functions are called in the order of `foreach`. The value is copied before anything else runs.
-    unsafe {
-        let functions = &*(*iterator).funcs;
-        (*iterator).index = *count as zend_ulong;
-        if let Some(move_on) = if *count == 0 { functions.rewind } else { functions.move_forward } {
-            move_on(iterator);
-            check()?;
-        }
-        if functions.valid.unwrap_unchecked()(iterator) != SUCCESS {
-            return check().map(|()| None);
-        }
-        check()?;
-        let current = functions.get_current_data.unwrap_unchecked()(iterator);
-        check()?;
-        let Some(value) = current.as_ref().map(|current| Value::borrow(current).dereferenced()) else {
-            return Ok(None);
-        };
-        let mut key = Value::NULL;
-        match functions.get_current_key {
-            Some(get_key) if wants_key => get_key(iterator, key.as_mut_zval()),
-            None if wants_key => key = (*count as i64).into(),
-            _ => {}
-        }
-        *count += 1;
-        let or_null = |value: Value| if value.is_absent() { Value::NULL } else { value };
-        check().map(|()| Some(Item { key: or_null(key.into_dereferenced()), value: or_null(value) }))
-    }
 }

@@ -11,8 +11,12 @@ pub struct Array(NonNull<zend_array>);
 
 impl Array {
     pub fn new() -> Self {
-        // SAFETY: the array is fresh.
-        unsafe { Self::adopt(_zend_new_array(0)) }
+        Self::with_room(0)
+    }
+
+    pub fn with_room(count: usize) -> Self {
+        // SAFETY: the array is fresh. No array has more than 32 bits of entries.
+        unsafe { Self::adopt(_zend_new_array(count.try_into().unwrap_or(0))) }
     }
 
     /// # Safety

@@ -4,7 +4,7 @@ use std::mem::ManuallyDrop;
 
 use super::array::Array;
 use super::string::Str;
-use super::value::Value;
+use super::value::{Value, View};
 use crate::engine::sys::*;
 
 /// A key, taken literally: the name `"1"` is not the index 1.
@@ -21,6 +21,12 @@ impl From<Key<'_>> for Value {
             Key::Index(index) => index.into(),
             Key::Name(name) => name.clone().into(),
         }
+    }
+}
+
+impl Value {
+    pub fn as_key(&self) -> Option<Key<'_>> {
+        if let View::Int(index) = self.view() { Some(Key::Index(index)) } else { self.as_string().map(Key::Name) }
     }
 }
 
@@ -46,35 +52,6 @@ pub unsafe fn entry_at<'a>(table: *const zend_array, bucket: u32) -> Option<(Key
     (!value.is_absent()).then_some((key, value))
 }
 
-/// The value under a key, or null.
-///
-/// # Safety
-/// The table is alive.
-#[inline(always)]
-pub unsafe fn find(table: *const zend_array, key: Key) -> *mut zval {
-    // SAFETY: the table is only read.
-    unsafe {
-        match key {
-            Key::Index(index) => zend_hash_index_find(table, index as zend_ulong),
-            Key::Name(name) => zend_hash_find(table, name.as_ptr()),
-        }
-    }
-}
-
-/// # Safety
-/// The table is alive and has one owner.
-pub unsafe fn update(table: *mut zend_array, key: Key, value: Value) {
-    let value = storable(value);
-    // SAFETY: nobody else sees the table change. The table takes over the value's share.
-    unsafe {
-        debug_assert_eq!((*table).gc.refcount, 1);
-        match key {
-            Key::Index(index) => zend_hash_index_update(table, index as zend_ulong, value.as_zval()),
-            Key::Name(name) => zend_hash_update(table, name.as_ptr(), value.as_zval()),
-        }
-    };
-}
-
 /// An absent value would read as a deleted bucket.
 fn storable(value: Value) -> ManuallyDrop<Value> {
     ManuallyDrop::new(if value.is_absent() { Value::NULL } else { value })
@@ -84,7 +61,13 @@ impl Array {
     #[inline(always)]
     pub fn get(&self, key: Key) -> Option<&Value> {
         // SAFETY: others copy the array before they write, because `self` holds a share.
-        unsafe { find(self.as_ptr(), key).as_ref().map(|found| Value::borrow(found)) }
+        unsafe {
+            let found = match key {
+                Key::Index(index) => zend_hash_index_find(self.as_ptr(), index as zend_ulong),
+                Key::Name(name) => zend_hash_find(self.as_ptr(), name.as_ptr()),
+            };
+            found.as_ref().map(|found| Value::borrow(found))
+        }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (Key<'_>, &Value)> {
@@ -114,8 +97,40 @@ impl Array {
     }
 
     pub fn set(&mut self, key: Key, value: Value) {
-        // SAFETY: `separate` leaves one owner.
-        unsafe { update(self.separate(), key, value) }
+        let (table, value) = (self.separate(), storable(value));
+        // SAFETY: `separate` leaves one owner, and the table takes over the value's share.
+        unsafe {
+            match key {
+                Key::Index(index) => zend_hash_index_update(table, index as zend_ulong, value.as_zval()),
+                Key::Name(name) => zend_hash_update(table, name.as_ptr(), value.as_zval()),
+            }
+        };
+    }
+
+    /// The same, with no call into the engine while it is a list that has room.
+    #[inline(always)]
+    pub fn append(&mut self, key: Key, value: Value) {
+        let table = self.as_ptr();
+        // SAFETY: nothing else has the table. The index is inside a packed one, and those before it are deleted.
+        unsafe {
+            match key {
+                Key::Index(index)
+                    if (*table).gc.refcount == 1
+                        && (*table).u.flags & HASH_FLAG_PACKED != 0
+                        && (u64::from((*table).nNumUsed)..(*table).nTableSize.into()).contains(&(index as u64))
+                        && !value.is_absent() =>
+                {
+                    let elements = (*table).__bindgen_anon_1.arPacked;
+                    for skipped in (*table).nNumUsed as usize..index as usize {
+                        (&raw mut (*elements.add(skipped)).u1.type_info).write_volatile(IS_UNDEF);
+                    }
+                    value.move_to(elements.add(index as usize));
+                    ((*table).nNumUsed, (*table).nNextFreeElement) = (index as u32 + 1, index + 1);
+                    (*table).nNumOfElements += 1;
+                }
+                _ => self.set(key, value),
+            }
+        }
     }
 
     pub fn push(&mut self, value: Value) {

@@ -4,7 +4,6 @@
 //! outlives its request. Dropping one can run user code, but nothing here calls any on purpose, or throws.
 
 mod array;
-mod array_builder;
 mod class;
 mod counted;
 mod derived_handlers;
@@ -20,7 +19,6 @@ mod text;
 mod value;
 
 pub use array::Array;
-pub use array_builder::ArrayBuilder;
 pub use class::Class;
 pub use derived_handlers::DerivedHandlers;
 pub use entries::{Key, entry_at};

@@ -267,6 +267,12 @@ impl Value {
     }
 }
 
+impl Default for Value {
+    fn default() -> Self {
+        Self::NULL
+    }
+}
+
 impl Clone for Value {
     fn clone(&self) -> Self {
         if self.is_counted() {

@@ -1,31 +1,29 @@
-use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
+use crate::curried::stage::{Callback, Entry, Flow, Stage};
 use crate::engine::*;
 
 state! {
     pub struct Filter {
         /// Without one, the truthy values pass.
-        test: Option<Callee>,
-    }
-}
-
-impl Builtin for Filter {
-    const NAME: &str = "filter";
-    const INPUTS: &[Input] = &[Input::optional("test", Type::OptionalCallable, "null")];
-
-    fn run(inputs: Inputs) -> Outcome {
-        stage::create(Self { test: inputs.optional_callable(0)? })
+        test: Option<Callback>,
     }
 }
 
 impl Stage for Filter {
+    const NAME: &str = "filter";
+    const INPUTS: &[Input] = &[Input::optional("test", Type::OptionalCallable, "null")];
     type Progress = ();
 
-    #[inline(always)]
-    fn accept(&self, _: &mut (), test: &mut Callback, entry: &mut Entry) -> Outcome<Flow> {
-        Ok(if test.passes(&entry.value)? { Flow::Pass } else { Flow::Skip })
+    fn new(inputs: &Inputs) -> Outcome<Self> {
+        Ok(Self { test: inputs.optional_callable(0)?.map(Callback::new) })
     }
 
-    fn callback(&self) -> Option<&Callee> {
+    #[inline(always)]
+    fn accept(&self, _: &mut (), entry: &mut impl Entry) -> Outcome<Flow> {
+        let passes = if let Some(test) = &self.test { test.passes(entry)? } else { entry.value().is_truthy() };
+        Ok(if passes { Flow::Pass } else { Flow::Skip })
+    }
+
+    fn callback(&self) -> Option<&Callback> {
         self.test.as_ref()
     }
 }

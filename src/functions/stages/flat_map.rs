@@ -1,11 +1,11 @@
 use crate::curried::errors;
-use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
+use crate::curried::stage::{Callback, Entry, Flow, Stage};
 use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
 
 state! {
     pub struct FlatMap {
-        function: Callee,
+        function: Callback,
     }
 }
 
@@ -18,43 +18,41 @@ fields! {
     }
 }
 
-impl Builtin for FlatMap {
-    const NAME: &str = "flat_map";
-    const INPUTS: &[Input] = &[FUNCTION];
-
-    fn run(inputs: Inputs) -> Outcome {
-        stage::create(Self { function: inputs.callable(0)? })
-    }
-}
-
 impl FlatMap {
     #[inline(never)]
     fn enter(&self, progress: &mut Progress, items: Value) -> Outcome<Flow> {
         progress.inner =
-            Some(Cursor::over(&items)?.ok_or_else(|| errors::result_is_not_iterable(&self.function, &items))?);
+            Some(Cursor::over(&items)?.ok_or_else(|| errors::result_is_not_iterable(self.function.callee(), &items))?);
         Ok(Flow::Expand)
     }
 }
 
 impl Stage for FlatMap {
-    type Progress = Progress;
+    const NAME: &str = "flat_map";
+    const INPUTS: &[Input] = &[FUNCTION];
     const DROPS_KEYS: bool = true;
+    type Progress = Progress;
+
+    fn new(inputs: &Inputs) -> Outcome<Self> {
+        Ok(Self { function: Callback::new(inputs.callable(0)?) })
+    }
 
     #[inline(always)]
-    fn accept(&self, progress: &mut Progress, function: &mut Callback, entry: &mut Entry) -> Outcome<Flow> {
-        self.enter(progress, function.result_for(&mut entry.value)?)
+    fn accept(&self, progress: &mut Progress, entry: &mut impl Entry) -> Outcome<Flow> {
+        self.enter(progress, self.function.result_for(entry)?)
     }
 
     fn more(&self, progress: &mut Progress) -> Outcome<Option<Item>> {
-        let Some(Item { value, .. }) = progress.inner.as_mut().map_or(Ok(None), |inner| inner.next(false))? else {
+        let mut item = Item::default();
+        if !progress.inner.as_mut().map_or(Ok(false), |inner| inner.next(&mut item, false))? {
             progress.inner = None;
             return Ok(None);
-        };
+        }
         progress.given += 1;
-        Ok(Some(Item { key: (progress.given as i64 - 1).into(), value }))
+        Ok(Some(Item { key: (progress.given as i64 - 1).into(), ..item }))
     }
 
-    fn callback(&self) -> Option<&Callee> {
+    fn callback(&self) -> Option<&Callback> {
         Some(&self.function)
     }
 }

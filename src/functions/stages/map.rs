@@ -1,33 +1,30 @@
-use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
+use crate::curried::stage::{Callback, Entry, Flow, Stage};
 use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
 
 state! {
     pub struct Map {
-        function: Callee,
-    }
-}
-
-impl Builtin for Map {
-    const NAME: &str = "map";
-    const INPUTS: &[Input] = &[FUNCTION];
-
-    fn run(inputs: Inputs) -> Outcome {
-        stage::create(Self { function: inputs.callable(0)? })
+        function: Callback,
     }
 }
 
 impl Stage for Map {
+    const NAME: &str = "map";
+    const INPUTS: &[Input] = &[FUNCTION];
     type Progress = ();
 
+    fn new(inputs: &Inputs) -> Outcome<Self> {
+        Ok(Self { function: Callback::new(inputs.callable(0)?) })
+    }
+
     #[inline(always)]
-    fn accept(&self, _: &mut (), function: &mut Callback, entry: &mut Entry) -> Outcome<Flow> {
-        let result = function.result_for(&mut entry.value)?;
-        entry.replace_used_value(result);
+    fn accept(&self, _: &mut (), entry: &mut impl Entry) -> Outcome<Flow> {
+        let result = self.function.result_for(entry)?;
+        entry.set_value(result);
         Ok(Flow::Pass)
     }
 
-    fn callback(&self) -> Option<&Callee> {
+    fn callback(&self) -> Option<&Callback> {
         Some(&self.function)
     }
 

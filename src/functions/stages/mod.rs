@@ -1,6 +1,4 @@
-//! The stages over iterables. Each file holds one function and its kind.
-//!
-//! An array is gone through at once, in the loop here. A `Traversable` gets a lazy result.
+//! The stages over iterables. Each file holds one.
 
 pub mod filter;
 pub mod flat_map;

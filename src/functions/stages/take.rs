@@ -1,4 +1,4 @@
-use crate::curried::stage::{self, Callback, Entry, Flow, Stage};
+use crate::curried::stage::{Entry, Flow, Stage};
 use crate::engine::*;
 
 state! {
@@ -7,19 +7,16 @@ state! {
     }
 }
 
-impl Builtin for Take {
+impl Stage for Take {
     const NAME: &str = "take";
     const INPUTS: &[Input] = &[Input::required("count", Type::Int)];
-
-    fn run(inputs: Inputs) -> Outcome {
-        stage::create(Self { count: inputs.count(0, 0, usize::MAX)? })
-    }
-}
-
-impl Stage for Take {
     type Progress = usize;
 
-    fn accept(&self, taken: &mut usize, _: &mut Callback, _: &mut Entry) -> Outcome<Flow> {
+    fn new(inputs: &Inputs) -> Outcome<Self> {
+        Ok(Self { count: inputs.count(0, 0, usize::MAX)? })
+    }
+
+    fn accept(&self, taken: &mut usize, _: &mut impl Entry) -> Outcome<Flow> {
         *taken += 1;
         Ok(if *taken == self.count { Flow::PassLast } else { Flow::Pass })
     }
