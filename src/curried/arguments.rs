@@ -104,26 +104,22 @@ pub fn only_argument(function: Function, args: Args) -> Outcome {
 }
 
 /// The same by value.
-#[inline(always)]
 pub fn only_value(function: Function, args: Args) -> Outcome {
     only_argument(function, args).map(Value::into_dereferenced)
 }
 
 /// Throws the missing-argument error unless the arguments cover what the function requires.
-#[inline(always)]
 pub fn require(function: Function, args: &Args) -> Outcome<()> {
     if covers(args, function.shape().required) { Ok(()) } else { require_by_name(function, None, args) }
 }
 
 /// The same for arguments that go to a callee unchanged. A `CurriedFunction` answers for itself, and may wait.
-#[inline(always)]
 pub fn require_for(function: Function, callee: &Callee, args: &Args) -> Outcome<()> {
     let is_covered = callee.as_curried().is_some() || covers(args, callee.shape().required);
     if is_covered { Ok(()) } else { require_by_name(function, Some(callee), args) }
 }
 
 /// Whether the first `required` positional arguments are all there.
-#[inline(always)]
 pub fn covers(args: &Args, required: usize) -> bool {
     args.positional.get(..required).is_some_and(|leading| !leading.iter().any(Value::is_absent))
 }

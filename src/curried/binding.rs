@@ -20,7 +20,6 @@ pub struct Binding<'a> {
 }
 
 impl From<Shape> for Target {
-    #[inline(always)]
     fn from(Shape { required, declared, variadic }: Shape) -> Self {
         Self { required, declared, variadic }
     }

@@ -44,7 +44,6 @@ pub fn create(written: Written, mut stages: List<Callee>) -> OwnedFunction {
     Takes::like(first).draft().build(Pipeline { stages, written, is_nested })
 }
 
-#[inline(always)]
 fn as_pipeline(stage: &Callee) -> Option<This<'_, Pipeline>> {
     stage.as_curried()?.as_kind()
 }

@@ -14,7 +14,6 @@ pub const ARGS: Input = Input::variadic("args", Type::Mixed);
 
 impl Inputs<'_> {
     /// Null for an optional one that is left out.
-    #[inline(always)]
     pub fn value(&self, index: usize) -> &Value {
         self.args.positional.get(index).unwrap_or(const { &Value::NULL })
     }
@@ -84,7 +83,6 @@ impl Inputs<'_> {
     }
 
     /// Empty for an optional one that is left out.
-    #[inline(always)]
     pub fn array(&self, index: usize) -> Outcome<Array> {
         match self.args.positional.get(index) {
             Some(value) => value.as_array().cloned().ok_or_else(|| self.wrong_type(index, "array")),
@@ -93,7 +91,6 @@ impl Inputs<'_> {
     }
 
     /// The same, but the argument is gone. That spares the collector a look at an array that is about to be freed.
-    #[inline(always)]
     pub fn take_array(&mut self, index: usize) -> Outcome<Array> {
         match self.args.positional.get_mut(index).and_then(Value::take_array) {
             Some(array) => Ok(array),

@@ -32,7 +32,6 @@ pub fn recalled(result: Value, purpose: Purpose) -> Value {
 }
 
 /// Every later step gets a higher number than this, until the numbers start again.
-#[inline(always)]
 pub fn latest_number() -> u32 {
     LATEST.load(Ordering::Relaxed)
 }

@@ -20,25 +20,21 @@ pub struct Plan {
 }
 
 impl Plan {
-    #[inline(always)]
     pub fn new(before: Compact) -> Self {
         Self { before, values: 0, holes: 0, places: 0, used_bits: 0 }
     }
 
     /// What is open after the step.
-    #[inline(always)]
     pub fn open(&self) -> Compact {
         self.before.after(self.values, self.holes)
     }
 
     /// The number of positions up to the last one that gets a value.
-    #[inline(always)]
     pub fn extent(&self) -> usize {
         Compact::WIDTH - self.values.leading_zeros() as usize
     }
 
     /// Nothing if the step needs the rules in full, as every error does.
-    #[inline(always)]
     pub fn offer(&mut self, target: &Callee, position: usize, value: &Value, makes_holes: bool) -> Option<()> {
         let bit = (position < Compact::WIDTH).then(|| 1 << position)?;
         (self.before.open_positions() & !self.values & bit != 0).then_some(())?;
@@ -81,7 +77,6 @@ impl Plan {
     }
 
     /// Stores the next of the arguments that were offered.
-    #[inline(always)]
     pub fn place(&mut self, value: Value, slots: &mut [Value]) {
         if let Some(slot) = slots.get_mut(usize::from(self.places as u8)) {
             slot.init(value);

@@ -19,12 +19,10 @@ impl Inert for Style {}
 impl Inert for Compact {}
 
 impl Style {
-    #[inline(always)]
     pub fn waits(self) -> bool {
         matches!(self, Self::CurryLeft | Self::CurryRight)
     }
 
-    #[inline(always)]
     pub fn direction(self) -> Direction {
         if self == Self::CurryRight { Direction::Right } else { Direction::Left }
     }
@@ -52,7 +50,6 @@ fields! {
 }
 
 impl Applied {
-    #[inline(always)]
     pub fn new(target: Callee, open: Compact, style: Style) -> Self {
         Self { target, open: Cell::new(open), style, number: Cell::new(0), overflow: None }
     }

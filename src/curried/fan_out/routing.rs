@@ -5,7 +5,6 @@ use crate::curried::verdict;
 use crate::engine::*;
 
 /// Whether they mean the same to every branch.
-#[inline(always)]
 fn are_in_order(args: &Args) -> bool {
     args.named.is_none() && covers(args, args.positional.len())
 }

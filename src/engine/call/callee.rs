@@ -56,7 +56,6 @@ impl Callee {
 
     /// # Safety
     /// The function, and the object unless it is null, are alive and belong together. It is not a trampoline.
-    #[inline(always)]
     pub unsafe fn new(function: *mut zend_function, this: *mut zend_object, scope: *mut zend_class_entry) -> Self {
         // SAFETY: the function is alive, and its flag is read from itself.
         unsafe { Self::describe(function, this, scope, (*function).common.fn_flags & ZEND_ACC_CLOSURE != 0) }
@@ -124,40 +123,34 @@ impl Callee {
     }
 
     /// The object, if it is a `CurriedFunction`.
-    #[inline(always)]
     pub fn as_own_object(&self) -> Option<&Object> {
         // SAFETY: on this route there is always an owner.
         (self.manner.route() == Route::CURRIED).then(|| unsafe { self.owner.as_ref().unwrap_unchecked() })
     }
 
-    #[inline(always)]
     pub(in crate::engine) fn flags(&self) -> u32 {
         // SAFETY: the callee keeps its function alive.
         unsafe { (*self.function).common.fn_flags }
     }
 
     /// Whether the engine's function has a by-reference parameter.
-    #[inline(always)]
     pub(in crate::engine) fn declares_references(&self) -> bool {
         self.manner.by_value() != EVERY_POSITION
     }
 
     /// The info of the parameter that takes a position, which may be the variadic one.
-    #[inline(always)]
     pub(in crate::engine) fn info_at(&self, position: usize) -> Option<*const zend_arg_info> {
         // SAFETY: the callee keeps its function alive.
         unsafe { info_at(self.function, position) }
     }
 
     /// By value, by reference, or either.
-    #[inline(always)]
     pub(in crate::engine) fn send_mode(&self, position: usize) -> u32 {
         // SAFETY: the callee keeps its function alive.
         unsafe { send_mode(self.function, position) }
     }
 
     /// Whether it would warn if PHP code did not use its result.
-    #[inline(always)]
     pub fn minds_discarding(&self) -> bool {
         self.manner.route() == Route::CAREFUL && has_any(self.flags(), NO_DISCARD)
     }
@@ -221,7 +214,6 @@ unsafe fn info_at(function: *const zend_function, position: usize) -> Option<*co
     }
 }
 
-#[inline(always)]
 unsafe fn send_mode(function: *const zend_function, position: usize) -> u32 {
     // SAFETY: the info is the live function's.
     unsafe {

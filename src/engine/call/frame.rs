@@ -9,7 +9,6 @@ use crate::engine::values::{Array, Value};
 
 /// # Safety
 /// The frame is alive, its arguments are initialised, and nothing else uses them during `'a`.
-#[inline(always)]
 pub unsafe fn arguments_of<'a>(frame: *mut zend_execute_data) -> &'a mut [Value] {
     // SAFETY: the arguments follow the header.
     unsafe { slice::from_raw_parts_mut(frame.cast::<Value>().add(HEADER), (*frame).This.u2.num_args as usize) }
@@ -17,7 +16,6 @@ pub unsafe fn arguments_of<'a>(frame: *mut zend_execute_data) -> &'a mut [Value]
 
 /// # Safety
 /// The frame is alive, and nothing else uses its extra names during `'a`.
-#[inline(always)]
 pub unsafe fn extra_names_of<'a>(frame: *mut zend_execute_data) -> Option<&'a mut Array> {
     // SAFETY: the flag says that the field is set, and `Array` is a bare pointer.
     unsafe {

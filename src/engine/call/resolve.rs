@@ -28,7 +28,6 @@ pub enum Unresolved {
 
 impl Callee {
     /// Resolves a function's name that is written in lower case, which runs no code.
-    #[inline(always)]
     pub fn of_function(name: &Str) -> Option<Self> {
         // SAFETY: the lookup gives null, or a function that lasts for the request.
         unsafe {

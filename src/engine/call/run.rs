@@ -10,7 +10,6 @@ use crate::engine::values::{Object, Value};
 
 impl Callee {
     /// A running closure holds a share of itself, which it gives up when it returns.
-    #[inline(always)]
     pub(super) fn lend_closure(&self) {
         if self.manner.call_info() & ZEND_CALL_CLOSURE != 0 {
             // SAFETY: a closure's callee has it as its owner.

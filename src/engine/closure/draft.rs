@@ -19,13 +19,11 @@ pub struct Takes {
 
 impl Takes {
     /// Every argument goes by value.
-    #[inline(always)]
     pub fn values(shape: Shape) -> Self {
         Self { shape, modes: None, must_find_modes: false }
     }
 
     /// Parameters that were picked from those of callees, of which some may take references.
-    #[inline(always)]
     pub fn picked(shape: Shape, may_take_references: bool) -> Self {
         Self { must_find_modes: may_take_references, ..Self::values(shape) }
     }
@@ -45,7 +43,6 @@ impl Takes {
         }
     }
 
-    #[inline(always)]
     pub fn like(callee: &Callee) -> Self {
         Self::after(callee, 0)
     }
@@ -64,7 +61,6 @@ impl Takes {
     }
 
     /// What the function takes after its first `count` arguments.
-    #[inline(always)]
     pub fn after_step(function: Function, count: usize) -> Self {
         Self {
             modes: function.modes().and_then(|modes| modes.after(count)),
@@ -73,12 +69,10 @@ impl Takes {
     }
 
     /// A draft for a function that the nearest PHP code defines.
-    #[inline(always)]
     pub fn draft(self) -> Draft {
         self.draft_at(Origin::here())
     }
 
-    #[inline(always)]
     pub fn draft_at(self, origin: Origin) -> Draft {
         Draft { takes: self, origin }
     }

@@ -11,24 +11,20 @@ use crate::engine::sys::*;
 use crate::engine::values::list;
 
 impl Callee {
-    #[inline(always)]
     pub fn as_curried(&self) -> Option<Function<'_>> {
         // SAFETY: the object is ours, and the callee keeps it alive.
         self.as_own_object().map(|object| unsafe { Function::from_ptr(object.as_ptr()) })
     }
 
-    #[inline(always)]
     pub fn shape(&self) -> Shape {
         self.as_curried().map_or_else(|| Shape::of_engine(self), Function::shape)
     }
 
-    #[inline(always)]
     pub fn takes_references(&self) -> bool {
         self.as_curried().map_or_else(|| self.declares_references(), Function::takes_references)
     }
 
     /// What it takes, each parameter filling its own position.
-    #[inline(always)]
     pub fn signature(&self) -> Signature<'_> {
         self.as_curried().map_or_else(|| Signature::of_engine(self), |function| function.signature().as_target())
     }
@@ -59,19 +55,16 @@ impl Callee {
 
 impl Repeated {
     /// Its first question is the one that a call asks too.
-    #[inline(always)]
     pub fn as_curried(&self) -> Option<Function<'_>> {
         if self.most == 0 { self.callee.as_curried() } else { None }
     }
 }
 
 impl<'a> Function<'a> {
-    #[inline(always)]
     pub fn signature(self) -> Signature<'a> {
         self.known_signature().unwrap_or_else(|| self.work_out_signature())
     }
 
-    #[inline(always)]
     fn known_signature(self) -> Option<Signature<'a>> {
         // SAFETY: the object is alive.
         unsafe { (*self.head()).notes.as_ref()?.signature }

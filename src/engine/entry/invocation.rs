@@ -66,7 +66,6 @@ unsafe fn restore_caller(frame: *mut zend_execute_data) {
 ///
 /// # Safety
 /// The frame is alive, and its object stays alive during `'a`.
-#[inline(always)]
 pub unsafe fn this_of<'a>(frame: *mut zend_execute_data) -> Option<Function<'a>> {
     // SAFETY: the low byte of the call info is the type of `$this`, and `Object` is a bare pointer.
     unsafe {

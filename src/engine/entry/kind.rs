@@ -29,7 +29,6 @@ pub trait Kind: State {
     fn call(this: This<Self>, args: Args) -> Outcome;
 
     /// The same, when the call is the function's only owner, so that nobody sees what becomes of it.
-    #[inline(always)]
     fn call_disposable(this: This<Self>, args: Args) -> Outcome {
         Self::call(this, args)
     }
@@ -60,7 +59,6 @@ macro_rules! state {
         #[allow(unsafe_code)]
         // SAFETY: the table is made for this type.
         unsafe impl $crate::engine::State for $name {
-            #[inline(always)]
             fn table() -> &'static $crate::engine::Table {
                 static TABLE: $crate::engine::Table = $crate::engine::Table::of::<$name>();
                 &TABLE
@@ -98,7 +96,6 @@ impl Table {
 }
 
 /// Only for the functions of a table, which is only ever asked about an object of its own kind.
-#[inline(always)]
 fn this<K: Kind>(function: Function<'_>) -> This<'_, K> {
     // SAFETY: as said above.
     unsafe { This::new(function) }

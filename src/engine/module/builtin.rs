@@ -103,7 +103,6 @@ impl<'a> Inputs<'a> {
     }
 
     /// The arguments from an index on, with the named ones.
-    #[inline(always)]
     pub fn rest(self, start: usize) -> Args<'a> {
         Args { positional: &mut self.args.positional[start..], ..self.args }
     }

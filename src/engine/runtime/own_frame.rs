@@ -19,7 +19,6 @@ pub unsafe fn start_up() {
     unsafe { ((*function).type_, (*function).function_name) = (INTERNAL_FUNCTION, permanent(b"Curry\\{stage}")) };
 }
 
-#[inline(always)]
 fn stage_function() -> *mut zend_internal_function {
     (&raw mut STAGE).cast()
 }

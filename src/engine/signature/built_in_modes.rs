@@ -29,7 +29,6 @@ unsafe impl Send for Known {}
 
 static KNOWN: OnceLock<Known> = OnceLock::new();
 
-#[inline(always)]
 fn key_of(callee: &Callee) -> (Key, usize) {
     // SAFETY: the callee keeps its function alive.
     let (info, flags) = unsafe { ((*callee.function).common.arg_info, (*callee.function).quick_arg_flags) };

@@ -39,7 +39,6 @@ pub struct Modes {
 
 impl Modes {
     /// For a function of this shape that gives each argument to the engine function's position that `slot` says.
-    #[inline(always)]
     pub fn of_engine(callee: &Callee, shape: Shape, slot: impl Fn(usize) -> usize) -> Option<Self> {
         // SAFETY: `build` writes all of it.
         Self::of_engine_in(callee, shape, slot, |size| unsafe { Str::allocate(size) })

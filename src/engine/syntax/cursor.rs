@@ -12,7 +12,6 @@ pub struct Item {
 }
 
 impl Item {
-    #[inline(always)]
     pub fn clear(&mut self) {
         drop(self.key.take());
         drop(self.value.take());

@@ -22,7 +22,6 @@ impl Subscript {
     }
 
     /// The element of an array that has the key as it is written, which runs no code.
-    #[inline(always)]
     pub fn find_in<'a>(&self, container: &'a Value) -> Option<&'a Value> {
         container.as_array()?.get(self.key())
     }

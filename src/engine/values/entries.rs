@@ -15,7 +15,6 @@ pub enum Key<'a> {
 }
 
 impl From<Key<'_>> for Value {
-    #[inline(always)]
     fn from(key: Key) -> Self {
         match key {
             Key::Index(index) => index.into(),

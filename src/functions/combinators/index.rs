@@ -63,7 +63,6 @@ impl Kind for Index {
 }
 
 /// Plain arrays that have every key are by far the commonest.
-#[inline(always)]
 fn peek(this: This<Index>, value: &Value) -> Option<Value> {
     let element = this.path.iter().try_fold(value, |container, key| key.find_in(container))?;
     (!matches!(element.view(), View::Null | View::Reference | View::Absent)).then(|| element.clone())

@@ -62,7 +62,6 @@ impl Kind for Memoize {
 }
 
 impl Memoize {
-    #[inline(always)]
     fn look_up(&self, token: Token) -> Option<Value> {
         if self.capacity.is_none() { self.memory.get(token) } else { self.memory.refresh(token) }
     }

@@ -37,7 +37,6 @@ impl Kind for Property {
     }
 }
 
-#[inline(always)]
 fn recall(this: This<Property>, subject: &Value) -> Option<Value> {
     this.property.recall(subject.as_object()?)
 }
