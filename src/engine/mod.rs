@@ -41,6 +41,7 @@ pub use closure::{
 pub(crate) use entry::state;
 pub use entry::{Kind, Parameters, Shortcut};
 pub use iterable::{Lazy, LazyIterable};
+pub(crate) use module::builtin;
 pub use module::{Builtin, Input, Inputs, Registry};
 pub use runtime::{
     ErrorClass, Origin, Outcome, Thrown, as_builtin, check_interrupt, ensure_stack, hides_arguments, throw, warn,

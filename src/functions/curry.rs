@@ -32,93 +32,17 @@ fn from_array(curry: fn(Callee, Args) -> Outcome, inputs: &Inputs) -> Outcome {
     )
 }
 
-pub struct Curry;
-
-impl Builtin for Curry {
-    const NAME: &str = "curry";
-    const INPUTS: &[Input] = &[LEADING_FUNCTION, ARGS];
-
-    #[inline(always)]
-    fn run(mut inputs: Inputs) -> Outcome {
-        from_left(inputs.take_callable(0)?, inputs.rest(1))
-    }
-}
-
-pub struct CurryLeft;
-
-impl Builtin for CurryLeft {
-    const NAME: &str = "curry_left";
-    const INPUTS: &[Input] = Curry::INPUTS;
-
-    fn run(inputs: Inputs) -> Outcome {
-        Curry::run(inputs)
-    }
-}
-
-pub struct CurryRight;
-
-impl Builtin for CurryRight {
-    const NAME: &str = "curry_right";
-    const INPUTS: &[Input] = Curry::INPUTS;
-
-    #[inline(always)]
-    fn run(mut inputs: Inputs) -> Outcome {
-        from_right(inputs.take_callable(0)?, inputs.rest(1))
-    }
-}
-
-pub struct CurryFixed;
-
-impl Builtin for CurryFixed {
-    const NAME: &str = "curry_fixed";
-    const INPUTS: &[Input] = FIXED;
-
-    fn run(inputs: Inputs) -> Outcome {
-        fixed(Style::CurryLeft, inputs)
-    }
-}
-
-pub struct CurryRightFixed;
-
-impl Builtin for CurryRightFixed {
-    const NAME: &str = "curry_right_fixed";
-    const INPUTS: &[Input] = FIXED;
-
-    fn run(inputs: Inputs) -> Outcome {
-        fixed(Style::CurryRight, inputs)
-    }
-}
-
-pub struct CurryArgs;
-
-impl Builtin for CurryArgs {
-    const NAME: &str = "curry_args";
-    const INPUTS: &[Input] = FROM_ARRAY;
-
-    fn run(inputs: Inputs) -> Outcome {
-        from_array(from_left, &inputs)
-    }
-}
-
-pub struct CurryRightArgs;
-
-impl Builtin for CurryRightArgs {
-    const NAME: &str = "curry_right_args";
-    const INPUTS: &[Input] = FROM_ARRAY;
-
-    fn run(inputs: Inputs) -> Outcome {
-        from_array(from_right, &inputs)
-    }
-}
-
-pub struct Placeholder;
-
-impl Builtin for Placeholder {
-    const NAME: &str = "__";
-    const INPUTS: &[Input] = &[];
-    const RETURNS: Type = Type::Placeholder;
-
-    fn run(_: Inputs) -> Outcome {
-        Ok(placeholder())
-    }
-}
+builtin!(Curry, "curry", &[LEADING_FUNCTION, ARGS], CurriedFunction, |mut inputs| from_left(
+    inputs.take_callable(0)?,
+    inputs.rest(1)
+));
+builtin!(CurryLeft, "curry_left", Curry::INPUTS, CurriedFunction, |inputs| Curry::run(inputs));
+builtin!(CurryRight, "curry_right", Curry::INPUTS, CurriedFunction, |mut inputs| from_right(
+    inputs.take_callable(0)?,
+    inputs.rest(1)
+));
+builtin!(CurryFixed, "curry_fixed", FIXED, CurriedFunction, |inputs| fixed(Style::CurryLeft, inputs));
+builtin!(CurryRightFixed, "curry_right_fixed", FIXED, CurriedFunction, |inputs| fixed(Style::CurryRight, inputs));
+builtin!(CurryArgs, "curry_args", FROM_ARRAY, CurriedFunction, |inputs| from_array(from_left, &inputs));
+builtin!(CurryRightArgs, "curry_right_args", FROM_ARRAY, CurriedFunction, |inputs| from_array(from_right, &inputs));
+builtin!(Placeholder, "__", &[], Placeholder, |_| Ok(placeholder()));

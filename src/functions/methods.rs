@@ -4,41 +4,9 @@ use super::inputs::ARGS;
 use crate::curried::{describe, inspect, rebinding};
 use crate::engine::*;
 
-pub struct Describe;
-
-impl Builtin for Describe {
-    const NAME: &str = "describe";
-    const INPUTS: &[Input] = &[];
-    const RETURNS: Type = Type::String;
-
-    fn run(inputs: Inputs) -> Outcome {
-        Ok(describe::in_full(inputs.this()?).to_str().into())
-    }
-}
-
-pub struct Missing;
-
-impl Builtin for Missing {
-    const NAME: &str = "missing";
-    const INPUTS: &[Input] = &[];
-    const RETURNS: Type = Type::Array;
-
-    fn run(inputs: Inputs) -> Outcome {
-        Ok(inspect::missing_names(inputs.this()?).into())
-    }
-}
-
-pub struct Bound;
-
-impl Builtin for Bound {
-    const NAME: &str = "bound";
-    const INPUTS: &[Input] = &[];
-    const RETURNS: Type = Type::Array;
-
-    fn run(inputs: Inputs) -> Outcome {
-        Ok(inspect::bound_values(inputs.this()?).into())
-    }
-}
+builtin!(Describe, "describe", &[], String, |inputs| Ok(describe::in_full(inputs.this()?).to_str().into()));
+builtin!(Missing, "missing", &[], Array, |inputs| Ok(inspect::missing_names(inputs.this()?).into()));
+builtin!(Bound, "bound", &[], Array, |inputs| Ok(inspect::bound_values(inputs.this()?).into()));
 
 pub struct BindTo;
 

@@ -37,16 +37,12 @@ fn through_binding(inputs: &Inputs, target: &Callee, fixed: &Array) -> Outcome<O
     Ok(applied::store(binding, target, Style::Partial, Origin::here()))
 }
 
-pub struct PartialLeft;
-
-impl Builtin for PartialLeft {
-    const NAME: &str = "partial_left";
-    const INPUTS: &[Input] = &[LEADING_FUNCTION, ARGS];
-
-    fn run(mut inputs: Inputs) -> Outcome {
-        Ok(applied::from_left(Style::Partial, inputs.take_callable(0)?, inputs.rest(1))?.into())
-    }
-}
+builtin!(PartialLeft, "partial_left", &[LEADING_FUNCTION, ARGS], CurriedFunction, |mut inputs| Ok(applied::from_left(
+    Style::Partial,
+    inputs.take_callable(0)?,
+    inputs.rest(1)
+)?
+.into()));
 
 pub struct PartialRight;
 

@@ -24,6 +24,26 @@ pub trait Builtin {
     fn run(inputs: Inputs) -> Outcome;
 }
 
+/// Declares a [`Builtin`] that has no state of its own and a short body.
+macro_rules! builtin {
+    ($type:ident, $name:literal, $inputs:expr, $returns:ident, |$given:pat_param| $body:expr) => {
+        pub struct $type;
+
+        impl Builtin for $type {
+            const NAME: &str = $name;
+            const INPUTS: &[Input] = $inputs;
+            const RETURNS: Type = Type::$returns;
+
+            #[inline(always)]
+            fn run($given: Inputs) -> Outcome {
+                $body
+            }
+        }
+    };
+}
+
+pub(crate) use builtin;
+
 /// One parameter of a [`Builtin`].
 #[derive(Clone, Copy)]
 pub struct Input {

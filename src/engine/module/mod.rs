@@ -14,5 +14,6 @@ mod partial_sites;
 mod placeholder_lookup;
 mod syntax_tree;
 
+pub(crate) use builtin::builtin;
 pub use builtin::{Builtin, Input, Inputs};
 pub use lifecycle::Registry;

@@ -18,27 +18,8 @@ fn create(mut inputs: Inputs, decisive: bool) -> Outcome {
     Ok(fan_out::takes(&tests).draft().build(Junction { tests, decisive }).into())
 }
 
-pub struct AllOf;
-
-impl Builtin for AllOf {
-    const NAME: &str = "all_of";
-    const INPUTS: &[Input] = TESTS;
-
-    fn run(inputs: Inputs) -> Outcome {
-        create(inputs, false)
-    }
-}
-
-pub struct AnyOf;
-
-impl Builtin for AnyOf {
-    const NAME: &str = "any_of";
-    const INPUTS: &[Input] = TESTS;
-
-    fn run(inputs: Inputs) -> Outcome {
-        create(inputs, true)
-    }
-}
+builtin!(AllOf, "all_of", TESTS, CurriedFunction, |inputs| create(inputs, false));
+builtin!(AnyOf, "any_of", TESTS, CurriedFunction, |inputs| create(inputs, true));
 
 impl Kind for Junction {
     const NAME: &str = AllOf::NAME;
