@@ -14,12 +14,8 @@ pub fn bound_values(function: Function) -> Array {
     let Outline::Applied(_, arguments) = function.outline() else { return bound };
     for shown in arguments.iter().filter(|shown| !shown.value.is_absent()) {
         let value = if shown.secrecy == Secrecy::Public { Ok(shown.value.clone()) } else { shown.value.concealed() };
-        let key = match shown.key.view() {
-            View::String(name) => Key::Name(name),
-            View::Int(position) => Key::Index(position),
-            _ => continue,
-        };
-        bound.set(key, value.unwrap_or(Value::NULL));
+        let value = value.unwrap_or(Value::NULL);
+        shown.key.as_key().into_iter().for_each(|key| bound.set(key, value.clone()));
     }
     bound
 }

@@ -16,10 +16,7 @@ impl Builtin for ArgsToArray {
     const INPUTS: &[Input] = &[FUNCTION];
 
     fn run(inputs: Inputs) -> Outcome {
-        Ok(Takes::values(Shape { required: 0, ..Shape::ONE_VALUE })
-            .draft()
-            .build(Self { target: inputs.callable(0)? })
-            .into())
+        Takes::values(Shape { required: 0, ..Shape::ONE_VALUE }).create(Self { target: inputs.callable(0)? })
     }
 }
 
@@ -71,7 +68,7 @@ impl Builtin for ArrayToArgs {
     const INPUTS: &[Input] = &[FUNCTION];
 
     fn run(inputs: Inputs) -> Outcome {
-        Ok(Takes::values(Shape::ANYTHING).draft().build(Self { target: inputs.callable(0)? }).into())
+        Takes::values(Shape::ANYTHING).create(Self { target: inputs.callable(0)? })
     }
 }
 

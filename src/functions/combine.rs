@@ -17,7 +17,7 @@ impl Builtin for Combine {
 
     fn run(mut inputs: Inputs) -> Outcome {
         let branches = inputs.callables(0)?;
-        Ok(fan_out::takes(&branches).draft().build(Self { branches }).into())
+        fan_out::takes(&branches).create(Self { branches })
     }
 }
 

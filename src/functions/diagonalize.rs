@@ -16,7 +16,7 @@ impl Builtin for Diagonalize {
     const INPUTS: &[Input] = &[FUNCTION];
 
     fn run(inputs: Inputs) -> Outcome {
-        Ok(Takes::values(Shape::ONE_VALUE).draft().build(Self { target: inputs.callable(0)? }).into())
+        Takes::values(Shape::ONE_VALUE).create(Self { target: inputs.callable(0)? })
     }
 }
 

@@ -25,7 +25,7 @@ impl Builtin for Uncurry {
             Some(1) => Shape { required: target.required.max(1), declared: known, ..target },
             _ => Shape { required, declared: required.max(known), variadic: true },
         };
-        Ok(Takes::picked(shape, state.target.takes_references()).draft().build(state).into())
+        Takes::picked(shape, state.target.takes_references()).create(state)
     }
 }
 

@@ -12,7 +12,7 @@ impl<S: Stage> Builtin for S {
 
     fn run(inputs: Inputs) -> Outcome {
         let stage = S::new(&inputs)?;
-        Ok(Takes::values(Shape::ONE_VALUE).draft().build(stage).into())
+        Takes::values(Shape::ONE_VALUE).create(stage)
     }
 }
 

@@ -4,7 +4,7 @@ use super::function::{Function, Head, OwnedFunction};
 use super::state::State;
 use super::templates::embedded_entry;
 use crate::engine::call::{Callee, own_object};
-use crate::engine::runtime::Origin;
+use crate::engine::runtime::{Origin, Outcome};
 use crate::engine::signature::{Modes, Shape, built_in_modes};
 use crate::engine::sys::*;
 use crate::engine::values::{Object, Value, allocate};
@@ -71,6 +71,12 @@ impl Takes {
     /// A draft for a function that the nearest PHP code defines.
     pub fn draft(self) -> Draft {
         self.draft_at(Origin::here())
+    }
+
+    /// The same, built with no arguments, as the result of one of our functions.
+    #[inline(always)]
+    pub fn create<K: State>(self, state: K) -> Outcome {
+        Ok(self.draft().build(state).into())
     }
 
     pub fn draft_at(self, origin: Origin) -> Draft {

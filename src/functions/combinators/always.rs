@@ -11,7 +11,7 @@ impl Builtin for Always {
     const INPUTS: &[Input] = &[Input::required("value", Type::Mixed)];
 
     fn run(inputs: Inputs) -> Outcome {
-        Ok(Takes::values(Shape::ANYTHING).draft().build(Self { value: inputs.args.positional[0].take() }).into())
+        Takes::values(Shape::ANYTHING).create(Self { value: inputs.args.positional[0].take() })
     }
 }
 

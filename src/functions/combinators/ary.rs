@@ -19,7 +19,7 @@ impl Builtin for Ary {
         let own = target.shape();
         let declared = if own.variadic { most } else { most.min(own.declared) };
         let shape = Shape { required: own.required.min(declared), declared, variadic: false };
-        Ok(Takes::picked(shape, target.takes_references()).draft().build(Self { target, most }).into())
+        Takes::picked(shape, target.takes_references()).create(Self { target, most })
     }
 }
 

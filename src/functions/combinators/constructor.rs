@@ -20,7 +20,7 @@ impl Builtin for Constructor {
         class.ensure_instantiable(Class::of_caller())?;
         let declaration = class.constructor_declaration();
         let takes = declaration.as_ref().map_or_else(|| Takes::values(Shape::NOTHING), Takes::like);
-        Ok(takes.draft().build(Self { class, declaration }).into())
+        takes.create(Self { class, declaration })
     }
 }
 

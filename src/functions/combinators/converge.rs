@@ -26,7 +26,7 @@ impl Builtin for Converge {
             let reject = |failure| inputs.unresolved(1, failure, |reason| errors::must_hold_callables(key, reason));
             state.branches.push(resolve::callee(&branch.dereferenced()).map_err(reject)?);
         }
-        Ok(fan_out::takes(&state.branches).draft().build(state).into())
+        fan_out::takes(&state.branches).create(state)
     }
 }
 

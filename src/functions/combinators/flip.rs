@@ -25,7 +25,7 @@ impl Builtin for Flip {
             declared: own.declared.max(2),
             ..own
         };
-        Ok(Takes::reordered(&target, shape, swapped).draft().build(Self { target }).into())
+        Takes::reordered(&target, shape, swapped).create(Self { target })
     }
 }
 

@@ -35,7 +35,7 @@ impl Builtin for Index {
             path.push(key.as_ref().and_then(subscript).ok_or_else(|| inputs.wrong_type(0, "array|string|int"))?);
         }
         let default = inputs.args.positional.get_mut(1).map(Value::take);
-        Ok(Takes::values(Shape::ONE_VALUE).draft().build(Self { path, default }).into())
+        Takes::values(Shape::ONE_VALUE).create(Self { path, default })
     }
 }
 

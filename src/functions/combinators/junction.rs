@@ -15,7 +15,7 @@ state! {
 
 fn create(mut inputs: Inputs, decisive: bool) -> Outcome {
     let tests = inputs.callables(0)?;
-    Ok(fan_out::takes(&tests).draft().build(Junction { tests, decisive }).into())
+    fan_out::takes(&tests).create(Junction { tests, decisive })
 }
 
 builtin!(AllOf, "all_of", TESTS, CurriedFunction, |inputs| create(inputs, false));

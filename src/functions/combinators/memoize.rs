@@ -28,10 +28,7 @@ impl Builtin for Memoize {
     fn run(inputs: Inputs) -> Outcome {
         let (target, capacity) = (inputs.callable(0)?, inputs.optional_count(1, 1, usize::MAX)?);
         let key = inputs.optional_callable(2)?;
-        Ok(Takes::like(&target)
-            .draft()
-            .build(Self { target, key, capacity, memory: Store::new(), known: Store::new() })
-            .into())
+        Takes::like(&target).create(Self { target, key, capacity, memory: Store::new(), known: Store::new() })
     }
 }
 

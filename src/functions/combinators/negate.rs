@@ -15,7 +15,7 @@ impl Builtin for Negate {
 
     fn run(inputs: Inputs) -> Outcome {
         let target = inputs.callable(0)?;
-        Ok(Takes::like(&target).draft().build(Self { target }).into())
+        Takes::like(&target).create(Self { target })
     }
 }
 

@@ -18,7 +18,7 @@ impl Builtin for Once {
 
     fn run(inputs: Inputs) -> Outcome {
         let target = inputs.callable(0)?;
-        Ok(Takes::like(&target).draft().build(Self { target, memory: Store::new() }).into())
+        Takes::like(&target).create(Self { target, memory: Store::new() })
     }
 }
 

@@ -16,7 +16,7 @@ impl Builtin for PipeWhile {
 
     fn run(mut inputs: Inputs) -> Outcome {
         let state = Self { test: inputs.callable(0)?, stages: inputs.callables(1)? };
-        Ok(Takes::values(Shape::ONE_VALUE).draft().build(state).into())
+        Takes::values(Shape::ONE_VALUE).create(state)
     }
 }
 

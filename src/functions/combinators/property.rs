@@ -14,7 +14,7 @@ impl Builtin for Property {
 
     fn run(inputs: Inputs) -> Outcome {
         let property = PropertyCache::new(inputs.string(0)?, Class::of_caller());
-        Ok(Takes::values(Shape::ONE_VALUE).draft().build(Self { property }).into())
+        Takes::values(Shape::ONE_VALUE).create(Self { property })
     }
 }
 

@@ -14,7 +14,7 @@ impl Builtin for Tap {
 
     fn run(inputs: Inputs) -> Outcome {
         let target = inputs.callable(0)?;
-        Ok(Takes::picked(Shape::ONE_VALUE, target.takes_references()).draft().build(Self { target }).into())
+        Takes::picked(Shape::ONE_VALUE, target.takes_references()).create(Self { target })
     }
 }
 

@@ -27,7 +27,7 @@ impl Builtin for When {
     fn run(inputs: Inputs) -> Outcome {
         let state =
             Self { test: inputs.callable(0)?, then: inputs.callable(1)?, otherwise: inputs.optional_callable(2)? };
-        Ok(fan_out::takes(state.callees()).draft().build(state).into())
+        fan_out::takes(state.callees()).create(state)
     }
 }
 
