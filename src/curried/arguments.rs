@@ -77,7 +77,6 @@ pub fn gather(args: Args) -> Array {
 }
 
 /// Runs `body` on the arguments with their names placed by the function's own signature.
-#[inline(always)]
 pub fn with_names_placed(function: Function, args: Args, body: impl FnOnce(Args) -> Outcome) -> Outcome {
     #[inline(never)]
     fn place_first(function: Function, args: Args, body: impl FnOnce(Args) -> Outcome) -> Outcome {
@@ -143,7 +142,6 @@ fn require_by_name(function: Function, callee: Option<&Callee>, args: &Args) -> 
 
 impl Callee {
     /// Calls it with these arguments, as a direct call would pass them.
-    #[inline(always)]
     pub fn call(&self, args: Args) -> Outcome {
         #[inline(never)]
         fn by_name(callee: &Callee, args: Args) -> Outcome {

@@ -82,7 +82,6 @@ fn look_up(callable: &Value) -> Result<Callee, Unresolved> {
 }
 
 /// Calls a method of an object that was looked up for this one call.
-#[inline(always)]
 pub fn call_method(resolved: Resolved, object: &Value, name: &Str, args: Args) -> Outcome {
     match resolved {
         Resolved::Direct(callee) => callee.call(args),

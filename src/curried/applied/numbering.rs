@@ -12,7 +12,6 @@ static LATEST: AtomicU32 = AtomicU32::new(0);
 const KEPT: u32 = 2;
 
 /// A new step, as the result of a call with this purpose.
-#[inline(always)]
 pub fn numbered(step: OwnedFunction, purpose: Purpose) -> Value {
     if !matches!(purpose, Purpose::Result | Purpose::Intermediate)
         && let Some(step) = step.get().as_kind::<Applied>()

@@ -4,7 +4,6 @@ use super::types::{Runs, typed};
 use crate::engine::*;
 
 /// As many parameters as any branch has, and as many required ones.
-#[inline(always)]
 pub fn takes<'a>(branches: impl IntoIterator<Item = &'a Callee> + Clone) -> Takes {
     let shape = branches.clone().into_iter().map(Callee::shape).reduce(|one, other| Shape {
         required: one.required.max(other.required),

@@ -29,12 +29,8 @@ impl<S: Stage> Pass<'_, S> {
     #[inline(always)]
     fn over(&mut self, array: &Array, mut frame: Option<&mut Reserved>) -> Outcome<()> {
         for (key, value) in array.iter() {
-            let flow = if value.is_reference() {
-                self.give_copy(key, value)
-            } else {
-                self.give(key, value, frame.as_deref_mut())
-            };
-            if matches!(flow?, Flow::PassLast | Flow::Stop) {
+            let frame = frame.as_deref_mut();
+            if !(if value.is_reference() { self.give_copy(key, value)? } else { self.give(key, value, frame)? }) {
                 return Ok(());
             }
         }
@@ -43,12 +39,13 @@ impl<S: Stage> Pass<'_, S> {
 
     /// The callback may change what a reference refers to, and the value that it was given is the one that counts.
     #[inline(never)]
-    fn give_copy(&mut self, key: Key, reference: &Value) -> Outcome<Flow> {
+    fn give_copy(&mut self, key: Key, reference: &Value) -> Outcome<bool> {
         self.give(key, &reference.dereferenced(), None)
     }
 
+    /// Says whether the stage wants more.
     #[inline(always)]
-    fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<Flow> {
+    fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<bool> {
         let mut entry = Element { frame, lent, new_value: None };
         let flow = self.stage.accept(&mut self.progress, &mut entry)?;
         match flow {
@@ -56,7 +53,7 @@ impl<S: Stage> Pass<'_, S> {
             Flow::Expand => self.drain()?,
             Flow::Skip | Flow::Stop => {}
         }
-        Ok(flow)
+        Ok(!matches!(flow, Flow::PassLast | Flow::Stop))
     }
 
     #[inline(never)]

@@ -12,8 +12,6 @@ trait Pass: AnyFields {
     fn accept(&mut self, item: &mut Item) -> Outcome<Flow>;
     fn more(&mut self) -> Outcome<Option<Item>>;
     fn finish(&mut self) -> Outcome<bool>;
-    fn wants_nothing(&self) -> bool;
-    fn drops_keys(&self) -> bool;
 }
 
 fn pass_of<S: Stage>(stage: &S) -> Erased<dyn Pass> {
@@ -36,14 +34,6 @@ impl<S: Stage> Pass for (S, S::Progress) {
     fn finish(&mut self) -> Outcome<bool> {
         self.0.finish(&mut self.1)
     }
-
-    fn wants_nothing(&self) -> bool {
-        self.0.wants_nothing()
-    }
-
-    fn drops_keys(&self) -> bool {
-        S::DROPS_KEYS
-    }
 }
 
 fields! {
@@ -52,12 +42,15 @@ fields! {
         /// It never starts. Each iteration gets a fresh one.
         pass: Erased<dyn Pass>,
         source: Value,
+        wants_nothing: bool,
+        drops_keys: bool,
     }
 }
 
 #[inline(never)]
-pub fn over(source: Value, stage: &impl Stage) -> Value {
-    LazyIterable::holding(Link { pass: pass_of(stage), source }).into()
+pub fn over<S: Stage>(source: Value, stage: &S) -> Value {
+    let (wants_nothing, drops_keys) = (stage.wants_nothing(), S::DROPS_KEYS);
+    LazyIterable::holding(Link { pass: pass_of(stage), source, wants_nothing, drops_keys }).into()
 }
 
 impl Link {
@@ -91,9 +84,7 @@ impl Lazy for Link {
     type Walk = Walk;
 
     fn walk(&self) -> Walk {
-        let links = list(self.inwards());
-        let source = links.last().map_or(Value::NULL, |innermost| innermost.source.clone());
-        Walk::new(source, list(links.iter().rev().map(|link| link.pass.0.fresh())), true)
+        Walk::new(&self.source, Some(self), true)
     }
 
     #[inline(always)]
@@ -125,10 +116,8 @@ impl Lazy for Link {
 /// Gives the items to a stage that ends a pipeline, until it has had enough.
 #[inline(never)]
 pub fn run_to_end<S: Stage>(stage: &S, items: &Value) -> Outcome<S::Progress> {
-    let mut walk = match items.as_object().and_then(LazyIterable::<Link>::content_of) {
-        Some(link) => link.walk(),
-        None => Walk::new(items.clone(), list([]), !S::DROPS_KEYS),
-    };
+    let last = items.as_object().and_then(LazyIterable::content_of);
+    let mut walk = Walk::new(items, last, last.is_some() || !S::DROPS_KEYS);
     let (mut progress, mut item) = (S::Progress::default(), Item::default());
     while Link::next(&mut walk, &mut item)? && stage.accept(&mut progress, &mut item)? == Flow::Skip {
         item.clear();
@@ -137,10 +126,17 @@ pub fn run_to_end<S: Stage>(stage: &S, items: &Value) -> Outcome<S::Progress> {
 }
 
 impl Walk {
-    fn new(source: Value, passes: List<Erased<dyn Pass>>, wants_keys: bool) -> Self {
-        let first_open = passes.iter().rposition(|pass| pass.0.wants_nothing()).map_or(0, |last| last + 1);
-        let wants_keys = wants_keys && !passes.iter().any(|pass| pass.0.drops_keys());
-        Self { passes, source, cursor: None, expanding: list([]), first_open, wants_keys }
+    /// Through a link and those inside it, or else over the items alone.
+    fn new(items: &Value, last: Option<&Link>, wants_keys: bool) -> Self {
+        let links = list(last.into_iter().flat_map(Link::inwards));
+        Self {
+            passes: list(links.iter().rev().map(|link| link.pass.0.fresh())),
+            source: links.last().map_or(items, |innermost| &innermost.source).clone(),
+            cursor: None,
+            expanding: list([]),
+            first_open: links.iter().position(|link| link.wants_nothing).map_or(0, |later| links.len() - later),
+            wants_keys: wants_keys && !links.iter().any(|link| link.drops_keys),
+        }
     }
 
     /// Fills the item from the latest place that has one, and gives the first pass that it must go through.

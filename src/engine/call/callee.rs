@@ -43,7 +43,6 @@ impl Callee {
 
     /// # Safety
     /// The object is a `CurriedFunction`.
-    #[inline(always)]
     pub unsafe fn of_own_object(object: Object) -> Self {
         Self {
             // Its frame only holds the arguments, so any function that needs no more room will do.
@@ -96,7 +95,6 @@ impl Callee {
     }
 
     /// Releases the value that it was resolved from. If that is its owner, the collector need not hear of it yet.
-    #[inline(always)]
     pub fn absorb(&self, source: Value) {
         if let Some(owner) =
             self.owner.as_ref().filter(|owner| source.as_object().is_some_and(|it| it.as_ptr() == owner.as_ptr()))
@@ -204,7 +202,6 @@ impl Callee {
 
 /// # Safety
 /// The function is alive. So it is for the two below.
-#[inline(always)]
 unsafe fn info_at(function: *const zend_function, position: usize) -> Option<*const zend_arg_info> {
     // SAFETY: the argument info has an entry for each parameter, the variadic one last.
     unsafe {
@@ -222,7 +219,6 @@ unsafe fn send_mode(function: *const zend_function, position: usize) -> u32 {
     }
 }
 
-#[inline(always)]
 unsafe fn leading_by_value(function: *const zend_function) -> u16 {
     #[cold]
     unsafe fn look_further(function: *const zend_function, declared: u32) -> u16 {

@@ -29,7 +29,6 @@ impl Takes {
     }
 
     /// Parameters of one callee, whose positions `slot` gives.
-    #[inline(always)]
     pub fn reordered(callee: &Callee, shape: Shape, slot: impl Fn(usize) -> usize) -> Self {
         #[inline(never)]
         fn modes(callee: &Callee, shape: Shape, slot: impl Fn(usize) -> usize) -> Option<Modes> {
@@ -174,7 +173,6 @@ fn find_modes(function: Function) -> Option<Modes> {
 }
 
 /// A block with the state in it, and the place of its arguments.
-#[inline(always)]
 fn allocate_for<K: State>(state: K, room: usize) -> (*mut Closure, *mut Value) {
     const { assert!(align_of::<K>() <= 8) };
     assert!(room <= u32::MAX as usize);

@@ -35,7 +35,6 @@ impl Callee {
     }
 
     /// For a remembered result: warns as a call with all its arguments would, if the result must not be discarded.
-    #[inline(always)]
     pub fn warn_as_if_called(&self, purpose: Purpose) -> Outcome<()> {
         #[inline(never)]
         fn warn(callee: &Callee, purpose: Purpose) -> Outcome<()> {

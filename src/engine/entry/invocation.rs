@@ -125,7 +125,6 @@ pub(super) unsafe extern "C" fn invoke_in_full(frame: *mut zend_execute_data, re
 }
 
 /// The call site must not remember a function whose address another may get.
-#[inline(always)]
 unsafe fn forget_names(frame: *mut zend_execute_data) {
     // SAFETY: the frame is the running one. Unless it is a top frame, the VM made it for the caller's instruction.
     unsafe {

@@ -66,7 +66,6 @@ pub unsafe extern "C" fn get_method(
 }
 
 /// Has the site forget where names went, if it could mistake the function for another, and says how it ends.
-#[inline(always)]
 fn prepare(site: CallSite, function: Function) -> Ending {
     if !(HAS_PARTIAL_APPLICATION || function.may_be_mistaken()) || site.is_simple() {
         return Ending::Call;

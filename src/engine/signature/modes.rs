@@ -63,7 +63,6 @@ impl Modes {
         )
     }
 
-    #[inline(always)]
     fn of_engine_in(
         callee: &Callee,
         shape: Shape,
@@ -99,7 +98,6 @@ impl Modes {
     }
 
     /// Nothing if every argument goes by value.
-    #[inline(always)]
     fn build<'a>(
         declared: usize,
         rest_by_reference: bool,
@@ -160,7 +158,6 @@ impl Modes {
 
     /// # Safety
     /// The table has `count` entries from `first` on, and then the variadic one.
-    #[inline(always)]
     unsafe fn starting_at(table: Str, first: *mut zend_arg_info, count: u32) -> Option<Self> {
         // SAFETY: no position past the variadic entry's is read.
         let mode =

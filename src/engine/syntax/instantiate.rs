@@ -61,7 +61,6 @@ impl Class {
     }
 
     /// Makes an object, whatever its constructor's visibility. `construct` gets the constructor, if there is one.
-    #[inline(always)]
     pub fn instantiate(self, construct: impl FnOnce(Option<&Callee>) -> Outcome) -> Outcome {
         let (instance, constructor) = self.allocate()?;
         if let Err(thrown) = construct(constructor.as_ref()) {

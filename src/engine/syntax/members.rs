@@ -32,7 +32,6 @@ impl MethodCache {
     }
 
     /// The method, which takes over the object, if that has the same class as the last one.
-    #[inline(always)]
     pub fn recall(&self, subject: &mut Value) -> Option<Callee> {
         let object = subject.as_object()?.as_ptr();
         // SAFETY: the value keeps the object alive, until its share goes to the callee.
@@ -106,7 +105,6 @@ impl PropertyCache {
     }
 
     /// The value, if the object has the same class as the last one and the property is set.
-    #[inline(always)]
     pub fn recall(&self, object: &Object) -> Option<Value> {
         let (_, offset) = self.known.get().filter(|(class, _)| *class == object.class())?;
         // SAFETY: every object of the class has a value at that offset, or may have a table. It is copied at once.

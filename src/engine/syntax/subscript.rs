@@ -5,25 +5,25 @@ use std::mem;
 use crate::engine::call::conclude;
 use crate::engine::runtime::{Outcome, check};
 use crate::engine::sys::*;
-use crate::engine::values::{Key, Str, Value};
+use crate::engine::values::{Key, Value};
 
+/// An integer or a string.
 #[derive(Clone)]
-pub enum Subscript {
-    Index(i64),
-    Name(Str),
-}
+pub struct Subscript(Value);
 
 impl Subscript {
-    pub fn key(&self) -> Key<'_> {
-        match self {
-            Self::Index(index) => Key::Index(*index),
-            Self::Name(name) => Key::Name(name),
-        }
+    pub fn of(key: &Value) -> Option<Self> {
+        key.as_key().map(|_| Self(key.clone()))
+    }
+
+    pub fn key(&self) -> &Value {
+        &self.0
     }
 
     /// The element of an array that has the key as it is written, which runs no code.
+    #[inline(always)]
     pub fn find_in<'a>(&self, container: &'a Value) -> Option<&'a Value> {
-        container.as_array()?.get(self.key())
+        container.as_array()?.get(self.0.as_string().map_or(Key::Index(self.0.pointer::<u8>() as i64), Key::Name))
     }
 
     /// Reads it with PHP's own warnings and errors, or, if `is_quiet`, as the left side of `??`.
@@ -32,11 +32,11 @@ impl Subscript {
         check()?;
         let (mut container, mut result) = (container.dereferenced(), Value::ABSENT);
         let mode = if is_quiet { BP_VAR_IS } else { BP_VAR_R };
-        // SAFETY: the container and the key are ours, so user code cannot free them. The engine reads the key's last
+        // SAFETY: the container is ours and `self` keeps the key, so user code cannot free them. The engine reads the key's last
         // word too, which is zero here.
         unsafe {
-            let (key, mut place) = (Value::from(self.key()), mem::zeroed::<zval>());
-            std::ptr::read(&key).move_to(&raw mut place);
+            let mut place = mem::zeroed::<zval>();
+            std::ptr::read(&self.0).move_to(&raw mut place);
             zend_fetch_dimension_const(result.as_mut_zval(), container.as_mut_zval(), &raw mut place, mode as _);
         }
         drop(container);

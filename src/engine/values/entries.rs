@@ -33,7 +33,6 @@ impl Value {
 ///
 /// # Safety
 /// The table has used that bucket, and does not change during `'a`.
-#[inline(always)]
 pub unsafe fn entry_at<'a>(table: *const zend_array, bucket: u32) -> Option<(Key<'a>, &'a Value)> {
     // SAFETY: the packed flag says which kind of bucket the table has. `Str` is a bare pointer.
     let (key, value) = unsafe {
@@ -57,7 +56,6 @@ fn storable(value: Value) -> ManuallyDrop<Value> {
 }
 
 impl Array {
-    #[inline(always)]
     pub fn get(&self, key: Key) -> Option<&Value> {
         // SAFETY: others copy the array before they write, because `self` holds a share.
         unsafe {

@@ -73,6 +73,7 @@ impl Store {
         drop(unsafe { (*self.content()).take() });
     }
 
+    #[inline(always)]
     fn table(&self) -> Option<*mut zend_array> {
         // SAFETY: the reference is alive, and what is behind it is read at once.
         unsafe { (*self.content()).as_array().map(Array::as_ptr) }
@@ -106,6 +107,7 @@ impl Store {
         None
     }
 
+    #[inline(always)]
     pub fn get(&self, token: Token) -> Option<Value> {
         // SAFETY: the entry is copied before anything can change the table.
         self.find(token).map(|bucket| unsafe { Value::borrow(&raw const (*bucket).val).clone() })

@@ -62,7 +62,6 @@ fn call_with_any(this: This<Flip>, args: Args) -> Outcome {
     with_names_placed(this.function(), args, |args| swap(this, args))
 }
 
-#[inline(always)]
 fn swap(this: This<Flip>, args: Args) -> Outcome {
     if !covers(&args, this.function().shape().required) && !this.target.waits() {
         require(this.function(), &args)?;

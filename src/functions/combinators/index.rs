@@ -10,14 +10,6 @@ state! {
     }
 }
 
-fn subscript(key: &Value) -> Option<Subscript> {
-    match key.view() {
-        View::Int(index) => Some(Subscript::Index(index)),
-        View::String(name) => Some(Subscript::Name(name.clone())),
-        _ => None,
-    }
-}
-
 impl Builtin for Index {
     const NAME: &str = "index";
     const INPUTS: &[Input] = &[Input::required("path", Type::Path), Input::omissible("default", Type::Mixed)];
@@ -27,12 +19,13 @@ impl Builtin for Index {
         if let Some(keys) = inputs.value(0).as_array() {
             for key in keys.iter().map(|(_, key)| key.dereferenced()) {
                 path.push(
-                    subscript(&key).ok_or_else(|| inputs.reject(ErrorClass::Type, 0, &errors::must_hold_keys(&key)))?,
+                    Subscript::of(&key)
+                        .ok_or_else(|| inputs.reject(ErrorClass::Type, 0, &errors::must_hold_keys(&key)))?,
                 );
             }
         } else {
             let key = inputs.value(0).coerce_to_key()?;
-            path.push(key.as_ref().and_then(subscript).ok_or_else(|| inputs.wrong_type(0, "array|string|int"))?);
+            path.push(key.as_ref().and_then(Subscript::of).ok_or_else(|| inputs.wrong_type(0, "array|string|int"))?);
         }
         let default = inputs.args.positional.get_mut(1).map(Value::take);
         Takes::values(Shape::ONE_VALUE).create(Self { path, default })
@@ -53,7 +46,7 @@ impl Kind for Index {
     }
 
     fn outline(this: This<'_, Self>) -> Outline<'_> {
-        let keys = this.path.iter().map(|key| Shown::new(&key.key().into(), Secrecy::Public));
+        let keys = this.path.iter().map(|key| Shown::new(key.key(), Secrecy::Public));
         let default = this
             .default
             .iter()
@@ -63,6 +56,7 @@ impl Kind for Index {
 }
 
 /// Plain arrays that have every key are by far the commonest.
+#[inline(always)]
 fn peek(this: This<Index>, value: &Value) -> Option<Value> {
     let element = this.path.iter().try_fold(value, |container, key| key.find_in(container))?;
     (!matches!(element.view(), View::Null | View::Reference | View::Absent)).then(|| element.clone())
