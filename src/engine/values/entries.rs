@@ -68,8 +68,10 @@ impl Array {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (Key<'_>, &Value)> {
-        // SAFETY: as in `get`, and only used buckets are visited.
-        unsafe { (0..(*self.as_ptr()).nNumUsed).filter_map(|bucket| entry_at(self.as_ptr(), bucket)) }
+        // SAFETY: as in `get`. So the header stays as it is too, and a copy of it can stay in registers.
+        let table = unsafe { self.as_ptr().read() };
+        // SAFETY: only used buckets are visited.
+        (0..table.nNumUsed).filter_map(move |bucket| unsafe { entry_at(&raw const table, bucket) })
     }
 
     /// The entries that have string keys.
