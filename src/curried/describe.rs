@@ -6,6 +6,8 @@ use crate::engine::*;
 const DEEPEST: usize = 4;
 const WIDEST: usize = 12;
 const STRING_BYTES: usize = 15;
+/// A message about a key is of no use unless the key can be found by it.
+const KEY_BYTES: usize = 200;
 const SENSITIVE: &str = "<sensitive>";
 
 pub fn in_full(function: Function) -> Text {
@@ -26,7 +28,17 @@ pub fn callee_for_message(callee: &Callee) -> Text {
     callee.as_curried().map_or_else(|| callee.name(), for_message)
 }
 
-fn described(name: &str, outline: Outline, hides_values: bool) -> Text {
+pub fn key(key: Key, secrecy: Secrecy) -> Text {
+    let mut text = Text::new();
+    match key {
+        _ if secrecy == Secrecy::Secret => text.add(SENSITIVE),
+        Key::Index(index) => text.add(index),
+        Key::Name(name) => quoted(name.bytes(), KEY_BYTES, &mut text),
+    };
+    text
+}
+
+pub fn described(name: &str, outline: Outline, hides_values: bool) -> Text {
     let mut description = Description { text: Text::new(), depth: 0, hides_values };
     description.outline(name, outline);
     description.text
@@ -117,23 +129,23 @@ impl Description {
             View::Float(number) if number.is_nan() => text.add("NAN"),
             View::Float(number) if number.is_infinite() => text.add(if number < 0.0 { "-INF" } else { "INF" }),
             View::Float(number) => text.add(format_args!("{number:?}")),
-            View::String(string) => quoted(string.bytes(), text),
+            View::String(string) => quoted(string.bytes(), STRING_BYTES, text),
             View::Array(array) => text.add("array(").add(array.len()).add(")"),
             _ => text.add(value.type_name()),
         };
     }
 }
 
-fn quoted<'a>(bytes: &[u8], text: &'a mut Text) -> &'a mut Text {
+fn quoted<'a>(bytes: &[u8], most: usize, text: &'a mut Text) -> &'a mut Text {
     // Three more bytes show whether the last character is whole.
-    let chunks = bytes[..bytes.len().min(STRING_BYTES + 3)].utf8_chunks();
+    let chunks = bytes[..bytes.len().min(most + 3)].utf8_chunks();
     let units = chunks.flat_map(|chunk| chunk.valid().chars().map(Ok).chain(chunk.invalid().iter().map(Err)));
     let mut length = 0;
     text.add("\"");
     for unit in units {
         length += unit.map_or(1, char::len_utf8);
         match unit {
-            _ if length > STRING_BYTES => return text.add("...\""),
+            _ if length > most => return text.add("...\""),
             Ok(special @ ('"' | '\\' | '\n' | '\r' | '\t')) => text.add(format_args!("{}", special.escape_default())),
             Ok(control) if control.is_ascii_control() => text.add(format_args!("\\x{:02X}", u32::from(control))),
             Ok(character) => text.add(format_args!("{character}")),

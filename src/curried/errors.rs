@@ -149,12 +149,8 @@ pub fn result_is_no_array(function: Function, result: &Value) -> Thrown {
 }
 
 #[cold]
-pub fn result_is_not_iterable(function: &Callee, result: &Value) -> Thrown {
-    let function = describe::callee_for_message(function);
-    throw(
-        ErrorClass::Type,
-        &text!["flat_map(", &function, ") needs an iterable from its function, ", result.type_name(), " returned"],
-    )
+pub fn result_is_not_iterable(stage: &Text, result: &Value) -> Thrown {
+    throw(ErrorClass::Type, &text![stage, " needs an iterable from its function, ", result.type_name(), " returned"])
 }
 
 #[cold]
@@ -172,8 +168,8 @@ pub fn level_is_not_callable(function: Function, level: usize, result: &Value) -
 }
 
 #[cold]
-pub fn recursive_key(function: Function) -> Thrown {
-    throw(ErrorClass::Error, &text![&describe::for_message(function), " cannot use a recursive array as a key"])
+pub fn recursive_key(subject: &Text) -> Thrown {
+    throw(ErrorClass::Error, &text![subject, " cannot use a recursive array as a key"])
 }
 
 pub fn class_not_found(name: &Str) -> Text {

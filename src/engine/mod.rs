@@ -47,7 +47,7 @@ pub use runtime::{
     ErrorClass, Origin, Outcome, Thrown, as_builtin, check_interrupt, ensure_stack, hides_arguments, throw, warn,
 };
 pub use signature::{Check, Listed, Param, Rest, Shape, Signature, Type};
-pub use syntax::{Cursor, Item, MethodCache, PropertyCache, Subscript};
+pub use syntax::{Cursor, Item, MethodCache, PropertyCache, Subscript, sorted_positions};
 pub(crate) use values::text;
 pub use values::{
     Array, Boxed, Class, Heap, Key, List, Object, Store, Str, Text, Token, Value, View, boxed, list, placeholder,

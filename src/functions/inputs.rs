@@ -1,5 +1,6 @@
 //! Reads a function's own arguments, with PHP's usual errors.
 
+use crate::curried::stage::Callback;
 use crate::curried::{errors, resolve};
 use crate::engine::*;
 
@@ -7,6 +8,7 @@ use crate::engine::*;
 pub const LIMIT: usize = 4096;
 
 pub const FUNCTION: Input = Input::required("function", Type::Callable);
+pub const TEST: Input = Input::required("test", Type::Callable);
 pub const FUNCTIONS: Input = Input::variadic("functions", Type::Callable);
 /// With an underscore, it cannot capture a named argument that is meant for the target.
 pub const LEADING_FUNCTION: Input = Input::required("_function", Type::Callable);
@@ -34,6 +36,29 @@ impl Inputs<'_> {
 
     pub fn optional_callable(&self, index: usize) -> Outcome<Option<Callee>> {
         if matches!(self.value(index).view(), View::Null) { Ok(None) } else { self.callable(index).map(Some) }
+    }
+
+    /// A stage's callback.
+    pub fn callback(&self, index: usize) -> Outcome<Callback> {
+        let value = self.value(index);
+        let complaint = |reason: &Text| {
+            let method = value.as_array().filter(|pair| pair.len() == 2).and_then(|pair| pair.get(Key::Index(1)));
+            let are_items = value.is_iterable() && method.and_then(Value::as_string).is_none();
+            text![&errors::must_be_callable(reason), &if are_items { self.how_to_give_items() } else { Text::new() }]
+        };
+        resolve::callee(value).map(Callback::new).map_err(|failure| self.unresolved(index, failure, complaint))
+    }
+
+    pub fn optional_callback(&self, index: usize) -> Outcome<Option<Callback>> {
+        if matches!(self.value(index).view(), View::Null) { Ok(None) } else { self.callback(index).map(Some) }
+    }
+
+    /// False if it is left out. Nothing is coerced, as a constant such as `SORT_ASC` would pass for true.
+    pub fn flag(&self, index: usize) -> Outcome<bool> {
+        match self.args.positional.get(index).map_or(View::Bool(false), Value::view) {
+            View::Bool(flag) => Ok(flag),
+            _ => Err(self.wrong_type(index, "bool")),
+        }
     }
 
     /// Every argument from an index on, for a variadic parameter of callables.

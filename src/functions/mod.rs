@@ -16,7 +16,10 @@ use combinators::{
     always, ary, constructor, converge, flip, forget, identity, index, junction, memoize, method, negate, once,
     pipe_while, property, tap, when,
 };
-use stages::{filter, flat_map, map, reduce, take};
+use stages::{
+    all, any, chunk, drop, drop_while, filter, first, flat_map, group_by, key_by, keys, map, reduce, sorted, take,
+    take_while, to_array, to_list, unique,
+};
 
 use crate::curried::{SERVICES, stage};
 use crate::engine::Registry;
@@ -67,6 +70,21 @@ pub fn registry() -> Registry {
         .namespaced::<flat_map::FlatMap>()
         .namespaced::<take::Take>()
         .namespaced::<reduce::Reduce>()
+        .namespaced::<drop::DropFirst>()
+        .namespaced::<take_while::TakeWhile>()
+        .namespaced::<drop_while::DropWhile>()
+        .namespaced::<chunk::Chunk>()
+        .namespaced::<unique::Unique>()
+        .namespaced::<sorted::Sorted>()
+        .namespaced::<key_by::KeyBy>()
+        .namespaced::<keys::Keys>()
+        .namespaced::<to_list::ToList>()
+        .namespaced::<to_array::ToArray>()
+        .namespaced::<group_by::GroupBy>()
+        .namespaced::<first::First>()
+        .namespaced::<any::Any>()
+        .namespaced::<all::All>()
+        .namespaced::<stage::WithKey>()
         .method::<methods::Describe>()
         .method::<methods::Missing>()
         .method::<methods::Bound>()

@@ -18,8 +18,11 @@ const HEAVY: usize = 1024;
 static FRESH_HASHER: LazyLock<SipHasher13> =
     LazyLock::new(|| SipHasher13::new_with_keys(RandomState::new().hash_one(0), RandomState::new().hash_one(1)));
 
+/// Who is named in the error for an array that contains itself. Without one, such an array ends there.
+pub type Subject<'a> = Option<&'a dyn Fn() -> Text>;
+
 pub struct Encoder<'a> {
-    function: Option<Function<'a>>,
+    subject: Subject<'a>,
     known: &'a Store,
     text: Text,
     /// How many bytes were digested.
@@ -39,9 +42,9 @@ struct Path<'a> {
 }
 
 impl<'a> Encoder<'a> {
-    pub fn new(function: Option<Function<'a>>, known: &'a Store) -> Self {
+    pub fn new(subject: Subject<'a>, known: &'a Store) -> Self {
         Self {
-            function,
+            subject,
             known,
             text: text!["\0"],
             work: 0,
@@ -175,7 +178,7 @@ impl<'a> Encoder<'a> {
         let behind = reference.dereferenced();
         let mut enclosing = std::iter::successors(Some(path), |path| path.outer);
         if behind.as_array().is_some_and(|array| enclosing.any(|path| path.array.identity() == array.identity())) {
-            return self.function.map_or(Ok(()), |function| Err(errors::recursive_key(function)));
+            return self.subject.map_or(Ok(()), |subject| Err(errors::recursive_key(&subject())));
         }
         self.watches.add(path.array, key, behind.clone());
         self.value(&behind, Some(path))

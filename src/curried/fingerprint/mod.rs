@@ -5,9 +5,10 @@
 mod encoder;
 mod known;
 
-use encoder::{Encoder, LONGEST};
+use encoder::{Encoder, LONGEST, Subject};
 
 use super::arguments::OwnedArgs;
+use super::describe;
 use crate::engine::*;
 
 #[inline(always)]
@@ -38,22 +39,21 @@ impl Fingerprint {
     #[inline(never)]
     pub fn of_call(function: Function, known: &Store, args: &Args) -> Outcome<Self> {
         if args.named.is_none() {
-            return Self::of(Some(function), known, args.positional, None);
+            return Self::of(Some(&|| describe::for_message(function)), known, args.positional, None);
         }
         // A name and its position are the same argument.
         let placed = OwnedArgs::placed(function.signature(), OwnedArgs::copy_of(args).as_args(Purpose::Intermediate))?;
-        Self::of(Some(function), known, &placed.positional, placed.named)
+        Self::of(Some(&|| describe::for_message(function)), known, &placed.positional, placed.named)
     }
 
-    /// A function that is given is named in the error for an array that contains itself. Without one, that ends there.
-    pub fn of(function: Option<Function>, known: &Store, values: &[Value], named: Option<Array>) -> Outcome<Self> {
+    pub fn of(subject: Subject, known: &Store, values: &[Value], named: Option<Array>) -> Outcome<Self> {
         if let ([only], None) = (values, &named) {
             let only = only.dereferenced();
             if own_token(&only).is_some() {
                 return Ok(Self { key: only, held: None });
             }
         }
-        let mut encoder = Encoder::new(function, known);
+        let mut encoder = Encoder::new(subject, known);
         values.iter().try_for_each(|value| encoder.argument("", value.dereferenced()))?;
         named.map_or(Ok(()), |named| encoder.argument(":", named.into()))?;
         let (encoding, held) = encoder.finish();

@@ -1,6 +1,7 @@
 //! Calls a stage's function on an entry, in the fastest way that suits it.
 
 use super::entry::Entry;
+use super::with_key::WithKey;
 use crate::curried::verdict;
 use crate::engine::*;
 
@@ -20,30 +21,83 @@ impl Callback {
         self.function.callee()
     }
 
+    /// The function that `with_key()` has marked, if it is that.
+    #[inline(always)]
+    fn marked(&self) -> Option<&Callee> {
+        Some(&self.function.as_curried()?.as_kind::<WithKey>()?.state().target)
+    }
+
+    pub(super) fn takes_key(&self) -> bool {
+        self.marked().is_some()
+    }
+
+    /// Whether the value, at this position, or the key behind it goes to a sensitive parameter.
+    pub(super) fn is_sensitive_from(&self, position: usize) -> bool {
+        (position..=position + usize::from(self.takes_key())).any(|at| self.callee().signature().is_sensitive_at(at))
+    }
+
     /// It may use up the value.
     #[inline(always)]
     pub fn result_for(&self, entry: &mut impl Entry) -> Outcome {
-        match self.function.as_curried().and_then(|curried| curried.shortcut(entry.value())) {
-            Some(result) => Ok(result),
-            None => {
-                let value = entry.take_value();
-                entry.call(&self.function, [value])
-            }
+        let Some(curried) = self.function.as_curried() else {
+            let value = entry.take_value();
+            return entry.call(&self.function, [value]);
+        };
+        match (shortcut(curried, entry.value())?, self.marked()) {
+            (Some(result), _) => Ok(result),
+            (None, None) => self.callee().call_one(entry.take_value(), Purpose::Intermediate),
+            (None, Some(function)) => call_with_key(function, entry.take_value(), entry.key(), Purpose::Intermediate),
         }
     }
 
+    /// The same with another argument in front.
     #[inline(always)]
     pub fn result_after(&self, carry: Value, entry: &mut impl Entry) -> Outcome {
         let value = entry.take_value();
-        entry.call(&self.function, [carry, value])
+        match self.marked() {
+            Some(function) => fold_with_key(function, carry, value, entry.key()),
+            None => entry.call(&self.function, [carry, value]),
+        }
+    }
+
+    /// A result that decides something, so that it must not be a step which still waits.
+    #[inline(always)]
+    pub fn verdict_on(&self, entry: &mut impl Entry) -> Outcome {
+        let Some(curried) = self.function.as_curried() else {
+            return entry.call(&self.function, [entry.value().clone()]);
+        };
+        match shortcut(curried, entry.value())? {
+            Some(result) => Ok(result),
+            None => self.checked_verdict(entry.value().clone(), self.marked().map(|_| entry.key())),
+        }
     }
 
     #[inline(always)]
     pub fn passes(&self, entry: &mut impl Entry) -> Outcome<bool> {
-        match self.function.as_curried().map(|curried| curried.shortcut(entry.value())) {
-            None => Ok(entry.call(&self.function, [entry.value().clone()])?.is_truthy()),
-            Some(Some(result)) => Ok(result.is_truthy()),
-            Some(None) => verdict::passes(self.callee(), entry.value()),
-        }
+        Ok(self.verdict_on(entry)?.is_truthy())
     }
+
+    #[inline(never)]
+    fn checked_verdict(&self, value: Value, key: Option<Value>) -> Outcome {
+        verdict::of(|purpose| match self.marked().zip(key) {
+            Some((function, key)) => call_with_key(function, value, key, purpose),
+            None => self.callee().call_one(value, purpose),
+        })
+    }
+}
+
+#[inline(always)]
+fn shortcut(function: Function, value: &Value) -> Outcome<Option<Value>> {
+    // No code runs that would notice a timeout.
+    function.shortcut(value).map(|result| check_interrupt().map(|()| result)).transpose()
+}
+
+#[inline(never)]
+fn call_with_key(function: &Callee, value: Value, key: Value, purpose: Purpose) -> Outcome {
+    function.call_two(value, key, purpose)
+}
+
+#[inline(never)]
+fn fold_with_key(function: &Callee, carry: Value, value: Value, key: Value) -> Outcome {
+    function.call_placed(Args::positional(&mut [carry, value, key], Purpose::Intermediate))
 }

@@ -1,6 +1,7 @@
 //! A stage over an array, which runs at once.
 
 use super::entry::{Element, Entry};
+use super::keys;
 use super::rule::{Flow, Stage};
 use crate::engine::*;
 
@@ -30,6 +31,10 @@ impl<S: Stage> Pass<'_, S> {
     fn over(&mut self, array: &Array, mut frame: Option<&mut Reserved>) -> Outcome<()> {
         for (key, value) in array.iter() {
             let frame = frame.as_deref_mut();
+            // A callback sees to that itself.
+            if frame.is_none() {
+                check_interrupt()?;
+            }
             if !(if value.is_reference() { self.give_copy(key, value)? } else { self.give(key, value, frame)? }) {
                 return Ok(());
             }
@@ -46,22 +51,35 @@ impl<S: Stage> Pass<'_, S> {
     /// Says whether the stage wants more.
     #[inline(always)]
     fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<bool> {
-        let mut entry = Element { frame, lent, new_value: None };
+        let mut entry = Element { frame, key, lent, new_key: None, new_value: None };
         let flow = self.stage.accept(&mut self.progress, &mut entry)?;
         match flow {
-            Flow::Pass | Flow::PassLast => self.results.append(key, entry.take_value()),
+            Flow::Pass | Flow::PassLast => {
+                let value = entry.take_value();
+                self.add(entry.new_key.as_ref().map_or(key, literal_key), value)?
+            }
             Flow::Expand => self.drain()?,
             Flow::Skip | Flow::Stop => {}
         }
         Ok(!matches!(flow, Flow::PassLast | Flow::Stop))
     }
 
+    #[inline(always)]
+    fn add(&mut self, key: Key, value: Value) -> Outcome<()> {
+        const ADVICE: &str = "group_by() to keep every item, or unique() before it to keep the first";
+        if self.results.append(key, value) { Ok(()) } else { Err(keys::repeated(self.stage, key, ADVICE)) }
+    }
+
     #[inline(never)]
     fn drain(&mut self) -> Outcome<()> {
         while let Some(Item { key, value }) = self.stage.more(&mut self.progress)? {
-            self.results.append(key.as_key().expect("a stage gives an array integers and strings as keys"), value);
+            self.add(literal_key(&key), value)?;
             check_interrupt()?;
         }
         Ok(())
     }
+}
+
+fn literal_key(key: &Value) -> Key<'_> {
+    key.as_key().expect("a stage gives an array integers and strings as keys")
 }

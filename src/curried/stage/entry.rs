@@ -3,6 +3,10 @@
 use crate::engine::*;
 
 pub trait Entry {
+    /// Only for a stage that says that it reads keys.
+    fn key(&self) -> Value;
+    /// Over an array, it must be an integer or a string.
+    fn set_key(&mut self, key: Value);
     fn value(&self) -> &Value;
     /// The value is used up, so that whoever gets it can be its only owner.
     fn take_value(&mut self) -> Value;
@@ -16,6 +20,14 @@ pub trait Entry {
 }
 
 impl Entry for Item {
+    fn key(&self) -> Value {
+        self.key.clone()
+    }
+
+    fn set_key(&mut self, key: Value) {
+        self.key = key;
+    }
+
     fn value(&self) -> &Value {
         &self.value
     }
@@ -32,11 +44,21 @@ impl Entry for Item {
 /// An array's element. It is only lent until somebody needs a copy, as the collector must hear of each that is let go.
 pub struct Element<'a, 'b> {
     pub frame: Option<&'a mut Reserved<'b>>,
+    pub key: Key<'a>,
     pub lent: &'a Value,
+    pub new_key: Option<Value>,
     pub new_value: Option<Value>,
 }
 
 impl Entry for Element<'_, '_> {
+    fn key(&self) -> Value {
+        self.new_key.clone().unwrap_or_else(|| self.key.into())
+    }
+
+    fn set_key(&mut self, key: Value) {
+        self.new_key = Some(key);
+    }
+
     fn value(&self) -> &Value {
         self.new_value.as_ref().unwrap_or(self.lent)
     }

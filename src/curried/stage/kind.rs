@@ -9,6 +9,7 @@ use crate::engine::*;
 impl<S: Stage> Builtin for S {
     const NAME: &str = <S as Stage>::NAME;
     const INPUTS: &[Input] = <S as Stage>::INPUTS;
+    const IS_STAGE: bool = true;
 
     fn run(inputs: Inputs) -> Outcome {
         let stage = S::new(&inputs)?;
@@ -19,8 +20,7 @@ impl<S: Stage> Builtin for S {
 impl<S: Stage> Kind for S {
     const NAME: &str = <S as Stage>::NAME;
     const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| {
-        let is_secret = this.callback().is_some_and(|it| it.callee().signature().is_sensitive_at(S::VALUE_POSITION));
-        Listed::own([Param::own("items", Type::Iterable).hidden_if(is_secret)], None)
+        Listed::own([Param::own("items", Type::Iterable).hidden_if(this.has_secret_items())], None)
     });
 
     fn call(this: This<Self>, args: Args) -> Outcome {

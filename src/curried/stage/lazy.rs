@@ -43,14 +43,19 @@ fields! {
         pass: Erased<dyn Pass>,
         source: Value,
         wants_nothing: bool,
-        drops_keys: bool,
+        /// Nothing if it only hands them on.
+        wants_keys: Option<bool>,
     }
 }
 
 #[inline(never)]
 pub fn over<S: Stage>(source: Value, stage: &S) -> Value {
-    let (wants_nothing, drops_keys) = (stage.wants_nothing(), S::DROPS_KEYS);
-    LazyIterable::holding(Link { pass: pass_of(stage), source, wants_nothing, drops_keys }).into()
+    let (wants_nothing, wants_keys) = (stage.wants_nothing(), wants_keys(stage));
+    LazyIterable::holding(Link { pass: pass_of(stage), source, wants_nothing, wants_keys }).into()
+}
+
+fn wants_keys<S: Stage>(stage: &S) -> Option<bool> {
+    (stage.reads_keys() || S::DROPS_KEYS).then(|| stage.reads_keys())
 }
 
 impl Link {
@@ -117,7 +122,7 @@ impl Lazy for Link {
 #[inline(never)]
 pub fn run_to_end<S: Stage>(stage: &S, items: &Value) -> Outcome<S::Progress> {
     let last = items.as_object().and_then(LazyIterable::content_of);
-    let mut walk = Walk::new(items, last, last.is_some() || !S::DROPS_KEYS);
+    let mut walk = Walk::new(items, last, stage.reads_keys());
     let (mut progress, mut item) = (S::Progress::default(), Item::default());
     while Link::next(&mut walk, &mut item)? && stage.accept(&mut progress, &mut item)? == Flow::Skip {
         item.clear();
@@ -135,7 +140,7 @@ impl Walk {
             cursor: None,
             expanding: list([]),
             first_open: links.iter().position(|link| link.wants_nothing).map_or(0, |later| links.len() - later),
-            wants_keys: wants_keys && !links.iter().any(|link| link.drops_keys),
+            wants_keys: links.iter().rev().find_map(|link| link.wants_keys).unwrap_or(wants_keys),
         }
     }
 

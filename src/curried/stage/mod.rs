@@ -5,11 +5,14 @@
 mod callback;
 mod eager;
 mod entry;
+pub mod keys;
 mod kind;
 mod lazy;
 mod rule;
+mod with_key;
 
 pub use callback::Callback;
 pub use entry::Entry;
 pub use lazy::{Link, may_be_read_once};
 pub use rule::{End, Flow, Stage};
+pub use with_key::WithKey;

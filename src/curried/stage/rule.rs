@@ -2,6 +2,7 @@
 
 use super::callback::Callback;
 use super::entry::Entry;
+use crate::curried::describe;
 use crate::engine::*;
 
 /// What becomes of an entry.
@@ -13,7 +14,6 @@ pub enum Flow {
     PassLast,
     Skip,
     /// It is dropped, and the stage wants no more.
-    #[allow(dead_code, reason = "no stage has to see an item to know that it is one too many yet")]
     Stop,
     /// What `more` gives goes on in its place.
     Expand,
@@ -60,6 +60,11 @@ pub trait Stage: State {
         None
     }
 
+    /// Whether it looks at the keys that it is given.
+    fn reads_keys(&self) -> bool {
+        self.callback().is_some_and(Callback::takes_key)
+    }
+
     /// How many items it is sure to give for this many.
     fn least_results(&self, _: usize) -> usize {
         0
@@ -68,5 +73,15 @@ pub trait Stage: State {
     /// What its description has between the brackets.
     fn parts(&self) -> impl IntoIterator<Item = Part<'_>> {
         self.callback().map(|callback| Part::Callee(callback.callee()))
+    }
+
+    /// For a message.
+    fn description(&self) -> Text {
+        describe::described(Self::NAME, Outline::Wrapper(list(self.parts())), hides_arguments())
+    }
+
+    /// Whether the callback gets them in a sensitive parameter.
+    fn has_secret_items(&self) -> bool {
+        self.callback().is_some_and(|callback| callback.is_sensitive_from(Self::VALUE_POSITION))
     }
 }

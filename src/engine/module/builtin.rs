@@ -16,6 +16,8 @@ pub trait Builtin {
     const RETURNS: Type = Type::CurriedFunction;
     /// Like a function written in PHP, it takes more arguments than it declares.
     const IGNORES_SURPLUS: bool = false;
+    /// Its result takes the items, which a newcomer may give to the function itself.
+    const IS_STAGE: bool = false;
 
     /// It takes any first argument and only moves it, so it may run under its own frame, which is faster.
     const IS_TRIVIAL: bool = false;
@@ -116,6 +118,15 @@ impl<'a> Inputs<'a> {
         self.parameters.get(index).filter(|parameter| !parameter.is_variadic).map(|parameter| parameter.name)
     }
 
+    /// For the end of a message about a stage's function that was given the items.
+    pub fn how_to_give_items(&self) -> Text {
+        let (mut name, has_others) =
+            (self.function_name(), required_count(self.parameters) > 0 || self.args.positional.len() > 1);
+        name.truncate(name.bytes().len() - ")".len());
+        let others = if has_others && !self.parameters.is_empty() { "..." } else { "" };
+        text!["; it returns a function that takes the items, so write ", &name, others, ")($items)"]
+    }
+
     /// The object of a method.
     pub fn this(&self) -> Outcome<Function<'a>> {
         // SAFETY: `handle` keeps `$this` alive for the call.
@@ -155,7 +166,7 @@ unsafe extern "C" fn handle_in_full<B: Builtin>(frame: *mut zend_execute_data, r
         enter(frame, result, |args| {
             let inputs = Inputs { args, parameters: B::INPUTS, frame };
             if !(least..=most).contains(&inputs.args.positional.len()) {
-                return Err(wrong_count(&inputs, least, most));
+                return Err(wrong_count(&inputs, least, most, B::IS_STAGE));
             }
             if const { leaves_gaps_to_us(B::INPUTS) }
                 && let Some(index) = inputs.args.positional[..least].iter().position(Value::is_absent)
@@ -168,7 +179,7 @@ unsafe extern "C" fn handle_in_full<B: Builtin>(frame: *mut zend_execute_data, r
 }
 
 #[cold]
-fn wrong_count(inputs: &Inputs, least: usize, most: usize) -> Thrown {
+fn wrong_count(inputs: &Inputs, least: usize, most: usize, is_stage: bool) -> Thrown {
     let given = inputs.args.positional.len();
     let (bound, limit) = match given {
         _ if least == most => ("exactly ", least),
@@ -176,7 +187,11 @@ fn wrong_count(inputs: &Inputs, least: usize, most: usize) -> Thrown {
         _ => ("at most ", most),
     };
     let noun = if limit == 1 { " argument, " } else { " arguments, " };
-    throw(ErrorClass::ArgumentCount, &text![&inputs.function_name(), " expects ", bound, limit, noun, given, " given"])
+    let mut message = text![&inputs.function_name(), " expects ", bound, limit, noun, given, " given"];
+    if is_stage && given > most && inputs.args.positional.iter().any(Value::is_iterable) {
+        message.add(&inputs.how_to_give_items());
+    }
+    throw(ErrorClass::ArgumentCount, &message)
 }
 
 #[cold]

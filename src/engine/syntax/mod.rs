@@ -6,8 +6,10 @@
 mod cursor;
 mod instantiate;
 mod members;
+mod ordering;
 mod subscript;
 
 pub use cursor::{Cursor, Item};
 pub use members::{MethodCache, PropertyCache};
+pub use ordering::sorted_positions;
 pub use subscript::Subscript;

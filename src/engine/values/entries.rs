@@ -3,31 +3,10 @@
 use std::mem::ManuallyDrop;
 
 use super::array::Array;
+use super::key::Key;
 use super::string::Str;
-use super::value::{Value, View};
+use super::value::Value;
 use crate::engine::sys::*;
-
-/// A key, taken literally: the name `"1"` is not the index 1.
-#[derive(Clone, Copy)]
-pub enum Key<'a> {
-    Index(i64),
-    Name(&'a Str),
-}
-
-impl From<Key<'_>> for Value {
-    fn from(key: Key) -> Self {
-        match key {
-            Key::Index(index) => index.into(),
-            Key::Name(name) => name.clone().into(),
-        }
-    }
-}
-
-impl Value {
-    pub fn as_key(&self) -> Option<Key<'_>> {
-        if let View::Int(index) = self.view() { Some(Key::Index(index)) } else { self.as_string().map(Key::Name) }
-    }
-}
 
 /// The entry in one of the table's used buckets, unless it was deleted.
 ///
@@ -106,9 +85,10 @@ impl Array {
         };
     }
 
-    /// The same, with no call into the engine while it is a list that has room.
+    /// Adds an entry, and says whether its key was new. That needs no call into the engine in a list that has room.
     #[inline(always)]
-    pub fn append(&mut self, key: Key, value: Value) {
+    #[must_use]
+    pub fn append(&mut self, key: Key, value: Value) -> bool {
         let table = self.as_ptr();
         // SAFETY: nothing else has the table. The index is inside a packed one, and those before it are deleted.
         unsafe {
@@ -126,9 +106,48 @@ impl Array {
                     value.move_to(elements.add(index as usize));
                     ((*table).nNumUsed, (*table).nNextFreeElement) = (index as u32 + 1, index + 1);
                     (*table).nNumOfElements += 1;
+                    true
                 }
-                _ => self.set(key, value),
+                _ => self.add(key, value),
             }
+        }
+    }
+
+    fn add(&mut self, key: Key, value: Value) -> bool {
+        let (table, value) = (self.separate(), storable(value));
+        // SAFETY: `separate` leaves one owner. The table takes over the value's share, unless it has the key.
+        let added = unsafe {
+            match key {
+                Key::Index(index) => zend_hash_index_add(table, index as zend_ulong, value.as_zval()),
+                Key::Name(name) => zend_hash_add(table, name.as_ptr(), value.as_zval()),
+            }
+        };
+        if added.is_null() {
+            drop(ManuallyDrop::into_inner(value));
+        }
+        !added.is_null()
+    }
+
+    /// `push` for an array that is a list.
+    #[inline(always)]
+    pub fn extend_list(&mut self, value: Value) {
+        let is_new = self.append(Key::Index(self.len() as i64), value);
+        debug_assert!(is_new);
+    }
+
+    /// `$array[$key][] = $value`, for an array that holds only lists.
+    #[inline(always)]
+    pub fn extend_list_at(&mut self, key: Key, value: Value) {
+        let table = self.separate();
+        // SAFETY: `separate` leaves one owner, and no user code runs. Neither write touches the bucket's last word.
+        unsafe {
+            let place = match key {
+                Key::Index(index) => zend_hash_index_lookup(table, index as zend_ulong),
+                Key::Name(name) => zend_hash_lookup(table, name.as_ptr()),
+            };
+            let mut list = (*place.cast::<Value>()).take_array().unwrap_or_default();
+            list.extend_list(value);
+            Value::from(list).move_to(place);
         }
     }
 

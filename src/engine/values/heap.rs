@@ -44,9 +44,8 @@ pub struct Heap(PhantomData<*mut u8>);
 unsafe impl Allocator for Heap {
     #[inline]
     fn allocate(&self, layout: Layout) -> Result<NonNull<[u8]>, AllocError> {
-        if layout.align() > 8 {
-            return Err(AllocError);
-        }
+        // An error would abort the process, and a panic ends only the request.
+        assert!(layout.align() <= 8);
         let block = NonNull::new(allocate(layout.size())).ok_or(AllocError)?;
         Ok(NonNull::slice_from_raw_parts(block, layout.size()))
     }

@@ -52,6 +52,12 @@ impl Token<'_> {
 #[derive(Clone)]
 pub struct Store(Value);
 
+impl Default for Store {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl Store {
     pub fn new() -> Self {
         Self(Value::NULL.into_reference())

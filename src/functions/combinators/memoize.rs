@@ -1,7 +1,7 @@
 use crate::curried::applied::recalled;
 use crate::curried::arguments::{OwnedArgs, call_target, require_for};
 use crate::curried::fingerprint::{self, Fingerprint};
-use crate::curried::{fan_out, stage, verdict};
+use crate::curried::{describe, fan_out, stage, verdict};
 use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
 
@@ -107,7 +107,7 @@ fn fingerprint_of(this: This<Memoize>, args: &Args) -> Outcome<Option<Fingerprin
         None => fan_out::call(function, key, args, purpose),
         Some(_) => fan_out::call(function, key, &in_targets_order(this, args).as_args(purpose), purpose),
     })?;
-    Fingerprint::of(Some(function), &this.known, &[key], None).map(Some)
+    Fingerprint::of(Some(&|| describe::for_message(function)), &this.known, &[key], None).map(Some)
 }
 
 /// A key function that joins its arguments would otherwise give one key for `to: $a, from: $b` and `from: $a, to: $b`.

@@ -1,7 +1,7 @@
 use crate::curried::arguments::only_value;
 use crate::curried::verdict;
 use crate::engine::*;
-use crate::functions::inputs::FUNCTIONS;
+use crate::functions::inputs::{FUNCTIONS, TEST};
 
 state! {
     pub struct PipeWhile {
@@ -12,7 +12,7 @@ state! {
 
 impl Builtin for PipeWhile {
     const NAME: &str = "pipe_while";
-    const INPUTS: &[Input] = &[Input::required("test", Type::Callable), FUNCTIONS];
+    const INPUTS: &[Input] = &[TEST, FUNCTIONS];
 
     fn run(mut inputs: Inputs) -> Outcome {
         let state = Self { test: inputs.callable(0)?, stages: inputs.callables(1)? };

@@ -14,7 +14,7 @@ impl Stage for Filter {
     type Progress = ();
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
-        Ok(Self { test: inputs.optional_callable(0)?.map(Callback::new) })
+        Ok(Self { test: inputs.optional_callback(0)? })
     }
 
     #[inline(always)]

@@ -22,7 +22,7 @@ impl FlatMap {
     #[inline(never)]
     fn enter(&self, progress: &mut Progress, items: Value) -> Outcome<Flow> {
         progress.inner =
-            Some(Cursor::over(&items)?.ok_or_else(|| errors::result_is_not_iterable(self.function.callee(), &items))?);
+            Some(Cursor::over(&items)?.ok_or_else(|| errors::result_is_not_iterable(&self.description(), &items))?);
         Ok(Flow::Expand)
     }
 }
@@ -34,7 +34,7 @@ impl Stage for FlatMap {
     type Progress = Progress;
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
-        Ok(Self { function: Callback::new(inputs.callable(0)?) })
+        Ok(Self { function: inputs.callback(0)? })
     }
 
     #[inline(always)]

@@ -14,7 +14,7 @@ impl Stage for Map {
     type Progress = ();
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
-        Ok(Self { function: Callback::new(inputs.callable(0)?) })
+        Ok(Self { function: inputs.callback(0)? })
     }
 
     #[inline(always)]

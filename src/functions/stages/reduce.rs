@@ -18,7 +18,7 @@ impl Stage for Reduce {
     type Progress = Option<Value>;
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
-        Ok(Self { function: Callback::new(inputs.callable(0)?), initial: inputs.value(1).clone() })
+        Ok(Self { function: inputs.callback(0)?, initial: inputs.value(1).clone() })
     }
 
     /// The carry is moved into each call, so the function is its only owner and can add to it in place.

@@ -1,0 +1,24 @@
+//! The rules for the keys of an array that a stage builds.
+
+use super::rule::Stage;
+use crate::curried::describe;
+use crate::engine::*;
+
+#[inline(always)]
+pub fn of<'a>(stage: &impl Stage, value: &'a Value) -> Outcome<Key<'a>> {
+    value.to_key().ok_or_else(|| unusable(stage, value))
+}
+
+#[cold]
+#[inline(never)]
+fn unusable(stage: &impl Stage, value: &Value) -> Thrown {
+    let rule = ": A key must be of type int|string|bool|BackedEnum, ";
+    throw(ErrorClass::Type, &text![&stage.description(), rule, value.type_name(), " given"])
+}
+
+#[cold]
+#[inline(never)]
+pub fn repeated(stage: &impl Stage, key: Key, advice: &str) -> Thrown {
+    let key = describe::key(key, Secrecy::of(stage.has_secret_items()));
+    throw(ErrorClass::Value, &text![&stage.description(), ": The key ", &key, " comes twice; use ", advice])
+}

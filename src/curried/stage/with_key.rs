@@ -1,0 +1,22 @@
+//! The mark on a callback that a stage gives the key too. Anywhere else it acts as its target.
+
+use crate::curried::arguments::call_target;
+use crate::engine::*;
+
+state! {
+    pub struct WithKey {
+        pub target: Callee,
+    }
+}
+
+impl Kind for WithKey {
+    const NAME: &str = "with_key";
+
+    fn call(this: This<Self>, args: Args) -> Outcome {
+        call_target(this.function(), &this.target, args)
+    }
+
+    fn returns(&self) -> Returns<'_> {
+        Returns::Of(&self.target)
+    }
+}
