@@ -1,6 +1,8 @@
 //! A stage over an array, which runs at once.
 
-use super::entry::{Element, Entry};
+use std::mem::ManuallyDrop;
+
+use super::entry::Element;
 use super::keys;
 use super::rule::{Flow, Stage};
 use crate::engine::*;
@@ -51,12 +53,14 @@ impl<S: Stage> Pass<'_, S> {
     /// Says whether the stage wants more.
     #[inline(always)]
     fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<bool> {
-        let mut entry = Element { frame, key, lent, new_key: None, new_value: None };
-        let flow = self.stage.accept(&mut self.progress, &mut entry)?;
+        // With nothing to release on a panic, the entry stays in registers.
+        let mut entry = ManuallyDrop::new(Element { frame, key, lent, new_key: None, new_value: None });
+        let flow = self.stage.accept(&mut self.progress, &mut *entry);
+        let Element { new_key, new_value, .. } = ManuallyDrop::into_inner(entry);
+        let flow = flow?;
         match flow {
             Flow::Pass | Flow::PassLast => {
-                let value = entry.take_value();
-                self.add(entry.new_key.as_ref().map_or(key, literal_key), value)?
+                self.add(new_key.as_ref().map_or(key, literal_key), new_value.unwrap_or_else(|| lent.clone()))?
             }
             Flow::Expand => self.drain()?,
             Flow::Skip | Flow::Stop => {}
