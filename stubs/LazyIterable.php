@@ -3,7 +3,7 @@
 namespace Curry;
 
 /**
- * What map(), filter(), flat_map() and take() give for a Traversable. It runs nothing until it is iterated.
+ * What a stage such as map() or filter() gives for a Traversable. It runs nothing until it is iterated.
  *
  * @template-covariant TKey
  * @template-covariant TValue

@@ -485,3 +485,168 @@ function take(int $count)
 function reduce(callable $function, mixed $initial = null)
 {
 }
+
+/**
+ * A stage that skips the first items, and keeps the keys of the others.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function drop(int $count)
+{
+}
+
+/**
+ * A stage that keeps the items before the first that fails the test.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function take_while(callable $test)
+{
+}
+
+/**
+ * A stage that keeps the items from the first that fails the test.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function drop_while(callable $test)
+{
+}
+
+/**
+ * A stage that gives lists of that many values. The last may be shorter.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function chunk(int $size)
+{
+}
+
+/**
+ * A stage that keeps the first item for each value, or for each result of $by.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function unique(?callable $by = null)
+{
+}
+
+/**
+ * A stage that sorts by the values, or by the results of $by. It keeps the keys, and the order of equal items.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function sorted(?callable $by = null, bool $descending = false)
+{
+}
+
+/**
+ * A stage that puts each value under the key that the function gives for it.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function key_by(callable $function)
+{
+}
+
+/**
+ * A stage that gives the keys, counted from 0.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function keys()
+{
+}
+
+/**
+ * Ends a pipeline with a list of the values.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): list<mixed>)|CurriedFunction<list<mixed>>>
+ * @psalm-return (\Closure(mixed...): list<mixed>)&CurriedFunction
+ */
+function to_list()
+{
+}
+
+/**
+ * Ends a pipeline with an array of the values under their keys. A key that comes twice is an error.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): array<mixed>)|CurriedFunction<array<mixed>>>
+ * @psalm-return (\Closure(mixed...): array<mixed>)&CurriedFunction
+ */
+function to_array()
+{
+}
+
+/**
+ * Ends a pipeline with lists of the values, under the keys that the function gives for them.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): array<list<mixed>>)|CurriedFunction<array<list<mixed>>>>
+ * @psalm-return (\Closure(mixed...): array<list<mixed>>)&CurriedFunction
+ */
+function group_by(callable $function)
+{
+}
+
+/**
+ * Ends a pipeline with the first value, or the first that passes the test, or else the default.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function first(?callable $test = null, mixed $default = null)
+{
+}
+
+/**
+ * Ends a pipeline with whether some value passes the test.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): bool)|CurriedFunction<bool>>
+ * @psalm-return (\Closure(mixed...): bool)&CurriedFunction
+ */
+function any(callable $test)
+{
+}
+
+/**
+ * Ends a pipeline with whether every value passes the test.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): bool)|CurriedFunction<bool>>
+ * @psalm-return (\Closure(mixed...): bool)&CurriedFunction
+ */
+function all(callable $test)
+{
+}
+
+/**
+ * Marks a callback, so that a stage passes it the key behind the value.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function with_key(callable $function)
+{
+}

@@ -18,6 +18,17 @@ final class Order
     }
 }
 
+enum Status: string
+{
+    case Open = 'open';
+    case Paid = 'paid';
+}
+
+function status(): Status
+{
+    return Status::Open;
+}
+
 function int(): int
 {
     return 2;

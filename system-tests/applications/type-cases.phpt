@@ -26,16 +26,11 @@ function fits($value, $type)
         : $value;
     return match ($type::class) {
         Type\UnionTypeNode::class => (bool) array_filter($type->types, fn($member) => fits($value, $member)),
-        Type\ConstTypeNode::class => $value === trim("$type", "'"),
+        Type\ConstTypeNode::class => $value === (is_numeric("$type") ? (int) "$type" : trim("$type", "'")),
         Type\IdentifierTypeNode::class => is($value, $type->name),
         Type\ArrayShapeNode::class => is_array($value) && count($value) === count($type->items) && !array_filter(
             $type->items,
-            fn($item, $index) => !(is_numeric("$item->valueType")
-                ? fn($v) => $v === (int) "$item->valueType"
-                : fn($v) => fits($v, $item->valueType)
-            )(
-                $value[(string) ($item->keyName ?? $index)],
-            ),
+            fn($item, $index) => !fits($value[(string) ($item->keyName ?? $index)], $item->valueType),
             ARRAY_FILTER_USE_BOTH,
         ),
         Type\GenericTypeNode::class => is($value, $type->type->name) && fitsWithin($value, ...$type->genericTypes),
@@ -61,6 +56,7 @@ function is($value, $name)
         'mixed' => true,
         'true', 'false' => $value === ($name === 'true'),
         'list', 'non-empty-list' => is_array($value) && array_is_list($value) && ($value || $name === 'list'),
+        'non-empty-array' => is_array($value) && $value,
         'non-falsy-string' => is_string($value) && $value,
         default => get_debug_type($value) === $name,
     };

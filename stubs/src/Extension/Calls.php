@@ -9,14 +9,17 @@ use Curry\PHPStan\Functions\Branching;
 use Curry\PHPStan\Functions\Combinators;
 use Curry\PHPStan\Functions\Composition;
 use Curry\PHPStan\Functions\Currying;
+use Curry\PHPStan\Functions\Endings;
 use Curry\PHPStan\Functions\Inputs;
 use Curry\PHPStan\Functions\Lookups;
 use Curry\PHPStan\Functions\Pipeline;
+use Curry\PHPStan\Functions\Selections;
 use Curry\PHPStan\Functions\Stages;
 use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
 use Curry\PHPStan\Model\CurriedType;
+use Curry\PHPStan\Model\Items;
 use Curry\PHPStan\Model\Mode;
 use Curry\PHPStan\Model\Problem;
 use Curry\PHPStan\Model\Signature;
@@ -146,7 +149,7 @@ final class Calls
         if (!$function instanceof CurriedType || !($items = $check->scope->getType($array->value))->isArray()->yes()) {
             return null;
         }
-        return Stages::mapped($function->callee, $items, $check->quiet());
+        return Stages::mapped($function->callee->takingKey(false), new Items($items), $check->quiet());
     }
 
     private static function make(Inputs $inputs): Callee|Type|null
@@ -182,10 +185,23 @@ final class Calls
             'method' => Lookups::method($inputs),
             'property' => Lookups::property($inputs),
             'map' => Stages::map($inputs),
-            'filter' => Stages::filter($inputs),
             'flat_map' => Stages::flatMap($inputs),
-            'take' => Stages::take($inputs),
-            'reduce' => Stages::reduce($inputs),
+            'chunk' => Stages::chunk(),
+            'key_by' => Stages::keyBy($inputs),
+            'keys' => Stages::keys(),
+            'with_key' => Stages::withKey($inputs),
+            'filter' => Selections::filter($inputs),
+            'take' => Selections::take(),
+            'drop' => Selections::drop(),
+            'take_while' => Selections::takeWhile($inputs),
+            'drop_while' => Selections::dropWhile($inputs),
+            'unique', 'sorted' => Selections::compared($inputs),
+            'reduce' => Endings::reduce($inputs),
+            'to_list' => Endings::toList(),
+            'to_array' => Endings::toArray(),
+            'group_by' => Endings::groupBy($inputs),
+            'first' => Endings::first($inputs),
+            'any', 'all' => Endings::quantifier($inputs),
             default => null,
         };
     }

@@ -7,7 +7,6 @@ namespace Curry\PHPStan\Functions;
 use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
-use Curry\PHPStan\Model\CurriedType;
 use Curry\PHPStan\Model\Signature;
 use Curry\PHPStan\Model\Types;
 use PHPStan\Type\BooleanType;
@@ -25,7 +24,7 @@ final class Branching
         [$test, $then] = [$inputs->callee('test'), $inputs->callee('then')];
         $else = $inputs->has('else') ? $inputs->callee('else') : null;
         $run = static function (?Arguments $given, Check $check) use ($test, $then, $else): Type {
-            self::checkTest($test, $given, $check);
+            $test->decide($given?->forBranches(), $check);
             $unchecked = $given === null ? null : Arguments::spread(
                 array_map(static fn(): Type => new MixedType(), $given->entries()),
             );
@@ -51,20 +50,10 @@ final class Branching
         $tests = $inputs->restAsCallees();
         $run = static function (?Arguments $given, Check $check) use ($tests): Type {
             foreach (array_slice($tests, 0, 1) as $first) {
-                self::checkTest($first, $given, $check);
+                $first->decide($given?->forBranches(), $check);
             }
             return new BooleanType();
         };
         return new Callee("{$inputs->function}()", null, $run, true);
-    }
-
-    /** A test that gives a function which still waits throws when it runs. */
-    public static function checkTest(Callee $test, ?Arguments $given, Check $check): void
-    {
-        $result = $test->call($given?->forBranches(), $check);
-        if ($result instanceof CurriedType && $result->callee->waits && $result->callee->signature?->required) {
-            $needs = $result->callee->signature->at(0)->describe();
-            $check->report('curry.waiting', "The test {$test->name} will throw, because it still needs $needs.");
-        }
     }
 }

@@ -68,7 +68,7 @@ final class Combinators
     {
         $test = $inputs->callee('function');
         $run = static function (?Arguments $given, Check $check) use ($test): Type {
-            Branching::checkTest($test, $given, $check);
+            $test->decide($given?->forBranches(), $check);
             return new BooleanType();
         };
         return new Callee($test->name, $test->signature, $run, true);

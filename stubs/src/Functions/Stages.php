@@ -4,123 +4,78 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
-use Closure;
-use Curry\LazyIterable;
-use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
-use Curry\PHPStan\Model\Signature;
+use Curry\PHPStan\Model\Items;
+use Curry\PHPStan\Model\Keys;
 use Curry\PHPStan\Model\Types;
-use PHPStan\Type\Accessory\AccessoryArrayListType;
-use PHPStan\Type\Accessory\NonEmptyArrayType;
-use PHPStan\Type\ArrayType;
-use PHPStan\Type\Generic\GenericObjectType;
-use PHPStan\Type\IntegerRangeType;
 use PHPStan\Type\IterableType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\Type;
-use PHPStan\Type\TypeCombinator;
 use PHPStan\Type\VerbosityLevel;
 
-/** The stages over iterables. */
+/** The stages that give other values or keys than they get. */
 final class Stages
 {
     /** A longer array is mapped as a whole. */
     private const MOST_ENTRIES = 32;
 
+    public static function withKey(Inputs $inputs): Callee
+    {
+        return $inputs->callee('function')->takingKey(true);
+    }
+
     public static function map(Inputs $inputs): Callee
     {
         $function = $inputs->callee('function');
-        $run = static fn(Type $items, Check $check): Type => self::mapped($function, $items, $check);
-        return self::stage($inputs, $run);
+        $run = static fn(Items $items, Check $check): Type => self::mapped($function, $items, $check);
+        return Items::stage('map', $run);
     }
 
-    public static function mapped(Callee $function, Type $items, Check $check): Type
+    public static function mapped(Callee $function, Items $items, Check $check): Type
     {
-        $entries = Types::entriesOf($items);
-        if ($entries !== null && count($entries) <= self::MOST_ENTRIES) {
-            $results = array_map(static fn(Type $each): Type => $function->callWith($check, $each), $entries);
-            return Types::arrayOf($results);
+        $entries = Types::entriesOf($items->type);
+        if ($entries === null || count($entries) > self::MOST_ENTRIES) {
+            $value = $function->call($items->argumentsFor($function), $check);
+            return $items->like($items->key, $value, $items->isList(), $items->hasAny());
         }
-        $kept = [
-            ...$items->isList()->yes() ? [new AccessoryArrayListType()] : [],
-            ...$items->isIterableAtLeastOnce()->yes() ? [new NonEmptyArrayType()] : [],
-        ];
-        $value = $function->callWith($check, $items->getIterableValueType());
-        return self::like($items, $items->getIterableKeyType(), $value, ...$kept);
-    }
-
-    public static function filter(Inputs $inputs): Callee
-    {
-        $test = $inputs->has('test') ? $inputs->callee('test') : null;
-        return self::stage($inputs, static function (Type $items, Check $check) use ($test): Type {
-            $value = $items->getIterableValueType();
-            if ($test !== null) {
-                Branching::checkTest($test, new Arguments([$value]), $check);
-            }
-            // The test may rule out any member of a union.
-            $kept = $test === null ? TypeCombinator::removeFalsey($value) : Types::anyOf($value);
-            return self::like($items, $items->getIterableKeyType(), $kept);
-        });
+        foreach ($entries as $key => $value) {
+            $entry = new Items(Types::arrayOf([$key => $value]));
+            $entries[$key] = $function->call($entry->argumentsFor($function), $check);
+        }
+        return Types::arrayOf($entries);
     }
 
     public static function flatMap(Inputs $inputs): Callee
     {
         $function = $inputs->callee('function');
-        return self::stage($inputs, static function (Type $items, Check $check) use ($function): Type {
-            $inner = $function->callWith($check, $items->getIterableValueType());
-            if ($inner->isIterable()->no()) {
+        return Items::stage('flat_map', static function (Items $items, Check $check) use ($function): Type {
+            $inner = $function->call($items->argumentsFor($function), $check);
+            if (!$check->accepts(new IterableType(new MixedType(), new MixedType()), $inner)) {
                 $given = $inner->describe(VerbosityLevel::typeOnly());
                 $check->report('curry.argumentType', "The function of flat_map() must return an iterable, not $given.");
             }
-            $value = Types::asResult($inner->getIterableValueType());
-            return self::like($items, IntegerRangeType::fromInterval(0, null), $value, new AccessoryArrayListType());
+            return $items->counted((new Items($inner))->value);
         });
     }
 
-    public static function take(Inputs $inputs): Callee
+    public static function chunk(): Callee
     {
-        return self::stage($inputs, static function (Type $items): Type {
-            $kept = $items->isList()->yes() ? [new AccessoryArrayListType()] : [];
-            return self::like($items, $items->getIterableKeyType(), $items->getIterableValueType(), ...$kept);
+        return Items::stage('chunk', static fn(Items $items): Type
+            => $items->counted(Types::listOf($items->value, true), $items->hasAny()));
+    }
+
+    public static function keyBy(Inputs $inputs): Callee
+    {
+        $function = $inputs->callee('function');
+        return Items::stage('key_by', static function (Items $items, Check $check) use ($function): Type {
+            $key = Keys::of($function->decide($items->argumentsFor($function), $check), 'key_by', $check);
+            return $items->like($key, $items->value, hasAny: $items->hasAny());
         });
     }
 
-    public static function reduce(Inputs $inputs): Callee
+    public static function keys(): Callee
     {
-        [$function, $initial] = [$inputs->callee('function'), $inputs->type('initial')];
-        $run = static function (Type $items, Check $check) use ($function, $initial): Type {
-            $value = Types::asResult($items->getIterableValueType());
-            $function->callWith($check, $initial, $value);
-            $folded = $function->callWith($check->quiet(), new MixedType(), $value);
-            return $items->isIterableAtLeastOnce()->yes() ? $folded : TypeCombinator::union($folded, $initial);
-        };
-        return Callee::ofOneValue('reduce()', self::signature(), $run);
-    }
-
-    /** @param Closure(Type, Check): Type $run is never given an empty array */
-    private static function stage(Inputs $inputs, Closure $run): Callee
-    {
-        $runUnlessEmpty = static fn(Type $items, Check $check): Type
-            => $items->isArray()->yes() && $items->isIterableAtLeastOnce()->no() ? $items : $run($items, $check);
-        return Callee::ofOneValue("{$inputs->function}()", self::signature(), $runUnlessEmpty);
-    }
-
-    private static function signature(): Signature
-    {
-        return Signature::ofOne('items', new IterableType(new MixedType(), new MixedType()));
-    }
-
-    /** An array for an array, and a LazyIterable for a Traversable. */
-    private static function like(Type $items, Type $key, Type $value, Type ...$arrayTraits): Type
-    {
-        [$key, $value] = [Types::asResult($key), Types::asResult($value)];
-        $array = TypeCombinator::intersect(new ArrayType($key, $value), ...$arrayTraits);
-        $lazy = new GenericObjectType(LazyIterable::class, [$key, $value]);
-        return match (true) {
-            $items->isArray()->yes() => $array,
-            $items->isArray()->no() => $lazy,
-            default => Types::anyOf($array, $lazy),
-        };
+        return Items::stage('keys', static fn(Items $items): Type => $items->counted($items->key, $items->hasAny()));
     }
 }

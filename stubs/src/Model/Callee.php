@@ -18,6 +18,7 @@ final class Callee
      * @param bool $hasFixedResult whether the result's type is the same for all arguments
      * @param bool $waits whether too few arguments give another function
      * @param string $identity equal for two of the same name that behave alike
+     * @param bool $takesKey whether with_key() has marked it
      */
     public function __construct(
         public readonly string $name,
@@ -26,6 +27,7 @@ final class Callee
         public readonly bool $hasFixedResult = false,
         public readonly bool $waits = false,
         public readonly string $identity = '',
+        public readonly bool $takesKey = false,
     ) {
     }
 
@@ -60,6 +62,18 @@ final class Callee
         return Types::asResult(($this->run)($arguments, $check));
     }
 
+    /** Calls it as a test, or for something to sort or group by. A function that still waits throws there. */
+    public function decide(?Arguments $arguments, Check $check): Type
+    {
+        $result = $this->call($arguments, $check);
+        if (!$result instanceof CurriedType || !$result->callee->waits || !$result->callee->signature?->required) {
+            return $result;
+        }
+        $needs = $result->callee->signature->at(0)->describe();
+        $check->report('curry.waiting', "The test {$this->name} will throw, because it still needs $needs.");
+        return new MixedType();
+    }
+
     /** Whether a call with one argument would give another function that waits. */
     public function mayWaitAgain(): bool
     {
@@ -73,6 +87,11 @@ final class Callee
 
     public function withIdentity(string $identity): self
     {
-        return new self($this->name, $this->signature, $this->run, $this->hasFixedResult, $this->waits, $identity);
+        return new self(...['identity' => $identity] + get_object_vars($this));
+    }
+
+    public function takingKey(bool $takesKey): self
+    {
+        return new self(...['takesKey' => $takesKey] + get_object_vars($this));
     }
 }

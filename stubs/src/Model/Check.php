@@ -54,6 +54,13 @@ final class Check
         $this->listener?->__invoke(new Problem($identifier, $message));
     }
 
+    /** Whether the analysis level lets the type pass. */
+    public function accepts(Type $expected, Type $given, bool $isStrict = true): bool
+    {
+        return ($this->onlyCertain && !$expected->accepts($given, $isStrict)->no())
+            || $this->level->accepts($expected, $given, $isStrict)->result;
+    }
+
     public function result(Type $expected, Type $given): void
     {
         if (!$expected->isVoid()->yes() && !$this->level->accepts($expected, $given, true)->result) {
@@ -67,9 +74,8 @@ final class Check
         if ($this->listener === null || $parameter->byReference) {
             return;
         }
-        [$expected, $isStrict] = [$parameter->type, $this->scope->isDeclareStrictTypes()];
-        $isPossible = $this->onlyCertain && !$expected->accepts($given, $isStrict)->no();
-        if (!$isPossible && !$this->level->accepts($expected, $given, $isStrict)->result) {
+        $expected = $parameter->type;
+        if (!$this->accepts($expected, $given, $this->scope->isDeclareStrictTypes())) {
             $verbosity = VerbosityLevel::getRecommendedLevelByType($expected, $given);
             $this->report('curry.argumentType', sprintf(
                 'Parameter #%d%s of %s expects %s, %s given.',

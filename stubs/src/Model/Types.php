@@ -5,12 +5,16 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Model;
 
 use Curry\Placeholder;
+use PHPStan\Type\Accessory\AccessoryArrayListType;
+use PHPStan\Type\Accessory\NonEmptyArrayType;
+use PHPStan\Type\ArrayType;
 use PHPStan\Type\CallableType;
 use PHPStan\Type\Constant\ConstantArrayTypeBuilder;
 use PHPStan\Type\Constant\ConstantIntegerType;
 use PHPStan\Type\Constant\ConstantStringType;
 use PHPStan\Type\ErrorType;
 use PHPStan\Type\Generic\TemplateType;
+use PHPStan\Type\IntegerRangeType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\NeverType;
 use PHPStan\Type\NullType;
@@ -88,6 +92,26 @@ final class Types
             $builder->setOffsetValueType(self::ofKey($key), $type);
         }
         return $builder->getArray();
+    }
+
+    public static function arrayWith(Type $key, Type $value, bool $isList = false, bool $hasAny = false): Type
+    {
+        return TypeCombinator::intersect(
+            new ArrayType($key, $value),
+            ...$isList ? [new AccessoryArrayListType()] : [],
+            ...$hasAny ? [new NonEmptyArrayType()] : [],
+        );
+    }
+
+    public static function listOf(Type $value, bool $hasAny): Type
+    {
+        return self::arrayWith(IntegerRangeType::fromInterval(0, null), $value, true, $hasAny);
+    }
+
+    /** @return list<Type> */
+    public static function membersOf(Type $type): array
+    {
+        return $type instanceof UnionType ? array_values($type->getTypes()) : [$type];
     }
 
     public static function ofKey(int|string $key): Type
