@@ -14,10 +14,20 @@ require __DIR__ . '/../support/kinds.inc';
 
 const LIMIT = 9;
 
-class Named
+final class Named
 {
     public function __construct(public $name)
     {
+    }
+
+    public function relative()
+    {
+        return fn(self $a, $b = self::class, $c = 1) => [$a->name, $b, $c];
+    }
+
+    public function __invoke()
+    {
+        return 'the lender was invoked';
     }
 
     public function reader()
@@ -66,7 +76,10 @@ $uses = [
     'return $f(strlen("a"), $f ? abs(...)(2) : 0, ?)(3);',
 ];
 // The reference is always $f(?), for the fault in php-faults/partial-application-of-invoke.inc.
-$calls = ['$f(', '$f->__invoke(', '[$f, "__invoke"](', '$f->__invoke(...)(', '[$f, "__invoke"](...)('];
+$calls = [
+    '$f(', '$f->__invoke(', '[$f, "__invoke"](', '$f->{"__" . strtolower("INVOKE")}(', '$f->__invoke(...)(',
+    '[$f, "__invoke"](...)(', '$f->__invoke(...)->__invoke(', '[$f->__invoke(...), "__invoke"](',
+];
 foreach ($plain as $name => $target) {
     foreach ($uses as $code) {
         foreach ($calls as $call) {
@@ -104,12 +117,32 @@ eval(<<<'PHP'
     same(warned(fn() => curry((static fn($a, $b) => $a)(?, 1))->bindTo($bob)(0)), [0]);
     same(warned(fn() => curry(str_repeat(?, 2))->bindTo($bob, $bob)('a')), ['aa']);
 
+    $case = '__invoke(?) reads self in a type as the closure does';
+    same(pipe($ann->relative())->__invoke(?, 2)($bob), ['bob', 2, 1]);
+
+    $case = '__invoke(?) throws where it needs a default that depends on the class, as on a plain closure';
+    throws(fn() => pipe($ann->relative())->__invoke(?, ...)($bob), Error::class, '*NOT_KNOWN_THROUGH_INVOKE*');
+    throws(fn() => pipe($ann->relative())->__invoke(?, c: 9)($bob), Error::class, '*NOT_KNOWN_THROUGH_INVOKE*');
+
     $case = 'ReflectionParameter still sees what remains';
     same((new ReflectionParameter(curry($three, 1), 0))->name, 'b');
 
     $case = 'f(?) keeps the warning of #[NoDiscard]';
     same(count(warned(function () { pipe(#[NoDiscard] fn($a) => $a)(?)(1); })), 2);
     PHP);
+
+$assertions = [
+    'assert($f(?)(1) < 0);',
+    'assert(assertion: $f(?)(1) < 0);',
+    'assert($f(...)->__invoke(?)(1) < 0);',
+    'use function assert as ok; ok($f(?)(1) < 0);',
+    'use function var_dump as assert; assert($f(?)(1));',
+];
+foreach ($assertions as $code) {
+    $case = "the code reads as it does without the extension: $code";
+    $script = "<?php namespace App; \$f = 'abs'; set_exception_handler(fn(\$e) => print \$e->getMessage()); $code";
+    same(run_php($script, ['zend.assertions' => 1]), run_php($script, ['zend.assertions' => 1, 'extension' => []]));
+}
 
 $refused = ['curry("array_keys")([], ...)', 'curry(fn(...$all) => 0, this: __())(?)'];
 foreach ($refused as $code) {

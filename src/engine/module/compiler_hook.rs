@@ -4,6 +4,7 @@
 //! name tried first. The node stays a call, so it is valid wherever it was, and the choice is made at run time, so a
 //! cached script stays right. Where the value is sure to be passed by value, a faster helper is asked first.
 
+use super::names::{Names, each_statement};
 use super::placeholder_lookup;
 use super::syntax_tree::{Detached, Node};
 use crate::engine::sys::*;
@@ -16,7 +17,7 @@ pub fn process(root: Node, source: &[u8]) {
     // SAFETY: the name is only looked up.
     let can_ask = || unsafe { !zend_fetch_function_str(EXISTS.as_ptr().cast(), EXISTS.len()).is_null() };
     if may_call_placeholder(source) && can_ask() {
-        rewrite_statements(root, &mut Names::default());
+        each_statement(root, rewrite_calls);
     }
 }
 
@@ -28,47 +29,9 @@ fn may_call_placeholder(source: &[u8]) -> bool {
     })
 }
 
-/// What an unqualified `__` means at a point of the file.
-#[derive(Default)]
-struct Names {
-    namespace: Option<Str>,
-    /// The function imported under that name.
-    import: Option<Str>,
-}
-
-fn rewrite_statements(statements: Node, names: &mut Names) {
-    for statement in statements.children() {
-        match statement.kind() {
-            ZEND_AST_NAMESPACE => {
-                *names = Names { namespace: statement.child(0).and_then(Node::string), import: None };
-                if let Some(body) = statement.child(1).filter(|body| body.kind() == ZEND_AST_STMT_LIST) {
-                    rewrite_statements(body, names);
-                    *names = Names::default();
-                }
-            }
-            ZEND_AST_USE => note_imports(statement, statement.attribute(), "", names),
-            // A grouped import always has a namespace, and which one makes no difference here.
-            ZEND_AST_GROUP_USE => {
-                statement.child(1).into_iter().for_each(|group| note_imports(group, statement.attribute(), "\\", names))
-            }
-            _ => rewrite_calls(statement, names),
-        }
-    }
-}
-
-fn note_imports(imports: Node, sort: u32, prefix: &str, names: &mut Names) {
-    for import in imports.children().filter(|import| sort | import.attribute() == ZEND_SYMBOL_FUNCTION) {
-        let Some(name) = import.child(0).and_then(Node::string) else { continue };
-        let alias = import.child(1).and_then(Node::string).unwrap_or_else(|| name.clone());
-        if alias.bytes().rsplit(|byte| *byte == b'\\').next() == Some(b"__") {
-            names.import = Some(text![prefix, &name].to_str());
-        }
-    }
-}
-
 fn rewrite_calls(statement: Node, names: &Names) {
     let nodes = list(statement.descendants().filter(|node| node.kind() == ZEND_AST_CALL));
-    nodes.iter().for_each(|call| call.pin_assertion_message(|node| node.calls(b"__", 0)));
+    nodes.iter().for_each(|call| names.pin_assertion_message(*call, |node| node.calls(b"__", 0)));
     for (parent, index) in nodes.iter().flat_map(|node| places_by_value(*node)) {
         if let Some((call, namespaced)) = parent.child(index).and_then(|child| Some((child, candidate(child, names)?)))
         {
@@ -84,7 +47,7 @@ fn rewrite_calls(statement: Node, names: &Names) {
 
 /// If the node is a call of a `__` that may be the placeholder: the name that its namespace would give that function.
 fn candidate(node: Node, names: &Names) -> Option<Option<Text>> {
-    match (node.child(0).filter(|_| node.calls(b"__", 0))?.attribute(), &names.import) {
+    match (node.child(0).filter(|_| node.calls(b"__", 0))?.attribute(), names.import(b"__")) {
         (ZEND_NAME_FQ, _) => Some(None),
         (ZEND_NAME_NOT_FQ, None) => Some(names.namespace.as_ref().map(|namespace| text![namespace, "\\__"])),
         (ZEND_NAME_NOT_FQ, Some(import)) if import.bytes() == b"__" => Some(None),

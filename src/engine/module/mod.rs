@@ -10,6 +10,7 @@ mod compiler_hook;
 mod declaration;
 mod hooks;
 mod lifecycle;
+mod names;
 mod partial_sites;
 mod placeholder_lookup;
 mod syntax_tree;

@@ -1,21 +1,28 @@
-//! Makes sure that `get_closure` is asked in `$f(?)`, which becomes `helper($f)(?)`.
+//! Makes sure that `get_closure` is asked in `$f(?)`, which becomes `helper($f)(?)`. So it is for `$f->__invoke(?)`.
 //!
 //! PHP takes the function from inside a plain `Closure` by itself, and so does the JIT where it knows `$f` to be one.
 //! The helper hides the class, and gives the `CurriedFunction` in place of the plain closure of its `__invoke`.
 
+use super::names::{Names, each_statement};
 use super::syntax_tree::{Detached, Node};
-use crate::engine::call::{arguments_of, own_object};
+use crate::engine::call::arguments_of;
+use crate::engine::closure::OwnedFunction;
+use crate::engine::reflection::functions::invoked_by;
 use crate::engine::sys::*;
 use crate::engine::values::{Value, list};
 
 pub const HELPER: &[u8] = b"\0curry\\applied";
 
 pub fn rewrite(root: Node, source: &[u8]) {
-    if !HAS_PARTIAL_APPLICATION || !may_apply(source) {
-        return;
+    if HAS_PARTIAL_APPLICATION && may_apply(source) {
+        each_statement(root, rewrite_calls);
     }
-    let calls = list(root.descendants().filter(|node| node.kind() == ZEND_AST_CALL));
-    calls.iter().for_each(|call| call.pin_assertion_message(applies_a_value));
+}
+
+fn rewrite_calls(statement: Node, names: &Names) {
+    let calls =
+        list(statement.descendants().filter(|node| matches!(node.kind(), ZEND_AST_CALL | ZEND_AST_METHOD_CALL)));
+    calls.iter().for_each(|call| names.pin_assertion_message(*call, applies_a_value));
     for call in calls.into_iter().filter(|call| applies_a_value(*call)) {
         call.replace_child(0, |callee| Detached::call(call.literal(HELPER), Some(callee)));
     }
@@ -28,15 +35,19 @@ fn may_apply(source: &[u8]) -> bool {
 }
 
 fn applies_a_value(node: Node) -> bool {
-    node.kind() == ZEND_AST_CALL
-        && node.child(0).is_some_and(|callee| callee.kind() != ZEND_AST_ZVAL)
-        && node.child(1).is_some_and(Node::is_partial_application)
+    let is_invoke = |name: Node| name.string().is_none_or(|name| name.bytes().eq_ignore_ascii_case(b"__invoke"));
+    let arguments = match node.kind() {
+        ZEND_AST_CALL if node.child(0).is_some_and(|callee| callee.kind() != ZEND_AST_ZVAL) => node.child(1),
+        ZEND_AST_METHOD_CALL if node.child(1).is_some_and(is_invoke) => node.child(2),
+        _ => None,
+    };
+    arguments.is_some_and(Node::is_partial_application)
 }
 
 pub unsafe extern "C" fn unwrap(frame: *mut zend_execute_data, result: *mut zval) {
     // SAFETY: the engine's call. It releases the argument.
     if let [callee] = unsafe { arguments_of(frame) } {
-        let function = callee.as_object().and_then(own_object::behind);
+        let function = OwnedFunction::behind(callee).or_else(|| invoked_by(callee));
         // SAFETY: the result starts out as null.
         unsafe { function.map_or_else(|| callee.clone(), Value::from).move_to(result) };
     }

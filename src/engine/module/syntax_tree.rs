@@ -87,17 +87,6 @@ impl Node {
         }
     }
 
-    /// The compiler would make a failed `assert()` quote rewritten code. So if this is such a call, and a node in it
-    /// will change, it gets its message beforehand.
-    pub fn pin_assertion_message(self, will_change: fn(Self) -> bool) {
-        let Some(condition) = self.calls(b"assert", 1).then(|| self.child(1)?.child(0)).flatten() else { return };
-        let is_positional = !matches!(condition.kind(), ZEND_AST_NAMED_ARG | ZEND_AST_UNPACK);
-        if is_positional && condition.descendants().any(will_change) {
-            let message = self.literal(condition.exported(c"assert(", c")").bytes());
-            self.replace_child(1, |arguments| arguments.with(message));
-        }
-    }
-
     /// Puts in place of a child what `replace` makes of it.
     pub fn replace_child(self, index: usize, replace: impl FnOnce(Detached) -> Detached) {
         // SAFETY: the place is inside the node, and owns what it points to.
@@ -115,7 +104,7 @@ impl Node {
     }
 
     /// Its source code between two texts.
-    fn exported(self, before: &CStr, after: &CStr) -> Str {
+    pub fn exported(self, before: &CStr, after: &CStr) -> Str {
         // SAFETY: the node is alive, and the caller owns the string.
         unsafe { Str::adopt(zend_ast_export(before.as_ptr(), self.0, after.as_ptr())) }
     }
@@ -144,8 +133,14 @@ impl Detached {
         Self(unsafe { zend_ast_create_2(ZEND_AST_COALESCE as _, first.0, otherwise.0) })
     }
 
+    /// This as a named argument.
+    pub fn named(self, name: Self) -> Self {
+        // SAFETY: the new node is of a kind with that many children, and takes them over.
+        Self(unsafe { zend_ast_create_2(ZEND_AST_NAMED_ARG as _, name.0, self.0) })
+    }
+
     /// This list with one more child.
-    fn with(self, child: Self) -> Self {
+    pub fn with(self, child: Self) -> Self {
         assert!((Node(self.0).kind() >> ZEND_AST_IS_LIST_SHIFT) & 1 != 0);
         // SAFETY: the node is a list.
         Self(unsafe { zend_ast_list_add(self.0, child.0) })

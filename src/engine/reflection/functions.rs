@@ -45,7 +45,7 @@ pub fn invoked_by(callable: &Value) -> Option<OwnedFunction> {
     let pair = callable.as_array().filter(|pair| pair.len() == 2)?;
     let [object, method] = [0, 1].map(|index| pair.get(Key::Index(index)).map(Value::dereferenced));
     method?.as_string().filter(|method| method.bytes().eq_ignore_ascii_case(b"__invoke"))?;
-    object?.as_object().and_then(Function::of).map(Function::to_owned)
+    OwnedFunction::behind(&object?)
 }
 
 /// PHP answers these from the object's own closure fields. It goes first all the same, to check the arguments.

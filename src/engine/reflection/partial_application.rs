@@ -9,7 +9,7 @@ use std::ptr;
 use super::facade;
 use super::result_type::ResultType;
 use super::stand_in::StandIn;
-use crate::engine::call::{Callee, own_object};
+use crate::engine::call::Callee;
 use crate::engine::closure::{Function, refusing_entry};
 use crate::engine::runtime::contain_panic;
 use crate::engine::signature::{DefaultValue, lasting_type};
@@ -154,7 +154,13 @@ fn no_discard_message(function: Function) -> Option<Value> {
 
 impl Lasting {
     fn of(function: Function, is_method: bool) -> Self {
-        let mut lasting = Self { stand_in: StandIn::build(function), attributes: None, cache: list([]) };
+        // PHP knows no default of a plain closure's `__invoke`, and crashes on some that depend on the class.
+        let hides_expressions = is_method && function.signature().lender().and_then(Callee::scope).is_some();
+        let default = |literal: Value| match hides_expressions && literal.type_code() == IS_CONSTANT_AST {
+            true => DefaultValue::Source(c"NOT_KNOWN_THROUGH_INVOKE").literal(),
+            false => literal,
+        };
+        let mut lasting = Self { stand_in: StandIn::build(function, default), attributes: None, cache: list([]) };
         let mut attributes = ptr::null_mut();
         // SAFETY: nothing else has the stand-in yet, and the function keeps its types alive until they are copied. The
         // table of attributes frees them with itself.
@@ -178,7 +184,7 @@ impl Lasting {
             let code = &raw mut (*lasting.stand_in.as_closure()).op_array;
             if is_method {
                 *code = (*lasting.stand_in.as_method()).op_array;
-                ((*code).scope, (*code).fn_flags) = (own_object::class(), (*code).fn_flags | ZEND_ACC_NEVER_CACHE);
+                (*code).fn_flags |= ZEND_ACC_NEVER_CACHE;
             }
             ((*code).attributes, (*code).doc_comment) = (attributes, ptr::null_mut());
             if has_late_result(function) {

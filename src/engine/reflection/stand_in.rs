@@ -10,7 +10,7 @@ use super::result_type::{ResultType, as_seen_from};
 use super::shell::Shell;
 use crate::engine::call::{Callee, own_object};
 use crate::engine::closure::{Function, closure_name};
-use crate::engine::signature::{DefaultValue, Param};
+use crate::engine::signature::Param;
 use crate::engine::sys::*;
 use crate::engine::values::{Boxed, Class, ForRequest, List, Recycled, Spares, Str, Value, boxed, list, text};
 
@@ -45,7 +45,7 @@ pub struct StandIn {
 
 impl StandIn {
     pub fn of(function: Function<'_>) -> &Self {
-        function.attachment(|| Self::build(function))
+        function.attachment(|| Self::build(function, |default| default))
     }
 
     pub fn shell(&self) -> *mut Shell {
@@ -63,7 +63,7 @@ impl StandIn {
         unsafe { (&raw mut (*self.forms.as_ptr()).method).cast() }
     }
 
-    pub fn build(function: Function) -> Boxed<Self> {
+    pub fn build(function: Function, default: impl Fn(Value) -> Value) -> Boxed<Self> {
         let (signature, shape, origin) = (function.signature(), function.shape(), function.origin());
         let (params, lender) = (list(signature.all_params()), signature.lender());
         let scope = lender.and_then(Callee::scope);
@@ -71,7 +71,7 @@ impl StandIn {
         let names = names_of(&params, shape.variadic);
         let is_optional = |position| (shape.required..shape.declared).contains(&position);
         let defaults = list(params.iter().enumerate().map(|(position, param)| {
-            param.default().filter(|_| is_optional(position)).map_or(Value::ABSENT, DefaultValue::literal)
+            param.default().filter(|_| is_optional(position)).map_or(Value::ABSENT, |given| default(given.literal()))
         }));
         let file = origin.file.as_ref().map_or(&b"[no active file]"[..], Str::bytes);
         let file = text![file, "(", origin.line as usize, ") : curried function"].to_str();
