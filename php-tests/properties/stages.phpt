@@ -1,30 +1,19 @@
 --TEST--
-Random stages give the items, and pull them in the order, of a plain-PHP model
+Random pipelines give the results, keys and exceptions, and the order of pulls and callbacks, of a plain-PHP model
 --FILE--
 <?php
 
-require __DIR__ . '/../support/check.inc';
+require __DIR__ . '/../support/stage-model.inc';
 
-function lazy_model($name, $argument, iterable $items)
+enum Size: string
 {
-    if ($name === 'take' && $argument === 0) {
-        return;
-    }
-    $count = 0;
-    foreach ($items as $key => $value) {
-        if ($name === 'flat_map') {
-            foreach ($argument($value) as $inner) {
-                yield $count++ => $inner;
-            }
-        } elseif ($name === 'map') {
-            yield $key => $argument($value);
-        } elseif ($name === 'take' || $argument($value)) {
-            yield $key => $value;
-            if ($name === 'take' && ++$count === $argument) {
-                return;
-            }
-        }
-    }
+    case Small = 's';
+    case One = '1';
+}
+
+function pick(array $choices)
+{
+    return $choices[mt_rand(0, count($choices) - 1)];
 }
 
 /** Several of these rewind more than once. */
@@ -43,45 +32,180 @@ function wrapped($choice, Iterator $items)
     };
 }
 
-/** Everything that happens, in order, while the stages of a seed run. */
-function story($seed, Closure $apply, Closure $when)
+/** A pipeline that is drawn from a seed, and everything that happens while it runs. */
+class Story
 {
-    mt_srand($seed);
-    $log = new ArrayObject();
-    $source = function ($name, $count) use ($log) {
-        for ($n = 0; $n < $count; $n++) {
-            $log[] = "$name gives $n";
-            yield "$name$n" => $n;
+    public $log = [];
+    public $names = [];
+
+    public function __construct($seed, private $isModel)
+    {
+        mt_srand($seed);
+    }
+
+    public function tell()
+    {
+        return [...$this->ending(fn() => $this->run()), ...$this->log];
+    }
+
+    /** One stage over an array, or over an ArrayIterator and then to_array(). */
+    public function tellOneStage($overArray)
+    {
+        $items = $this->array();
+        $stage = $this->stage(1);
+        $run = fn() => $overArray ? $stage($items) : Curry\to_array()($stage(new ArrayIterator($items)));
+        return [...$this->ending($run), ...$this->log];
+    }
+
+    private function ending(Closure $run)
+    {
+        try {
+            return ['returned', $run()];
+        } catch (TypeError | ValueError | RuntimeException $error) {
+            preg_match('/\w+ given|The key .* comes twice|^.* fails/', $error->getMessage(), $cause);
+            return [$error::class, $cause[0] ?? $error->getMessage()];
         }
-    };
-    $items = $source('source', mt_rand(0, 6));
-    for ($stage = mt_rand(1, 5); $stage > 0; $stage--) {
-        $noting = fn($function) => fn($n) => [$log[] = "$stage gets $n", $function($n)][1];
-        $items = $apply(...[
-            ['map', $noting(fn($n) => $n + $stage)],
-            ['map', $when($noting(fn($n) => $n % 3), $noting(fn($n) => $n * 2))],
-            ['filter', $noting(fn($n) => $n % 2)],
-            ['flat_map', $noting(fn($n) => $n % 2 ? $source("inner $stage", $n % 4) : range(0, $n % 3))],
-            ['take', mt_rand(0, 4)],
-        ][mt_rand(0, 4)], ...[$items]);
     }
-    $log[] = 'built';
-    $items = wrapped(mt_rand(0, 6), $items instanceof IteratorAggregate ? $items->getIterator() : $items);
-    foreach ($items as $key => $value) {
-        $log[] = "$key => $value";
+
+    private function run()
+    {
+        $items = match (mt_rand(0, 5)) {
+            0, 1 => $this->array(),
+            2 => new ArrayObject($this->array()),
+            default => $this->source('source', $this->pairs(), mt_rand(0, 60)),
+        };
+        $stages = array_map($this->stage(...), range(1, mt_rand(1, 5)));
+        $stages = mt_rand(0, 1) ? $stages : [...array_slice($stages, 1), $this->lastStage()];
+        $choice = mt_rand(0, 6);
+        $result = mt_rand(0, 1) && !$this->isModel
+            ? pipe(...$stages)($items)
+            : array_reduce($stages, fn($items, $stage) => $stage($items), $items);
+        if (!$result instanceof Traversable) {
+            return $result;
+        }
+        $this->log[] = 'built';
+        foreach (wrapped($choice, $result instanceof Iterator ? $result : $result->getIterator()) as $key => $value) {
+            $this->log[] = [$key, $value];
+        }
     }
-    return (array) $log;
+
+    private function pairs()
+    {
+        $isList = mt_rand(0, 1);
+        for ($pairs = [], $count = mt_rand(0, 8); count($pairs) < $count;) {
+            $key = $isList ? count($pairs) : pick([mt_rand(-2, 20), 'k' . mt_rand(0, 20), (string) mt_rand(0, 9)]);
+            $pairs[] = [$key, mt_rand(0, 5) ? mt_rand(0, 6) : pick(['1', 'a', 1.5, null, true, [1], ''])];
+        }
+        return $pairs;
+    }
+
+    private function array()
+    {
+        $array = iterator_to_array(yielding(...$this->pairs()));
+        unset($array[mt_rand(0, 12)]);
+        return $array;
+    }
+
+    private function source($name, array $pairs, $failsAt = null)
+    {
+        foreach ($pairs as $position => [$key, $value]) {
+            $this->log[] = "$name gives item $position";
+            yield $key => $position === $failsAt ? throw new RuntimeException("$name fails") : $value;
+        }
+        $this->log[] = "$name ends";
+    }
+
+    /** It notes its arguments, and gives the function a number that depends on them alone. */
+    private function callback($stage, Closure $function)
+    {
+        [$salt, $failsOn] = [mt_rand(), mt_rand(0, 400)];
+        $callback = function (...$arguments) use ($stage, $function, $salt, $failsOn) {
+            $this->log[] = ["$stage gets", $arguments];
+            $n = crc32($salt . serialize($arguments)) % 12;
+            return $n === $failsOn ? throw new RuntimeException("$stage fails") : $function($n);
+        };
+        [$isWrapped, $isMarked] = [!mt_rand(0, 3), !mt_rand(0, 2)];
+        if ($this->isModel) {
+            return $isMarked ? new StageModel($callback) : $callback;
+        }
+        $callback = $isWrapped ? Curry\when(Curry\always(true), $callback) : $callback;
+        return $isMarked ? Curry\with_key($callback) : $callback;
+    }
+
+    private function keying($stage)
+    {
+        $last = pick([null, 1.0, [], 'z', 'z', 'z']);
+        $keys = [0, 1, 2, '2', 'a', 'b', '02', true, false, Size::Small, Size::One, $last];
+        return $this->callback($stage, fn($n) => $keys[$n]);
+    }
+
+    private function stage($stage)
+    {
+        $callback = fn($function) => $this->callback($stage, $function);
+        $inner = fn($n) => array_map(fn($value) => ['inner', $value], range(0, $n % 3));
+        return $this->made(...match (mt_rand(0, 14)) {
+            0 => ['map', $callback(fn($n) => $n)],
+            1 => ['filter', $callback(fn($n) => $n % 3)],
+            2 => ['flat_map', $callback(fn($n) => $n % 2 ? $this->source("inner $stage", $inner($n)) : [$n, $n])],
+            3 => ['flat_map', $callback(fn($n) => array_fill(5, $n % 3, $n))],
+            4 => ['take', mt_rand(0, 6)],
+            5 => ['drop', mt_rand(0, 3)],
+            6 => ['take_while', $callback(fn($n) => $n % 6)],
+            7 => ['drop_while', $callback(fn($n) => $n % 2)],
+            8 => ['chunk', mt_rand(1, 3)],
+            9 => ['unique', $callback(fn($n) => $n % 2 ? $n % 5 : (string) ($n % 5))],
+            10 => ['sorted', $callback(fn($n) => $n % 4), (bool) mt_rand(0, 1)],
+            11 => ['sorted', null, (bool) mt_rand(0, 1)],
+            12 => ['key_by', $this->keying($stage)],
+            13, 14 => [pick(['keys', 'unique', 'filter'])],
+        });
+    }
+
+    private function lastStage()
+    {
+        $callback = fn($function) => $this->callback('the last', $function);
+        return $this->made(...match (mt_rand(0, 7)) {
+            0 => ['reduce', $callback(fn($n) => $n), 'initial'],
+            1 => ['to_list'],
+            2 => ['to_array'],
+            3 => ['group_by', $this->keying('the last')],
+            4 => ['first'],
+            5 => ['first', $callback(fn($n) => $n > 8), 'default'],
+            6 => ['any', $callback(fn($n) => $n > 8)],
+            7 => ['all', $callback(fn($n) => $n % 4)],
+        });
+    }
+
+    private function made($name, ...$arguments)
+    {
+        $this->names[$name] = true;
+        return $this->isModel
+            ? fn($items) => StageModel::apply($name, $arguments, $items)
+            : "Curry\\$name"(...$arguments);
+    }
 }
 
-$longest = 0;
-for ($seed = 0; $seed < scaled(5000); $seed++) {
-    $case = "seed $seed";
-    $expected = story($seed, lazy_model(...), fn($test, $then) => fn($n) => $test($n) ? $then($n) : $n);
-    same(story($seed, fn($name, $argument, $items) => "Curry\\$name"($argument)($items), Curry\when(...)), $expected);
+[$longest, $endings, $names] = [0, [], []];
+for ($seed = 0; $seed < 300 + scaled(15000); $seed++) {
+    $case = "the pipeline of seed $seed does what the model does";
+    $expected = ($model = new Story($seed, true))->tell();
+    same((new Story($seed, false))->tell(), $expected);
     $longest = max($longest, count($expected));
+    $endings[$expected[0]] = true;
+    $names += $model->names;
+
+    $case = "the stage of seed $seed gives for an array what to_array() makes of it for an ArrayIterator";
+    same((new Story($seed, false))->tellOneStage(true), (new Story($seed, false))->tellOneStage(false));
 }
+
 $case = 'a long story came up';
 same($longest > 30, true);
+
+$case = 'a result and each class of exception came up';
+same(count($endings), 4);
+
+$case = 'every stage came up';
+same(count($names), 19);
 done();
 ?>
 --EXPECT--

@@ -7,16 +7,7 @@ memory_limit=-1
 
 use function Curry\{filter, flat_map, map, reduce, take};
 
-require __DIR__ . '/../support/kinds.inc';
-
-function pairs(iterable $items)
-{
-    $pairs = [];
-    foreach ($items as $key => $value) {
-        $pairs[] = [$key, $value];
-    }
-    return $pairs;
-}
+require __DIR__ . '/../support/stages.inc';
 
 $case = 'keys pass through, even repeated ones and those that no array can hold';
 $object = new stdClass();
