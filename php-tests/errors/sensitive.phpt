@@ -5,7 +5,7 @@ zend.exception_ignore_args=0
 --FILE--
 <?php
 
-require __DIR__ . '/../support/check.inc';
+require __DIR__ . '/../support/stages.inc';
 
 function login($user, #[SensitiveParameter] $password, $host)
 {
@@ -52,6 +52,9 @@ $holders = [
         curry(Curry\pipe_while('is_string', fn(#[SensitiveParameter] $a) => throw new Exception()), $secret),
     'map' => curry(Curry\map(fn(#[SensitiveParameter] $a) => throw new Exception()), [$secret]),
     'reduce' => Curry\reduce(fn(#[SensitiveParameter] $carry, $item) => 0, $secret),
+    'with_key' => curry(Curry\with_key('login'), __(), $secret),
+    'a stage whose callback has a sensitive key' =>
+        curry(Curry\map(Curry\with_key(fn($a, #[SensitiveParameter] $key) => throw new Exception())), [$secret => 1]),
     'a magic method' => curry([new class {
         public function __call($name, #[SensitiveParameter] $arguments)
         {
@@ -102,6 +105,18 @@ $failures = [
     'a pipe with too few arguments' => fn() => pipe('login')('user', 'hunter2'),
     'args_to_array' => fn() => args_to_array('login')(['user', 'hunter2', 'host']),
 ];
+foreach (array_diff(array_keys(callback_stages()), ['reduce']) as $name) {
+    $onValue = fn() => "Curry\\$name"(fn(#[SensitiveParameter] $value) => throw new Exception());
+    $onKey = fn() => "Curry\\$name"(Curry\with_key(fn($value, #[SensitiveParameter] $key) => throw new Exception()));
+    $failures["$name on a secret value"] = fn() => $onValue()(['hunter2']);
+    $failures["$name on a secret key"] = fn() => $onKey()(['hunter2' => 1]);
+    $failures["$name on a secret value in a Traversable"] = fn() => [...$onValue()(new ArrayObject(['hunter2']))];
+    $failures["$name on a secret key in a Traversable"] = fn() => [...$onKey()(new ArrayObject(['hunter2' => 1]))];
+}
+$folding = Curry\with_key(fn($all, $value, #[SensitiveParameter] $key) => throw new Exception());
+$failures['reduce on a secret key'] = fn() => Curry\reduce($folding)(['hunter2' => 1]);
+$failures['key_by with a secret that comes twice'] = fn() =>
+    Curry\key_by(fn(#[SensitiveParameter] $value) => $value)(['hunter2', 'hunter2']);
 unset($secret, $holders, $holder, $reflection);
 
 $case = 'an argument that was not passed is still named';

@@ -3,7 +3,15 @@ Cycles through targets, values, names, stages and caches are collected
 --FILE--
 <?php
 
-require __DIR__ . '/../support/kinds.inc';
+require __DIR__ . '/../support/stages.inc';
+
+/** An iterator that stands on its first item. */
+function started(Curry\LazyIterable $items)
+{
+    $iterator = $items->getIterator();
+    $iterator->rewind();
+    return $iterator;
+}
 
 $cycles = array_map(fn($make) => fn($probe) => $make(fn(...$any) => $probe), all_kinds()) + [
     'value' => fn($probe) => curry('max', [$probe]),
@@ -24,6 +32,18 @@ $cycles = array_map(fn($make) => fn($probe) => $make(fn(...$any) => $probe), all
         $outer->current();
         return $outer;
     },
+    'values that sorted has yet to give' =>
+        fn($probe) => started(Curry\sorted('is_object')(yielding([0, 1], [1, $probe]))),
+    'keys that sorted has yet to give' => fn($probe) => started(Curry\sorted()(yielding([0, 1], [$probe, 2]))),
+    'what unique has seen' => fn($probe) => started(Curry\drop(1)(Curry\unique()(yielding([0, $probe], [1, 1])))),
+    'a large array that unique has seen' =>
+        fn($probe) => started(Curry\drop(1)(Curry\unique()(yielding([0, [...range(1, 999), $probe]], [1, 1])))),
+    'what unique compares by' => fn($probe) => started(Curry\unique(fn() => [$probe])(new ArrayIterator([1]))),
+    'a full chunk' => fn($probe) => started(Curry\chunk(1)(yielding([0, $probe], [1, 1]))),
+    'the last chunk' => fn($probe) => started(Curry\chunk(2)(yielding([0, $probe]))),
+    'a chunk that flat_map is half-way through' => fn($probe) =>
+        started(pipe(Curry\chunk(2), Curry\flat_map(Curry\identity(...)))(yielding([0, 1], [1, $probe]))),
+    'a key that keys gives' => fn($probe) => started(Curry\keys()(yielding([$probe, 1]))),
     'reflector' => fn($probe) =>
         (new ReflectionFunction(pipe(fn(#[Marked] $a) => $probe)))->getParameters()[0]->getAttributes(),
     'clone' => fn($probe) => clone pipe('max', fn() => $probe),

@@ -1,0 +1,120 @@
+--TEST--
+The stages describe themselves, and say what is wrong with their arguments
+--FILE--
+<?php
+
+use function Curry\{all, any, chunk, drop, drop_while, first, group_by, key_by, keys, map, sorted};
+use function Curry\{take_while, to_array, to_list, unique, with_key};
+
+require __DIR__ . '/../support/stages.inc';
+
+$described = [
+    'drop(2)' => drop(2),
+    'take_while(trim)' => take_while('trim'),
+    'drop_while(trim)' => drop_while('trim'),
+    'chunk(3)' => chunk(3),
+    'unique()' => unique(),
+    'unique(trim)' => unique('trim'),
+    'sorted()' => sorted(null, false),
+    'sorted(descending: true)' => sorted(descending: true),
+    'sorted(trim, descending: true)' => sorted('trim', true),
+    'key_by(trim)' => key_by('trim'),
+    'keys()' => keys(),
+    'to_list()' => to_list(),
+    'to_array()' => to_array(),
+    'group_by(trim)' => group_by('trim'),
+    'first()' => first(),
+    'first(default: 0)' => first(default: 0),
+    'first(trim, default: "none")' => first('trim', 'none'),
+    'any(trim)' => any('trim'),
+    'all(trim)' => all('trim'),
+    'map(with_key(max))' => map(with_key('max')),
+];
+foreach ($described as $text => $stage) {
+    $case = "$text describes itself as it was written";
+    same($stage->describe(), $text);
+
+    $case = "$text needs one iterable";
+    same(signature($stage), 'iterable $items');
+    throws(fn() => $stage('text'), TypeError::class, '*($items) must be of type Traversable|array, string given');
+    throws(fn() => $stage(), ArgumentCountError::class, 'Missing argument 1 *needs iterable $items');
+
+    $case = "$text takes its items by name, and ignores a further argument";
+    same($stage(items: ['a']), $stage(['a'], 'key'));
+}
+
+$case = 'drop refuses a negative count';
+throws(fn() => drop(-1), ValueError::class, 'Curry\drop(): Argument #1 ($count) must be greater than or equal to 0');
+
+foreach ([0, -1, PHP_INT_MIN] as $size) {
+    $case = "chunk refuses the size $size";
+    throws(fn() => chunk($size), ValueError::class, 'Curry\chunk(): Argument #1 ($size) must be greater than *');
+}
+
+$case = 'a count is coerced in weak mode';
+same(drop('1')([1, 2]), [1 => 2]);
+
+foreach ([SORT_ASC, SORT_DESC, 0, 1, 'desc', '', 1.0, null, []] as $flag) {
+    $case = 'sorted refuses ' . json_encode($flag) . ' as $descending, in weak mode too';
+    $message = 'Curry\sorted(): Argument #2 ($descending) must be of type bool, ' . get_debug_type($flag) . ' given';
+    throws(fn() => sorted(null, $flag), TypeError::class, $message);
+    throws(fn() => sorted(descending: $flag), TypeError::class, $message);
+}
+
+$case = 'sorted refuses a direction in place of its callback';
+throws(fn() => sorted(true), TypeError::class, 'Curry\sorted(): Argument #1 ($by) must be a valid callback*');
+
+$case = 'sorted does not take a comparison function silently';
+throws(fn() => sorted(fn($a, $b) => $a <=> $b)([2, 1]), ArgumentCountError::class, 'Too few arguments *');
+
+$case = 'unique refuses a recursive array, as memoize does';
+$loop = [1];
+$loop[] = &$loop;
+throws(fn() => unique()([$loop]), Error::class, 'unique() cannot use a recursive array as a key');
+$loop = null;
+
+$advice = '; it returns a function that takes the items, so write ';
+foreach (sources() as $source => $from) {
+    foreach (['to_list', 'to_array', 'keys'] as $name) {
+        $case = "$name(\$items) says how to write it, for $source";
+        throws(
+            fn() => "Curry\\$name"($from([1, 2])),
+            ArgumentCountError::class,
+            "Curry\\$name() expects exactly 0 arguments, 1 given$advice*$name()(\$items)",
+        );
+    }
+    foreach (['sorted', 'unique', 'first', 'filter'] as $name) {
+        $case = "$name(\$items) says how to write it, for $source";
+        throws(fn() => "Curry\\$name"($from([1, 2])), TypeError::class, "*valid callback*$advice*$name()(\$items)");
+    }
+    foreach (['map', 'filter', 'take_while', 'drop_while', 'unique', 'key_by', 'group_by', 'any', 'all'] as $name) {
+        $case = "$name(\$function, \$items) says how to write it, for $source";
+        throws(
+            fn() => "Curry\\$name"('abs', $from([1, 2])),
+            ArgumentCountError::class,
+            "*2 given$advice*$name(...)(\$items)",
+        );
+    }
+    foreach (['take', 'drop', 'chunk'] as $name) {
+        $case = "$name(2, \$items) says how to write it, for $source";
+        throws(fn() => "Curry\\$name"(2, $from([1])), ArgumentCountError::class, "*$advice*$name(...)(\$items)");
+    }
+}
+
+$case = 'sorted($items) says how to write it for a list of words';
+throws(fn() => sorted(['pear', 'apple', 'fig']), TypeError::class, "*$advice*");
+
+$notItems = [
+    'a misspelt method' => fn() => map([new ArrayObject(), 'cuont']),
+    'a misspelt function' => fn() => map('trmi'),
+    'a surplus number' => fn() => to_list(1),
+    'an array for a function that is no stage' => fn() => with_key('max', [1]),
+];
+foreach ($notItems as $name => $slip) {
+    $case = "$name gets no advice about the items";
+    same(str_contains(caught($slip)->getMessage(), $advice), false);
+}
+done();
+?>
+--EXPECT--
+ok
