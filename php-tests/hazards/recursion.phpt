@@ -11,7 +11,7 @@ $script = '<?php require ' . var_export(__DIR__ . '/../support/kinds.inc', true)
         // A level of these also has the native frames of the C code in PHP that calls back, or of a second function.
         $twoCalls = [
             "property" => 1.25, "curry of a built-in" => 1.25, "flat_map" => 1.25, "forget" => 1.25,
-            "index" => 1.4, "lazy stages" => 1.4,
+            "key_by" => 1.25, "group_by" => 1.25, "index" => 1.4, "lazy stages" => 1.4,
         ];
         foreach ($twoCalls as $kind => $allowance) {
             $depths[$kind] *= $allowance;

@@ -53,6 +53,8 @@ function calling_kinds()
     $pair = fn($target) => fn($a, $b = 0, ...$rest) => $target($a);
     $byReference = fn($target) => fn(&$a, $b) => $target($a);
     $id = Curry\identity(...);
+    $giving = fn($result, $target) => pipe($target, Curry\always($result));
+    $items = fn() => new ArrayObject([1]);
     return [
         'curry' => fn($t) => [curry($t), [1]],
         'curry, stepped' => fn($t) => [curry_fixed(2, $t)([0]), [1]],
@@ -106,6 +108,22 @@ function calling_kinds()
         'flat_map' => fn($t) => [Curry\flat_map(combine($t)), [[1]]],
         'reduce' => fn($t) => [Curry\reduce($t), [[1]]],
         'lazy stages' => fn($t) => [pipe(Curry\map($t), Curry\take(1), 'iterator_to_array'), [new ArrayObject([1])]],
+        'take_while' => fn($t) => [Curry\take_while($t), [[1]]],
+        'drop_while' => fn($t) => [Curry\drop_while($t), [[1]]],
+        'unique' => fn($t) => [Curry\unique($t), [[1]]],
+        'sorted' => fn($t) => [Curry\sorted($t), [[1]]],
+        'sorted, lazily' => fn($t) => [pipe(Curry\sorted($t, true), Curry\chunk(2), Curry\to_list()), [$items()]],
+        'key_by' => fn($t) => [Curry\key_by($giving('key', $t)), [[1]]],
+        'group_by' => fn($t) => [Curry\group_by($giving('key', $t)), [[1]]],
+        'group_by of a Traversable' => fn($t) => [Curry\group_by($giving(7, $t)), [$items()]],
+        'to_list of a lazy result' => fn($t) => [pipe(Curry\unique($t), Curry\to_list()), [$items()]],
+        'to_array of a lazy result' => fn($t) => [pipe(Curry\key_by($giving(7, $t)), Curry\to_array()), [$items()]],
+        'first' => fn($t) => [Curry\first($t, [0]), [[1]]],
+        'any' => fn($t) => [Curry\any($t), [[1]]],
+        'all' => fn($t) => [Curry\all($t), [[1]]],
+        'with_key' => fn($t) => [Curry\with_key($t), [1]],
+        'with_key in a stage' => fn($t) => [Curry\map(Curry\with_key($t)), [['key' => 1]]],
+        'with_key over a Traversable' => fn($t) => [Curry\any(Curry\with_key($t)), [$items()]],
     ];
 }
 
@@ -118,6 +136,12 @@ function all_kinds()
         'identity as a target' => fn($t) => [curry(Curry\identity(...)), [$t]],
         'index with a default' => fn($t) => [Curry\index('key', $t), [[]]],
         'take' => fn($t) => [Curry\take(1), [[$t, 0]]],
+        'drop' => fn($t) => [Curry\drop(1), [[0, $t]]],
+        'chunk' => fn($t) => [Curry\chunk(2), [[0, $t, $t]]],
+        'keys' => fn($t) => [Curry\keys(), [['key' => $t]]],
+        'to_list' => fn($t) => [Curry\to_list(), [['key' => $t]]],
+        'to_array' => fn($t) => [Curry\to_array(), [new ArrayObject(['key' => $t])]],
+        'first with a default' => fn($t) => [Curry\first(default: $t), [[]]],
     ];
 }
 

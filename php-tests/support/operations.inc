@@ -99,7 +99,7 @@ class Operations
     private function operate()
     {
         $f = $this->pool ? $this->pick($this->pool) : curry($this->target());
-        match (mt_rand(0, $this->applications ? 18 : 17)) {
+        match (mt_rand(0, $this->applications ? 19 : 18)) {
             0, 1 => $this->keep($this->pick($this->kinds)($this->target())[0]),
             2, 3 => $this->keep($this->pick(['curry', 'curry_right', 'partial_left', 'partial_right', 'partial_exact'])(
                 $this->target(),
@@ -120,7 +120,8 @@ class Operations
             15 => $this->keep(Curry\when($this->target(), $this->target(), $this->target())),
             16 => $this->pick([Curry\forget(...), fn($f) => $f[0], fn($f) => $f->name, fn($f) => [...$f]])($f),
             17 => $this->entangle($f),
-            18 => $this->apply($f),
+            18 => $this->runPipeline(),
+            19 => $this->apply($f),
         };
     }
 
@@ -143,9 +144,44 @@ class Operations
         if (isset($this->fibers[$slot]) && $this->fibers[$slot]->isSuspended() && mt_rand(0, 2)) {
             mt_rand(0, 1) ? $this->fibers[$slot]->resume() : $this->fibers[$slot]->throw(new RuntimeException());
         } else {
-            $this->fibers[$slot] = $fiber = new Fiber(fn() => $this->call($f));
+            $this->fibers[$slot] = $fiber = new Fiber(fn() => mt_rand(0, 3) ? $this->call($f) : $this->runPipeline());
             $fiber->start();
         }
+    }
+
+    private function source()
+    {
+        return mt_rand(0, 1)
+            ? new ArrayObject([$this->value(), $this->value(), $this->value()])
+            : (fn() => [yield $this->value() => $this->misbehave(), yield $this->value()])();
+    }
+
+    private function callback()
+    {
+        $callback = mt_rand(0, 1) ? $this->target() : fn($value) => $this->misbehave() ?? $value;
+        return mt_rand(0, 3) ? $callback : Curry\with_key($callback);
+    }
+
+    private function staged(iterable $items)
+    {
+        $calling = ['map', 'filter', 'flat_map', 'take_while', 'drop_while', 'unique', 'sorted', 'key_by'];
+        for ($count = mt_rand(1, 3); $count > 0; $count--) {
+            $items = (match (mt_rand(0, 5)) {
+                0 => $this->pick(['Curry\take', 'Curry\drop', 'Curry\chunk'])(mt_rand(1, 2)),
+                1 => $this->pick([Curry\keys(), Curry\unique(), Curry\sorted(), Curry\sorted(descending: true)]),
+                default => ('Curry\\' . $this->pick($calling))($this->callback()),
+            })($items);
+        }
+        return $items;
+    }
+
+    private function runPipeline()
+    {
+        $ending = mt_rand(0, 2)
+            ? ('Curry\\' . $this->pick(['reduce', 'group_by', 'first', 'any', 'all']))($this->callback())
+            : $this->pick([Curry\to_list(), Curry\to_array(), Curry\first(default: $this->value())]);
+        $items = mt_rand(0, 1) ? $this->source() : $this->arguments();
+        $this->keep($ending(mt_rand(0, 3) ? $this->staged($items) : $items));
     }
 
     /** Iterators outlive the operation, so that later ones go on with them, or advance them from inside. */
@@ -153,13 +189,7 @@ class Operations
     {
         $slot = mt_rand(0, 2);
         if (!isset($this->iterators[$slot]) || !mt_rand(0, 3)) {
-            $items = mt_rand(0, 1)
-                ? new ArrayObject([$this->value(), $this->value()])
-                : (fn() => yield $this->value() => $this->misbehave())();
-            for ($count = mt_rand(1, 3); $count > 0; $count--) {
-                $stage = $this->pick(['Curry\map', 'Curry\filter', 'Curry\flat_map'])($this->target());
-                $items = (mt_rand(0, 4) ? $stage : Curry\take(1))($items);
-            }
+            $items = $this->staged($this->source());
             $this->iterators[$slot] = mt_rand(0, 1) ? (fn() => yield from $items)() : $items->getIterator();
         }
         $iterator = $this->iterators[$slot];
