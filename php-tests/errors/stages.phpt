@@ -104,6 +104,10 @@ foreach (sources() as $source => $from) {
 $case = 'sorted($items) says how to write it for a list of words';
 throws(fn() => sorted(['pear', 'apple', 'fig']), TypeError::class, "*$advice*");
 
+$case = 'the items before the other argument get the advice too';
+throws(fn() => map([1, 2], 'abs'), ArgumentCountError::class, "*$advice*map(...)(\$items)");
+throws(fn() => chunk([1, 2], 2), ArgumentCountError::class, "*$advice*chunk(...)(\$items)");
+
 $notItems = [
     'a misspelt method' => fn() => map([new ArrayObject(), 'cuont']),
     'a misspelt function' => fn() => map('trmi'),

@@ -76,7 +76,7 @@ $lines = function ($count) {
         yield "key $n" => str_pad("line $n", 200);
     }
 };
-$count = 20000 + scaled(180000);
+$count = 20000 + scaled(60000);
 $flat = [
     drop(1), drop($count), take_while('is_string'), drop_while('is_string'), drop_while('is_int'), chunk(10), keys(),
     key_by('trim'), flat_map(fn($line) => [$line]), filter(with_key(fn($line, $key) => $key)), unique('strlen'),

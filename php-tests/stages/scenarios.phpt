@@ -138,6 +138,17 @@ same($result, [9]);
 $case = 'unique takes a reference for the value that it holds';
 same(unique()([&$cell, 10]), [10]);
 
+$case = 'unique tells floats apart as memoize does';
+$floats = [NAN, NAN, 0.0, -0.0, 0.1 + 0.2, 0.3, 0.3];
+$position = Curry\memoize(function ($float) use (&$at) {
+    return $at;
+});
+$firsts = [];
+foreach ($floats as $at => $float) {
+    $firsts[$position($float)] = true;
+}
+same(array_keys(unique()($floats)), array_keys($firsts));
+
 $case = 'a lazy result is no JSON until it is a list';
 $lazy = sorted()(new ArrayObject([3, 1]));
 same($lazy instanceof JsonSerializable, false);
