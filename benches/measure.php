@@ -8,6 +8,7 @@ declare(strict_types=1);
 namespace Bench;
 
 use Closure;
+use Curry;
 
 /** Bytes for each live function that `$make` returns. */
 function bytes_each(Closure $make): float
@@ -50,7 +51,7 @@ function growth(Closure $prepare, array $sizes, int $rounds, int $work): array
     return array_map(Workload::median(...), $factors);
 }
 
-$names = ['creation', 'calls', 'stages', 'combinators'];
+$names = ['creation', 'calls', 'stages', 'reports', 'combinators'];
 $load = fn(string $name): array => require __DIR__ . "/workloads/$name.php";
 $groups = array_combine($names, array_map($load, $names));
 if ($argc === 5) {
@@ -85,10 +86,24 @@ $chain = fn(int $size): Closure => function () use ($size, $next): int {
 };
 $withStages = fn(int $size): Closure => partial_left(pipe(...array_fill(0, $size, $next)), 0);
 $links = [10_000, 100_000, 1_000_000];
+$over = fn(Closure $stage): array => growth(
+    fn(int $size): Closure => partial_left($stage, records($size)),
+    [1000, 10_000, 100_000],
+    9,
+    100_000,
+);
+[$net, $stream] = [Curry\index('net'), fn(array $all): \Generator => yield from $all];
 $results['growth'] = [
     'arguments in one call: 10, 100, 1,000' => growth($withArguments, [10, 100, 1000], 15, 200_000),
     'stages in one pipe: 10, 100, 1,000' => growth($withStages, [10, 100, 1000], 15, 200_000),
     'links, built, called and freed: 10,000, 100,000, 1,000,000' => growth($chain, $links, 3, 1_000_000),
+    'records through lazy stages: 1,000, 10,000, 100,000'
+        => $over(pipe($stream, Curry\drop(1), Curry\map($net), Curry\filter(), Curry\chunk(10), Curry\to_list())),
+    'the same through group_by' => $over(Curry\group_by(Curry\index('item'))),
+    'the same through key_by' => $over(Curry\key_by(Curry\index('id'))),
+    'the same through unique' => $over(Curry\unique(Curry\index('id'))),
+    'the same through sorted' => $over(Curry\sorted($net)),
 ];
+$results['streams'] = require __DIR__ . '/workloads/streams.php';
 $results['memoize'] = require __DIR__ . '/workloads/memoize.php';
 echo json_encode($results);

@@ -71,7 +71,10 @@ function table(array $headings, array $rows, string $format = '%.2f'): string
  */
 function comparison(string $subject, array $off, array $on): string
 {
-    $all = ['native' => 'curry', 'syntax' => "PHP's syntax", 'generic' => 'generic PHP'];
+    $all = [
+        'native' => 'curry', 'syntax' => "PHP's syntax", 'generic' => 'generic PHP',
+        'collection' => 'Collection', 'lazy' => 'LazyCollection', 'foreach' => 'foreach',
+    ];
     $columns = array_intersect_key($all, array_merge(...array_values($off)));
     $cells = fn(array $ratios): array
         => array_map(fn(string $key): ?float => $ratios[$key] ?? null, array_keys($columns));
@@ -85,9 +88,11 @@ function comparison(string $subject, array $off, array $on): string
 preg_match('/^model name\s*: (.*)/m', (string) @file_get_contents('/proc/cpuinfo'), $processor);
 
 $report = sprintf("PHP %s on %s, %s.\n\n", PHP_VERSION, php_uname('m'), $processor[1] ?? 'an unknown processor')
+    . comparison('5,000 records', $off['reports'], $on['reports'])
+    . comparison('5,000 items', $off['stages'], $on['stages'])
+    . table(['peak memory, in KB', '10,000 lines', '1,000,000 lines'], $off['streams'], '%.0f')
     . comparison('make it, and call it once', $off['creation'], $on['creation'])
     . comparison('call it again', $off['calls'], $on['calls'])
-    . comparison('5,000 items', $off['stages'], $on['stages'])
     . comparison('call a combinator again', $off['combinators'], $on['combinators'])
     . table(['ten times the size', 'first step', 'second step'], $off['growth'], '%.1f×')
     . table(['memoize', 'bytes an entry', 'by hand', 'time of a hit'], $off['memoize'])

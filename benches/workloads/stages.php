@@ -9,23 +9,12 @@ namespace Bench;
 use Curry;
 
 require __DIR__ . '/shared.php';
+require_once __DIR__ . '/../records.php';
 
 $some = range(1, 5000);
 $sum = fn($carry, $n) => $carry + $n;
 $odd = fn($n) => $n & 1;
 $records = array_map(fn(int $n): array => ['paid' => $n % 3 > 0, 'net' => $n * 10], $some);
-$mapping = function ($items, $function) {
-    foreach ($items as $key => $value) {
-        yield $key => $function($value);
-    }
-};
-$filtering = function ($items, $test) {
-    foreach ($items as $key => $value) {
-        if ($test($value)) {
-            yield $key => $value;
-        }
-    }
-};
 $row = fn(string $name, string $body, array $items, \Closure $hand, \Closure $native): Workload
     => new Workload($name, $body, ['hand' => [$hand, $items], 'native' => [$native, $items]]);
 
@@ -49,7 +38,7 @@ return [
         'three lazy stages, beside generators',
         '\iterator_count($g[0](new \ArrayIterator($g[1])))',
         $some,
-        fn($all) => $mapping($filtering($mapping($all, $p), $odd), $q),
+        fn($all) => mapping(filtering(mapping($all, $p), $odd), $q),
         pipe(Curry\map($p), Curry\filter($odd), Curry\map($q)),
     ),
 ];
