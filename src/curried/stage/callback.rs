@@ -43,10 +43,12 @@ impl Callback {
             let value = entry.take_value();
             return entry.call(&self.function, [value]);
         };
-        match (shortcut(curried, entry.value())?, self.marked()) {
-            (Some(result), _) => Ok(result),
-            (None, None) => self.callee().call_one(entry.take_value(), Purpose::Intermediate),
-            (None, Some(function)) => call_with_key(function, entry.take_value(), entry.key(), Purpose::Intermediate),
+        if let Some(result) = curried.call_for_item(entry.value()) {
+            return result;
+        }
+        match self.marked() {
+            Some(function) => call_with_key(function, entry.take_value(), entry.key(), Purpose::Intermediate),
+            None => self.callee().call_one(entry.take_value(), Purpose::Intermediate),
         }
     }
 
@@ -66,8 +68,8 @@ impl Callback {
         let Some(curried) = self.function.as_curried() else {
             return entry.call(&self.function, [entry.value().clone()]);
         };
-        match shortcut(curried, entry.value())? {
-            Some(result) => Ok(result),
+        match curried.call_for_item(entry.value()) {
+            Some(result) => result,
             None => self.checked_verdict(entry.value().clone(), self.marked().map(|_| entry.key())),
         }
     }
@@ -84,12 +86,6 @@ impl Callback {
             None => self.callee().call_one(value, purpose),
         })
     }
-}
-
-#[inline(always)]
-fn shortcut(function: Function, value: &Value) -> Outcome<Option<Value>> {
-    // No code runs that would notice a timeout.
-    function.shortcut(value).map(|result| check_interrupt().map(|()| result)).transpose()
 }
 
 #[inline(never)]

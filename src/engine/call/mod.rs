@@ -20,6 +20,7 @@ pub use callee::Callee;
 pub use frame::{arguments_of, extra_names_of};
 pub use handler_call::{Handler, call_handler};
 pub(super) use manner::Manner;
+pub(in crate::engine) use repeat::Plan;
 pub use repeat::{Repeated, Reserved};
 pub use resolve::{Resolved, Unresolved, call_dynamic};
 pub use run::conclude;

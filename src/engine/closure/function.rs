@@ -48,13 +48,12 @@ per_thread! {
     fn spare_methods() -> ForRequest<Spares<zend_internal_function>> = ForRequest::new();
 }
 
-type AnyShortcut = fn(Function, &Value) -> Option<Value>;
 type Edit<'a> = &'a mut dyn FnMut(HeldMut);
 
 /// One kind's code, with its state's type erased.
 pub struct Table {
     pub(in crate::engine) invoke: Handler,
-    pub(in crate::engine) shortcut: Option<AnyShortcut>,
+    pub(in crate::engine) call_for_item: fn(Function, &Value) -> Option<Outcome>,
     pub(in crate::engine) call: CurriedCall,
     pub(in crate::engine) call_disposable: CurriedCall,
     pub(in crate::engine) free: unsafe fn(Function),
@@ -118,9 +117,9 @@ impl<'a> Function<'a> {
         unsafe { own_object::call(self.as_ptr(), args) }
     }
 
-    /// The result for one argument, if its kind can give that without a call.
-    pub fn shortcut(self, argument: &Value) -> Option<Value> {
-        self.table().shortcut?(self, argument)
+    /// See `Kind::call_for_item`.
+    pub fn call_for_item(self, item: &Value) -> Option<Outcome> {
+        (self.table().call_for_item)(self, item)
     }
 
     pub fn shape(self) -> Shape {

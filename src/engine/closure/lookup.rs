@@ -55,7 +55,7 @@ impl Callee {
 impl Repeated {
     /// Its first question is the one that a call asks too.
     pub fn as_curried(&self) -> Option<Function<'_>> {
-        if self.most == 0 { self.callee.as_curried() } else { None }
+        if self.plan.limit == 0 { self.callee.as_curried() } else { None }
     }
 }
 

@@ -5,7 +5,7 @@ use crate::engine::call::{Args, Purpose, arguments_of, extra_names_of, own_objec
 use crate::engine::closure::{
     Function, Held, HeldMut, Outline, OwnedFunction, Part, Returns, State, Table, Takes, This, release_fields,
 };
-use crate::engine::runtime::{ErrorClass, Outcome, throw};
+use crate::engine::runtime::{ErrorClass, Outcome, check_interrupt, throw};
 use crate::engine::signature::Listed;
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Value, list, text};
@@ -31,6 +31,13 @@ pub trait Kind: State {
     /// The same, when the call is the function's only owner, so that nobody sees what becomes of it.
     fn call_disposable(this: This<Self>, args: Args) -> Outcome {
         Self::call(this, args)
+    }
+
+    /// A call by a stage, if there is a faster way than `call`. Its result is never a step that the call has made.
+    #[inline(always)]
+    fn call_for_item(this: This<Self>, item: &Value) -> Option<Outcome> {
+        // No code runs that would notice a timeout.
+        Self::SHORTCUT?(this, item).map(|result| check_interrupt().map(|()| result))
     }
 
     fn returns(&self) -> Returns<'_> {
@@ -75,11 +82,7 @@ impl Table {
             call: call::<K, false>,
             call_disposable: call::<K, true>,
             invoke: if K::SHORTCUT.is_some() { invoke_by_shortcut::<K> } else { invoke_in_full },
-            shortcut: if K::SHORTCUT.is_some() {
-                Some(|function, only| K::SHORTCUT?(this(function), only))
-            } else {
-                None
-            },
+            call_for_item: |function, item| K::call_for_item(this(function), item),
             free: free::<K>,
             visit: visit::<K>,
             duplicate: duplicate::<K>,

@@ -28,6 +28,7 @@ pub unsafe fn push(values: usize, mut call_info: u32) -> *mut zend_execute_data 
 
 /// # Safety
 /// The frame is on top of the VM stack.
+#[inline]
 pub unsafe fn pop(frame: *mut zend_execute_data) {
     // SAFETY: the flag says that the frame is the first of a page, which then goes too.
     unsafe {

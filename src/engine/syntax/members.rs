@@ -5,7 +5,7 @@
 use std::cell::Cell;
 use std::{mem, ptr};
 
-use crate::engine::call::{Callee, Manner, Resolved, own_object};
+use crate::engine::call::{Callee, Manner, Plan, Resolved, own_object};
 use crate::engine::runtime::{Outcome, OwnFrame, Thrown, check, throw_as};
 use crate::engine::sys::*;
 use crate::engine::values::{Class, Object, Str, Value, list, text};
@@ -16,6 +16,8 @@ pub struct MethodCache {
     lowercase_name: Str,
     scope: Option<Class>,
     known: Cell<Option<(Class, *mut zend_function, Manner)>>,
+    /// That of the known method.
+    plan: Cell<Plan>,
 }
 
 impl MethodCache {
@@ -24,7 +26,7 @@ impl MethodCache {
             true => Str::new(&list(name.bytes().iter().map(u8::to_ascii_lowercase))),
             false => name.clone(),
         };
-        Self { name, lowercase_name, scope, known: Cell::new(None) }
+        Self { name, lowercase_name, scope, known: Cell::new(None), plan: Cell::default() }
     }
 
     pub fn name(&self) -> &Str {
@@ -40,6 +42,15 @@ impl MethodCache {
             mem::forget(subject.take());
             Some(Callee { owner: Some(Object::adopt(object)), function, receiver: object.cast(), manner })
         }
+    }
+
+    /// Calls that method with no arguments, if it is ordinary user code.
+    #[inline(always)]
+    pub fn call_known(&self, subject: &Value) -> Option<Outcome> {
+        let plan = Some(self.plan.get()).filter(|plan| plan.limit > 0 && check().is_ok())?;
+        let method = self.recall(&mut subject.clone())?;
+        // SAFETY: the plan is set whenever the method is.
+        Some(unsafe { plan.run(&method, None, []) })
     }
 
     /// The method, or nothing if it is undefined.
@@ -64,6 +75,7 @@ impl MethodCache {
                 && callee.function == method
             {
                 self.known.set(Some((subject.class(), method, callee.manner)));
+                self.plan.set(Plan::of(callee));
             }
             Ok(Some(resolved))
         }

@@ -45,6 +45,11 @@ impl Kind for Method {
         }
     }
 
+    #[inline(always)]
+    fn call_for_item(this: This<Self>, item: &Value) -> Option<Outcome> {
+        if this.arguments().is_empty() && this.named.is_none() { this.method.call_known(item) } else { None }
+    }
+
     /// Which parameters are sensitive is not known until there is an object.
     fn outline(this: This<'_, Self>) -> Outline<'_> {
         let positional = this.arguments().iter().map(|value| Shown::new(value, Secrecy::Unknown));
