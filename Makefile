@@ -72,7 +72,9 @@ stubs: build
 	"$(PHP)" -n -d extension="$(MODULE)" scripts/global-stubs.php > stubs/globals.php
 
 bench: build
-	@$(WITH_MODULE) CURRY_OPCACHE="$$($(PHP_CONFIG) --extension-dir)/opcache.so" "$(PHP)" -n benches/run.php $(BENCH_FLAGS)
+	@$(SETUP) applications
+	@$(WITH_MODULE) CURRY_OPCACHE="$$($(PHP_CONFIG) --extension-dir)/opcache.so" \
+		CURRY_APPLICATIONS="$$(PHP_CONFIG=php-config scripts/applications)" "$(PHP)" -n benches/run.php $(BENCH_FLAGS)
 
 bench-compiler: build
 	@$(WITH_MODULE) benches/compiler-hook
