@@ -22,10 +22,9 @@ pub fn bound_values(function: Function) -> Array {
 
 /// What `var_dump` shows.
 pub fn dump(function: Function) -> Array {
-    let mut properties = Array::new();
-    let mut set = |name: &str, value: Value| properties.set(Key::Name(&Str::new(name.as_bytes())), value);
-    set("description", describe::in_full(function).to_str().into());
-    set("missing", missing_names(function).into());
-    set("bound", bound_values(function).into());
-    properties
+    Array::of_names([
+        ("description", describe::in_full(function).to_str().into()),
+        ("missing", missing_names(function).into()),
+        ("bound", bound_values(function).into()),
+    ])
 }

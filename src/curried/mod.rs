@@ -3,6 +3,7 @@
 pub mod applied;
 pub mod arguments;
 pub mod binding;
+pub mod blame;
 pub mod describe;
 pub mod errors;
 pub mod fan_out;

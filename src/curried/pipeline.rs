@@ -4,6 +4,7 @@
 //! entered from a list of the stages still to run, so the chain needs no native stack either.
 
 use super::arguments::{call_target, only_value};
+use super::blame;
 use crate::engine::*;
 
 /// The most stages of a pipeline that counts as a link of a chain.
@@ -58,11 +59,14 @@ impl Kind for Pipeline {
         }
         let (last_purpose, mut stages) = (args.purpose, this.stages[1..].iter());
         let purpose = |later: usize| if later == 0 { last_purpose } else { last_purpose.intermediate() };
-        let mut value = call_target(this.function(), &this.stages[0], Args { purpose: purpose(stages.len()), ..args })?;
-        while let Some(stage) = stages.next() {
-            value = stage.call_one(value, purpose(stages.len()))?;
+        let mut result = call_target(this.function(), &this.stages[0], Args { purpose: purpose(stages.len()), ..args });
+        loop {
+            match (result, stages.next()) {
+                (Ok(value), Some(stage)) => result = stage.call_one(value, purpose(stages.len())),
+                (Ok(value), None) => return Ok(value),
+                (Err(thrown), next) => return Err(failed(thrown, this, stages.len() + usize::from(next.is_some()))),
+            }
         }
-        Ok(value)
     }
 
     fn returns(&self) -> Returns<'_> {
@@ -92,15 +96,44 @@ type Waiting<'a> = List<&'a [Callee]>;
 #[inline(never)]
 fn call_nested(this: This<Pipeline>, args: Args) -> Outcome {
     let (purpose, mut waiting) = (args.purpose, list([]));
-    let mut value = start(this, args, &mut waiting)?;
-    while let Some([stage, rest @ ..]) = waiting.pop() {
+    let mut result = start(this, args, &mut waiting);
+    loop {
+        let value = result.map_err(|thrown| failed_inside(thrown, this, &waiting))?;
+        let Some([stage, rest @ ..]) = waiting.pop() else { return Ok(value) };
         waiting.extend(Some(rest).filter(|rest| !rest.is_empty()));
-        value = match as_pipeline(stage) {
-            Some(inner) => start(inner, Args::positional(&mut [value], purpose), &mut waiting)?,
-            None => stage.call_one(value, if waiting.is_empty() { purpose } else { purpose.intermediate() })?,
+        result = match as_pipeline(stage) {
+            Some(inner) => start(inner, Args::positional(&mut [value], purpose), &mut waiting),
+            None => stage.call_one(value, if waiting.is_empty() { purpose } else { purpose.intermediate() }),
         };
     }
-    Ok(value)
+}
+
+/// For the stage that has this many after it.
+#[cold]
+#[inline(never)]
+fn failed(thrown: Thrown, this: This<Pipeline>, later: usize) -> Thrown {
+    let index = this.stages.len() - 1 - later;
+    match this.written {
+        _ if this.stages.len() == 1 => thrown,
+        Written::FirstToLast => blame::pipe_stage(thrown, this.function(), &this.stages[index], index + 1),
+        Written::LastToFirst => blame::pipe_stage(thrown, this.function(), &this.stages[index], later + 1),
+    }
+}
+
+/// What still waits tells which stage of each pipeline was running: one that has nothing waiting was at its last.
+#[cold]
+#[inline(never)]
+fn failed_inside(thrown: Thrown, outermost: This<Pipeline>, waiting: &Waiting) -> Thrown {
+    let (mut running, mut waiting, mut next) = (list([]), waiting.iter().peekable(), Some(outermost));
+    while let Some(pipeline) = next {
+        let stages = &pipeline.state().stages;
+        let later =
+            waiting.next_if(|rest| rest.as_ptr_range().end == stages.as_ptr_range().end).map_or(0, |rest| rest.len());
+        running.extend((stages.len() > 1).then_some((pipeline, later)));
+        next = as_pipeline(&stages[stages.len() - 1 - later]);
+    }
+    let innermost = running.into_iter().rev().take(MOST_AMENDMENTS);
+    innermost.fold(thrown, |thrown, (pipeline, later)| failed(thrown, pipeline, later))
 }
 
 /// Runs the innermost first stage, and notes the stages that follow it.

@@ -40,13 +40,7 @@ impl Inputs<'_> {
 
     /// A stage's callback.
     pub fn callback(&self, index: usize) -> Outcome<Callback> {
-        let value = self.value(index);
-        let complaint = |reason: &Text| {
-            let method = value.as_array().filter(|pair| pair.len() == 2).and_then(|pair| pair.get(Key::Index(1)));
-            let are_items = value.is_iterable() && method.and_then(Value::as_string).is_none();
-            text![&errors::must_be_callable(reason), &if are_items { self.how_to_give_items() } else { Text::new() }]
-        };
-        resolve::callee(value).map(Callback::new).map_err(|failure| self.unresolved(index, failure, complaint))
+        self.any_callable(index).map(Callback::new)
     }
 
     pub fn optional_callback(&self, index: usize) -> Outcome<Option<Callback>> {
@@ -147,12 +141,27 @@ impl Inputs<'_> {
 
     #[cold]
     pub fn reject(&self, class: ErrorClass, index: usize, complaint: &Text) -> Thrown {
+        let complaint = text![complaint, &self.likely_slip(index)];
         errors::bad_argument(
             class,
             &self.function_name(),
             index,
             self.parameter_name(index).map(str::as_bytes),
-            complaint,
+            &complaint,
         )
+    }
+
+    /// For a stage's function that was given the items, or a field's name as other libraries take it.
+    fn likely_slip(&self, index: usize) -> Text {
+        let value = self.value(index);
+        let method = value.as_array().filter(|pair| pair.len() == 2).and_then(|pair| pair.get(Key::Index(1)));
+        match self.parameter_name(index) {
+            _ if !self.is_of_stage => Text::new(),
+            _ if value.is_iterable() && method.and_then(Value::as_string).is_none() => self.how_to_give_items(),
+            Some("by" | "function") if value.as_string().is_some() => {
+                text!["; to read a field of each item, pass Curry\\index() or Curry\\property() with its name"]
+            }
+            _ => Text::new(),
+        }
     }
 }

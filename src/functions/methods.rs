@@ -7,6 +7,8 @@ use crate::engine::*;
 builtin!(Describe, "describe", &[], String, |inputs| Ok(describe::in_full(inputs.this()?).to_str().into()));
 builtin!(Missing, "missing", &[], Array, |inputs| Ok(inspect::missing_names(inputs.this()?).into()));
 builtin!(Bound, "bound", &[], Array, |inputs| Ok(inspect::bound_values(inputs.this()?).into()));
+// Dumpers that are written in PHP ask only this.
+builtin!(DebugInfo, "__debugInfo", &[], Array, |inputs| Ok(inspect::dump(inputs.this()?).into()));
 
 pub struct BindTo;
 

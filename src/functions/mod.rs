@@ -88,6 +88,7 @@ pub fn registry() -> Registry {
         .method::<methods::Describe>()
         .method::<methods::Missing>()
         .method::<methods::Bound>()
+        .method::<methods::DebugInfo>()
         .method::<methods::BindTo>()
         .method::<methods::Call>()
 }

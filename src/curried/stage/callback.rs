@@ -27,6 +27,11 @@ impl Callback {
         Some(&self.function.as_curried()?.as_kind::<WithKey>()?.state().target)
     }
 
+    /// What runs when it is called.
+    pub(super) fn target(&self) -> &Callee {
+        self.marked().unwrap_or(self.callee())
+    }
+
     pub(super) fn takes_key(&self) -> bool {
         self.marked().is_some()
     }

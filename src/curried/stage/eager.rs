@@ -3,21 +3,30 @@
 use std::mem::ManuallyDrop;
 
 use super::entry::Element;
-use super::keys;
 use super::rule::{Flow, Stage};
+use super::{failure, keys};
 use crate::engine::*;
 
 struct Pass<'a, S: Stage> {
-    stage: &'a S,
+    stage: This<'a, S>,
     progress: S::Progress,
     results: Array,
 }
 
+#[inline(never)]
+pub fn run<S: Stage>(stage: This<S>, items: Value) -> Outcome {
+    let array = items.as_array().expect("the items are an array");
+    as_builtin(
+        #[inline(always)]
+        || run_over(stage, array),
+    )
+}
+
 #[inline(always)]
-pub fn run<S: Stage>(stage: &S, array: &Array) -> Outcome {
+fn run_over<S: Stage>(stage: This<S>, array: &Array) -> Outcome {
     let results = Array::with_room(stage.least_results(array.len()));
     let mut pass = Pass { stage, progress: S::Progress::default(), results };
-    match stage.callback() {
+    match stage.state().callback() {
         _ if stage.wants_nothing() => {}
         None => pass.over(array, None)?,
         Some(callback) => callback.function.reserve(
@@ -25,7 +34,7 @@ pub fn run<S: Stage>(stage: &S, array: &Array) -> Outcome {
             |frame| pass.over(array, Some(frame)),
         )?,
     }
-    Ok(S::END.map_or(pass.results.into(), |(_, result)| result(stage, pass.progress)))
+    Ok(S::END.map_or(pass.results.into(), |(_, result)| result(&stage, pass.progress)))
 }
 
 impl<S: Stage> Pass<'_, S> {
@@ -37,11 +46,14 @@ impl<S: Stage> Pass<'_, S> {
             if frame.is_none() {
                 check_interrupt()?;
             }
-            if !(if value.is_reference() { self.give_copy(key, value)? } else { self.give(key, value, frame)? }) {
-                return Ok(());
+            match if value.is_reference() { self.give_copy(key, value) } else { self.give(key, value, frame) } {
+                Ok(true) => {}
+                Ok(false) => return Ok(()),
+                Err(thrown) => return Err(failed(thrown, self.stage, Some(key))),
             }
         }
-        if self.stage.finish(&mut self.progress)? { self.drain() } else { Ok(()) }
+        let has_more = self.stage.finish(&mut self.progress).map_err(|thrown| failed(thrown, self.stage, None))?;
+        if has_more { self.drain() } else { Ok(()) }
     }
 
     /// The callback may change what a reference refers to, and the value that it was given is the one that counts.
@@ -71,7 +83,7 @@ impl<S: Stage> Pass<'_, S> {
     #[inline(always)]
     fn add(&mut self, key: Key, value: Value) -> Outcome<()> {
         const ADVICE: &str = "group_by() to keep every item, or unique() before it to keep the first";
-        if self.results.append(key, value) { Ok(()) } else { Err(keys::repeated(self.stage, key, ADVICE)) }
+        if self.results.append(key, value) { Ok(()) } else { Err(keys::repeated(self.stage.state(), key, ADVICE)) }
     }
 
     #[inline(never)]
@@ -82,6 +94,13 @@ impl<S: Stage> Pass<'_, S> {
         }
         Ok(())
     }
+}
+
+#[cold]
+#[inline(never)]
+fn failed<S: Stage>(thrown: Thrown, stage: This<S>, key: Option<Key>) -> Thrown {
+    failure::at(stage.state(), stage.function().origin(), &mut || key.map(Value::from));
+    thrown
 }
 
 fn literal_key(key: &Value) -> Key<'_> {

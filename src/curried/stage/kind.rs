@@ -25,12 +25,11 @@ impl<S: Stage> Kind for S {
 
     fn call(this: This<Self>, args: Args) -> Outcome {
         let items = iterable(this.function(), args)?;
-        match (items.as_array(), S::END) {
-            (Some(array), _) => as_builtin(|| eager::run(this.state(), array)),
-            (None, Some((_, result))) => {
-                as_builtin(|| lazy::run_to_end(this.state(), &items).map(|all| result(&this, all)))
-            }
-            (None, None) => Ok(lazy::over(items, this.state())),
+        // Each way has a native frame of its own, so that a recursion pays only for one.
+        match S::END {
+            _ if items.as_array().is_some() => eager::run(this, items),
+            Some(_) => lazy::run_to_end(this, items),
+            None => Ok(lazy::over(items, this)),
         }
     }
 

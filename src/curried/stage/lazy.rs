@@ -3,38 +3,10 @@
 //! A stage over another stage's result is not walked through that result. An iteration lines all of them up, and takes
 //! each item through them in one loop, so a nest of any depth needs no native stack.
 
+use super::failure;
+use super::pass::{self, Pass};
 use super::rule::{Flow, Stage};
 use crate::engine::*;
-
-/// A stage and its progress, whatever their types.
-trait Pass: AnyFields {
-    fn fresh(&self) -> Erased<dyn Pass>;
-    fn accept(&mut self, item: &mut Item) -> Outcome<Flow>;
-    fn more(&mut self) -> Outcome<Option<Item>>;
-    fn finish(&mut self) -> Outcome<bool>;
-}
-
-fn pass_of<S: Stage>(stage: &S) -> Erased<dyn Pass> {
-    Erased(allocator_api2::unsize_box!(boxed((stage.clone(), S::Progress::default()))))
-}
-
-impl<S: Stage> Pass for (S, S::Progress) {
-    fn fresh(&self) -> Erased<dyn Pass> {
-        pass_of(&self.0)
-    }
-
-    fn accept(&mut self, item: &mut Item) -> Outcome<Flow> {
-        self.0.accept(&mut self.1, item)
-    }
-
-    fn more(&mut self) -> Outcome<Option<Item>> {
-        self.0.more(&mut self.1)
-    }
-
-    fn finish(&mut self) -> Outcome<bool> {
-        self.0.finish(&mut self.1)
-    }
-}
 
 fields! {
     /// One stage over its source.
@@ -49,9 +21,15 @@ fields! {
 }
 
 #[inline(never)]
-pub fn over<S: Stage>(source: Value, stage: &S) -> Value {
-    let (wants_nothing, wants_keys) = (stage.wants_nothing(), wants_keys(stage));
-    LazyIterable::holding(Link { pass: pass_of(stage), source, wants_nothing, wants_keys }).into()
+pub fn over<S: Stage>(source: Value, stage: This<S>) -> Value {
+    let (wants_nothing, wants_keys) = (stage.wants_nothing(), wants_keys(stage.state()));
+    LazyIterable::holding(Link {
+        pass: pass::of(stage.state(), stage.function().origin()),
+        source,
+        wants_nothing,
+        wants_keys,
+    })
+    .into()
 }
 
 fn wants_keys<S: Stage>(stage: &S) -> Option<bool> {
@@ -77,8 +55,8 @@ fields! {
         source: Value,
         /// Nothing until the first item is pulled from the source.
         cursor: Option<Cursor>,
-        /// The passes that have more items to give, ascending.
-        expanding: List<usize>,
+        /// The passes that have more items to give, ascending, each with the key of the item that it expands.
+        expanding: List<(usize, Option<Value>)>,
         /// The passes before this one take no more items.
         first_open: usize,
         wants_keys: bool,
@@ -92,16 +70,24 @@ impl Lazy for Link {
         Walk::new(&self.source, Some(self), true)
     }
 
+    fn dump(&self) -> Array {
+        let links = list(self.inwards());
+        let stages = links.iter().rev().map(|link| link.pass.0.description().to_str().into());
+        let source = links.last().map_or(&b""[..], |innermost| innermost.source.type_name());
+        Array::of_names([("stages", Array::from_iter(stages).into()), ("source", Str::new(source).into())])
+    }
+
     #[inline(always)]
     fn next(walk: &mut Walk, item: &mut Item) -> Outcome<bool> {
         'items: loop {
             check_interrupt()?;
             let Some(start) = walk.pull(item)? else { return Ok(false) };
             for (index, pass) in walk.passes.iter_mut().enumerate().skip(start) {
-                match pass.0.accept(item)? {
+                let flow = pass.0.accept(item);
+                match flow.map_err(|thrown| failed(thrown, &*pass.0, Some(&item.key), &walk.cursor))? {
                     Flow::Pass => continue,
                     Flow::Skip => {}
-                    Flow::Expand => walk.expanding.push(index),
+                    Flow::Expand => walk.expanding.push((index, Some(item.key.take()))),
                     last => {
                         walk.first_open = index + 1;
                         walk.expanding.clear();
@@ -120,17 +106,51 @@ impl Lazy for Link {
 
 /// Gives the items to a stage that ends a pipeline, until it has had enough.
 #[inline(never)]
-pub fn run_to_end<S: Stage>(stage: &S, items: &Value) -> Outcome<S::Progress> {
-    let last = items.as_object().and_then(LazyIterable::content_of);
-    let mut walk = Walk::new(items, last, stage.reads_keys());
-    let (mut progress, mut item) = (S::Progress::default(), Item::default());
-    while Link::next(&mut walk, &mut item)? && stage.accept(&mut progress, &mut item)? == Flow::Skip {
-        item.clear();
+pub fn run_to_end<S: Stage>(stage: This<S>, items: Value) -> Outcome {
+    #[inline(never)]
+    fn next(walk: &mut Walk, item: &mut Item) -> Outcome<bool> {
+        Link::next(walk, item)
     }
-    Ok(progress)
+    as_builtin(|| {
+        let (mut walk, mut progress, mut item) =
+            (Walk::over(&items, stage.reads_keys()), S::Progress::default(), Item::default());
+        while next(&mut walk, &mut item)? {
+            match stage.accept(&mut progress, &mut item) {
+                Ok(Flow::Skip) => item.clear(),
+                Ok(_) => break,
+                Err(thrown) => return Err(failed_at_end(thrown, stage, &item, &walk)),
+            }
+        }
+        Ok(S::END.map_or(Value::NULL, |(_, result)| result(&stage, progress)))
+    })
+}
+
+#[cold]
+#[inline(never)]
+fn failed_at_end<S: Stage>(thrown: Thrown, stage: This<S>, item: &Item, walk: &Walk) -> Thrown {
+    failure::at(stage.state(), stage.function().origin(), &mut || key_of(Some(&item.key), &walk.cursor));
+    thrown
+}
+
+#[cold]
+#[inline(never)]
+fn failed(thrown: Thrown, pass: &dyn Pass, key: Option<&Value>, source: &Option<Cursor>) -> Thrown {
+    pass.report_failure(&mut || key_of(key, source));
+    thrown
+}
+
+/// An item that the source was not asked the key of is the one that the source still stands on.
+fn key_of(key: Option<&Value>, source: &Option<Cursor>) -> Option<Value> {
+    if key?.is_absent() { source.as_ref()?.key().ok() } else { key.cloned() }
 }
 
 impl Walk {
+    /// It is boxed to spare the native stack.
+    #[inline(never)]
+    fn over(items: &Value, wants_keys: bool) -> Boxed<Self> {
+        boxed(Self::new(items, items.as_object().and_then(LazyIterable::content_of), wants_keys))
+    }
+
     /// Through a link and those inside it, or else over the items alone.
     fn new(items: &Value, last: Option<&Link>, wants_keys: bool) -> Self {
         let links = list(last.into_iter().flat_map(Link::inwards));
@@ -148,8 +168,9 @@ impl Walk {
     #[inline(always)]
     fn pull(&mut self, item: &mut Item) -> Outcome<Option<usize>> {
         loop {
-            while let Some(&index) = self.expanding.last() {
-                if let Some(next) = self.passes[index].0.more()? {
+            while let Some((index, key)) = self.expanding.last() {
+                let pass = &mut *self.passes[*index].0;
+                if let Some(next) = pass.more().map_err(|thrown| failed(thrown, pass, key.as_ref(), &self.cursor))? {
                     *item = next;
                     return Ok(Some(index + 1));
                 }
@@ -166,8 +187,8 @@ impl Walk {
                 }
             }
             let Some(pass) = self.passes.get_mut(self.first_open) else { return Ok(None) };
-            if pass.0.finish()? {
-                self.expanding.push(self.first_open);
+            if pass.0.finish().map_err(|thrown| failed(thrown, &*pass.0, None, &None))? {
+                self.expanding.push((self.first_open, None));
             }
             self.first_open += 1;
         }

@@ -5,9 +5,11 @@
 mod callback;
 mod eager;
 mod entry;
+mod failure;
 pub mod keys;
 mod kind;
 mod lazy;
+mod pass;
 mod rule;
 mod with_key;
 

@@ -6,6 +6,7 @@ use std::mem::ManuallyDrop;
 use std::ptr;
 
 use crate::engine::call::{Callee, Repeated};
+use crate::engine::runtime::Origin;
 use crate::engine::syntax::{Cursor, MethodCache, PropertyCache, Subscript};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Boxed, Class, List, Object, Store, Str, Value};
@@ -61,6 +62,7 @@ impl Inert for u32 {}
 impl Inert for usize {}
 impl Inert for Str {}
 impl Inert for Class {}
+impl Inert for Origin {}
 impl Inert for MethodCache {}
 impl Inert for PropertyCache {}
 impl Inert for Subscript {}

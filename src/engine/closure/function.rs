@@ -55,6 +55,7 @@ pub struct Table {
     pub(in crate::engine) invoke: Handler,
     pub(in crate::engine) call_for_item: fn(Function, &Value) -> Option<Outcome>,
     pub(in crate::engine) call: CurriedCall,
+    pub(in crate::engine) calls_no_function: bool,
     pub(in crate::engine) call_disposable: CurriedCall,
     pub(in crate::engine) free: unsafe fn(Function),
     pub(in crate::engine) visit: for<'a> fn(Function<'a>, &mut dyn FnMut(Held<'a>)),
@@ -120,6 +121,11 @@ impl<'a> Function<'a> {
     /// See `Kind::call_for_item`.
     pub fn call_for_item(self, item: &Value) -> Option<Outcome> {
         (self.table().call_for_item)(self, item)
+    }
+
+    /// See `Kind::CALLS_NO_FUNCTION`.
+    pub fn calls_no_function(self) -> bool {
+        self.table().calls_no_function
     }
 
     pub fn shape(self) -> Shape {

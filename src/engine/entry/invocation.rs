@@ -8,7 +8,7 @@ use std::mem;
 
 use crate::engine::call::{Args, CallSite, Purpose, arguments_of, extra_names_of, own_object};
 use crate::engine::closure::Function;
-use crate::engine::runtime::{ErrorClass, Outcome, check, contain_panic, ensure_stack, throw};
+use crate::engine::runtime::{ErrorClass, Outcome, check, contain_panic, ensure_stack, hand_over_exception, throw};
 use crate::engine::sys::*;
 use crate::engine::values::{Object, Value, text};
 
@@ -54,6 +54,7 @@ fn release_leftovers(arguments: &mut [Value]) {
 
 #[cold]
 unsafe fn restore_caller(frame: *mut zend_execute_data) {
+    hand_over_exception();
     // SAFETY: the caller's frame outlives the call, and `enter` kept its opline.
     unsafe {
         if let Some(caller) = (*frame).prev_execute_data.as_mut() {

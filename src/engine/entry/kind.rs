@@ -25,6 +25,8 @@ pub trait Kind: State {
     const NAME: &str;
     const PARAMETERS: Parameters<Self> = Parameters::OfFirstCallee;
     const SHORTCUT: Option<Shortcut<Self>> = None;
+    /// Whether it stands for an operator, so that no frame in a trace, not even that of `__get`, is its own.
+    const CALLS_NO_FUNCTION: bool = false;
 
     fn call(this: This<Self>, args: Args) -> Outcome;
 
@@ -83,6 +85,7 @@ impl Table {
             call_disposable: call::<K, true>,
             invoke: if K::SHORTCUT.is_some() { invoke_by_shortcut::<K> } else { invoke_in_full },
             call_for_item: |function, item| K::call_for_item(this(function), item),
+            calls_no_function: K::CALLS_NO_FUNCTION,
             free: free::<K>,
             visit: visit::<K>,
             duplicate: duplicate::<K>,

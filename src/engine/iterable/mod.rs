@@ -9,4 +9,4 @@ mod object;
 
 pub use internal_iterator::get_iterator_method;
 pub use iterator::get_iterator;
-pub use object::{Lazy, LazyIterable, create, install};
+pub use object::{Lazy, LazyIterable, create, debug_info_method, install};

@@ -8,10 +8,10 @@ use std::ptr;
 use std::sync::OnceLock;
 
 use crate::engine::closure::{Fields, release_fields, show_to_collector};
-use crate::engine::runtime::{ErrorClass, Outcome, boundary, throw};
+use crate::engine::runtime::{ErrorClass, Outcome, boundary, contain_panic, throw};
 use crate::engine::syntax::Item;
 use crate::engine::sys::*;
-use crate::engine::values::{Object, allocate, text};
+use crate::engine::values::{Array, Object, Value, allocate, text};
 
 /// What a `LazyIterable` holds. The module has one such type.
 pub trait Lazy: Fields + Sized + 'static {
@@ -20,6 +20,9 @@ pub trait Lazy: Fields + Sized + 'static {
 
     /// It must run no user code.
     fn walk(&self) -> Self::Walk;
+
+    /// What `var_dump` shows. It must run no user code.
+    fn dump(&self) -> Array;
 
     /// Fills an item that is clear, if there is one more.
     fn next(walk: &mut Self::Walk, item: &mut Item) -> Outcome<bool>;
@@ -83,6 +86,7 @@ pub unsafe fn install<T: Lazy>(class: *mut zend_class_entry) {
             free_obj: Some(free::<T>),
             get_gc: Some(list_held_values::<T>),
             get_constructor: Some(refuse_construction),
+            get_debug_info: Some(dump::<T>),
             clone_obj: None,
             compare: Some(compare),
             ..std_object_handlers
@@ -98,6 +102,25 @@ pub unsafe extern "C" fn create<T: Lazy>(_: *mut zend_class_entry) -> *mut zend_
 unsafe extern "C" fn refuse_construction(_: *mut zend_object) -> *mut zend_function {
     boundary(|| throw(ErrorClass::Error, &text!["Instantiation of class Curry\\LazyIterable is not allowed"]));
     ptr::null_mut()
+}
+
+unsafe extern "C" fn dump<T: Lazy>(object: *mut zend_object, is_temporary: *mut c_int) -> *mut HashTable {
+    // SAFETY: the engine passes our object and a place for the flag.
+    contain_panic(|| unsafe {
+        *is_temporary = 1;
+        (*object.cast::<Block<T>>()).content.as_ref().map_or_else(Array::new, T::dump).into_raw()
+    })
+}
+
+/// `__debugInfo()`. Dumpers that are written in PHP ask only that.
+pub unsafe extern "C" fn debug_info_method<T: Lazy>(frame: *mut zend_execute_data, result: *mut zval) {
+    // SAFETY: the engine's call of a method of our class.
+    unsafe {
+        if (*frame).This.u2.num_args != 0 {
+            return zend_wrong_parameters_none_error();
+        }
+        Value::from(Array::adopt(dump::<T>((*frame).This.value.obj, &mut 0))).move_to(result);
+    }
 }
 
 /// Without properties, any two would be equal.

@@ -100,6 +100,7 @@ pub struct Inputs<'a> {
     pub args: Args<'a>,
     parameters: &'static [Input],
     frame: *mut zend_execute_data,
+    pub is_of_stage: bool,
 }
 
 impl<'a> Inputs<'a> {
@@ -144,7 +145,8 @@ pub(super) unsafe extern "C" fn handle<B: Builtin>(frame: *mut zend_execute_data
     unsafe {
         if B::IS_TRIVIAL && arguments_of(frame).len() == 1 {
             let args = Args { positional: arguments_of(frame), named: None, purpose: Purpose::Intermediate };
-            return B::run(Inputs { args, parameters: B::INPUTS, frame }).map_or((), |value| value.move_to(result));
+            return B::run(Inputs { args, parameters: B::INPUTS, frame, is_of_stage: B::IS_STAGE })
+                .map_or((), |value| value.move_to(result));
         }
         handle_in_full::<B>(frame, result)
     }
@@ -164,9 +166,9 @@ unsafe extern "C" fn handle_in_full<B: Builtin>(frame: *mut zend_execute_data, r
     unsafe {
         let _alive = this_of(frame).map(Function::to_owned);
         enter(frame, result, |args| {
-            let inputs = Inputs { args, parameters: B::INPUTS, frame };
+            let inputs = Inputs { args, parameters: B::INPUTS, frame, is_of_stage: B::IS_STAGE };
             if !(least..=most).contains(&inputs.args.positional.len()) {
-                return Err(wrong_count(&inputs, least, most, B::IS_STAGE));
+                return Err(wrong_count(&inputs, least, most));
             }
             if const { leaves_gaps_to_us(B::INPUTS) }
                 && let Some(index) = inputs.args.positional[..least].iter().position(Value::is_absent)
@@ -179,7 +181,7 @@ unsafe extern "C" fn handle_in_full<B: Builtin>(frame: *mut zend_execute_data, r
 }
 
 #[cold]
-fn wrong_count(inputs: &Inputs, least: usize, most: usize, is_stage: bool) -> Thrown {
+fn wrong_count(inputs: &Inputs, least: usize, most: usize) -> Thrown {
     let given = inputs.args.positional.len();
     let (bound, limit) = match given {
         _ if least == most => ("exactly ", least),
@@ -188,7 +190,7 @@ fn wrong_count(inputs: &Inputs, least: usize, most: usize, is_stage: bool) -> Th
     };
     let noun = if limit == 1 { " argument, " } else { " arguments, " };
     let mut message = text![&inputs.function_name(), " expects ", bound, limit, noun, given, " given"];
-    if is_stage && given > most && inputs.args.positional.iter().any(Value::is_iterable) {
+    if inputs.is_of_stage && given > most && inputs.args.positional.iter().any(Value::is_iterable) {
         message.add(&inputs.how_to_give_items());
     }
     throw(ErrorClass::ArgumentCount, &message)

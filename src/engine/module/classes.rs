@@ -76,9 +76,11 @@ pub unsafe fn register_iterable<T: Lazy>() -> Result<()> {
         handler: iterable::get_iterator_method,
         ignores_surplus: false,
     };
+    let handler = iterable::debug_info_method::<T>;
+    let debug_info = Declaration { name: "__debugInfo", returns: Type::Array, handler, ..method };
     // SAFETY: no other thread runs yet. The interface keeps an iterator that the class has already.
     unsafe {
-        let class = (*register(NAME, ClassBuilder::new(NAME), &[method])?).scope;
+        let class = (*register(NAME, ClassBuilder::new(NAME), &[method, debug_info])?).scope;
         (*class).__bindgen_anon_2.create_object = Some(iterable::create::<T>);
         (*class).get_iterator = Some(iterable::get_iterator::<T>);
         zend_class_implements(class, 1, zend_ce_aggregate);

@@ -17,7 +17,7 @@ pub fn process(root: Node, source: &[u8]) {
     // SAFETY: the name is only looked up.
     let can_ask = || unsafe { !zend_fetch_function_str(EXISTS.as_ptr().cast(), EXISTS.len()).is_null() };
     if may_call_placeholder(source) && can_ask() {
-        each_statement(root, rewrite_calls);
+        each_statement(root, &mut rewrite_calls);
     }
 }
 

@@ -6,7 +6,7 @@ use std::slice;
 use anyhow::{Context, Result};
 
 use super::syntax_tree::Node;
-use super::{compiler_hook, partial_sites, placeholder_lookup};
+use super::{compiler_hook, partial_sites, placeholder_lookup, taken_names};
 use crate::engine::call::Handler;
 use crate::engine::closure;
 use crate::engine::reflection::{attributes, binding, find_method, functions, intercept, methods};
@@ -52,7 +52,7 @@ static HOOKS: [Hook; 8] = [
     Hook {
         place: c"Compiler",
         reason:
-            c"gives a bare __() its meaning where the application has no such function, and lets $f(?) see a CurriedFunction",
+            c"gives a bare __() its meaning, lets $f(?) see a CurriedFunction, and logs a global name that is declared again",
         how: How::PointerIf(|has_globals| has_globals || HAS_PARTIAL_APPLICATION, hook_compiler),
     },
     Hook {
@@ -163,12 +163,13 @@ unsafe fn hook_compiler(is_on: bool) {
                 let (start, end) = ((*scanner()).yy_start, (*scanner()).yy_limit);
                 // Without its source, a tree could hold anything.
                 let source = if start.is_null() {
-                    b"__()(?)"
+                    b"function # __()(?)"
                 } else {
                     slice::from_raw_parts(start, end.offset_from_unsigned(start))
                 };
                 contain_panic(|| {
                     if placeholder_lookup::is_registered() {
+                        taken_names::log(Node::new(root), source);
                         compiler_hook::process(Node::new(root), source);
                     }
                     partial_sites::rewrite(Node::new(root), source);

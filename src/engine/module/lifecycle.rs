@@ -1,6 +1,6 @@
 //! The module's life: start-up, requests, shutdown.
 
-use std::ffi::{CStr, CString, c_int};
+use std::ffi::{CStr, CString, c_int, c_void};
 use std::sync::OnceLock;
 
 use anyhow::{Result, anyhow, ensure};
@@ -10,6 +10,7 @@ use ext_php_rs::zend::{IniEntryDef, IniEntryDefs, ModuleEntry};
 
 use super::builtin::Builtin;
 use super::declaration::{Declaration, FUNCTION_CLASS};
+use super::taken_names::GLOBAL_CLASS;
 use super::{classes, hooks, partial_sites, placeholder_lookup};
 use crate::engine::call::own_object;
 use crate::engine::closure::{self, Services};
@@ -23,6 +24,7 @@ const GLOBALS_SETTING: &CStr = c"curry.globals";
 
 static SETTINGS: IniEntryDefs<2> = IniEntryDefs::new([
     IniEntryDef {
+        on_modify: Some(refuse_change),
         displayer: Some(show_boolean),
         ..IniEntryDef::new(GLOBALS_SETTING, c"1", IniEntryPermission::System)
     },
@@ -128,7 +130,6 @@ unsafe fn register(module_type: c_int, module_number: c_int) -> Result<()> {
 
 /// A name that another extension has taken stays that extension's.
 unsafe fn register_global_names(functions: &[Declaration], module_type: c_int) -> Result<()> {
-    const CLASS: &str = "CurriedFunction";
     // SAFETY: this is module start-up.
     unsafe {
         for function in functions {
@@ -136,8 +137,10 @@ unsafe fn register_global_names(functions: &[Declaration], module_type: c_int) -
                 complain(&format!("another extension has the global {0}(); use Curry\\{0}()", function.name));
             }
         }
-        if zend_register_class_alias_ex(CLASS.as_ptr().cast(), CLASS.len(), own_object::class(), true) != SUCCESS {
-            complain(&format!("another extension has the global class {CLASS}; use {FUNCTION_CLASS}"));
+        if zend_register_class_alias_ex(GLOBAL_CLASS.as_ptr().cast(), GLOBAL_CLASS.len(), own_object::class(), true)
+            != SUCCESS
+        {
+            complain(&format!("another extension has the global class {GLOBAL_CLASS}; use {FUNCTION_CLASS}"));
         }
     }
     Ok(())
@@ -167,6 +170,20 @@ unsafe extern "C" fn begin_request(_: c_int, _: c_int) -> c_int {
 unsafe extern "C" fn after_request() -> c_int {
     values::after_request();
     SUCCESS
+}
+
+/// The names are registered once for the process, so a pool or a directory that changed the setting would make it lie.
+unsafe extern "C" fn refuse_change(
+    _: *mut ext_php_rs::ffi::zend_ini_entry,
+    value: *mut ext_php_rs::ffi::zend_string,
+    _: *mut c_void,
+    _: *mut c_void,
+    _: *mut c_void,
+    _: c_int,
+) -> c_int {
+    // SAFETY: the engine passes a live string or null. The two bindings describe the same struct.
+    let wanted = !value.is_null() && unsafe { zend_ini_parse_bool(value.cast()) };
+    if HAS_GLOBALS.get().is_none_or(|has_globals| *has_globals == wanted) { SUCCESS } else { FAILURE }
 }
 
 unsafe extern "C" fn show_boolean(entry: *mut ext_php_rs::ffi::zend_ini_entry, type_: c_int) {

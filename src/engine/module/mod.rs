@@ -14,6 +14,7 @@ mod names;
 mod partial_sites;
 mod placeholder_lookup;
 mod syntax_tree;
+mod taken_names;
 
 pub(crate) use builtin::builtin;
 pub use builtin::{Builtin, Input, Inputs};

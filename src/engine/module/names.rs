@@ -11,7 +11,7 @@ pub struct Names {
 }
 
 /// Visits each top-level statement that can hold code.
-pub fn each_statement(root: Node, visit: fn(Node, &Names)) {
+pub fn each_statement(root: Node, visit: &mut dyn FnMut(Node, &Names)) {
     Names::inside(None).walk(root, visit);
 }
 
@@ -20,7 +20,7 @@ impl Names {
         Self { namespace, imports: list([]) }
     }
 
-    fn walk(&mut self, statements: Node, visit: fn(Node, &Names)) {
+    fn walk(&mut self, statements: Node, visit: &mut dyn FnMut(Node, &Names)) {
         for statement in statements.children() {
             match statement.kind() {
                 ZEND_AST_NAMESPACE => {

@@ -15,7 +15,7 @@ pub const HELPER: &[u8] = b"\0curry\\applied";
 
 pub fn rewrite(root: Node, source: &[u8]) {
     if HAS_PARTIAL_APPLICATION && may_apply(source) {
-        each_statement(root, rewrite_calls);
+        each_statement(root, &mut rewrite_calls);
     }
 }
 

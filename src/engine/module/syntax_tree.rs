@@ -70,6 +70,16 @@ impl Node {
         (self.kind() == ZEND_AST_ZVAL).then(value)?.as_string().cloned()
     }
 
+    /// That of a function or a class that it declares.
+    pub fn declared_name(self) -> Option<Str> {
+        // SAFETY: a node of these kinds is a declaration. An anonymous class has no name.
+        unsafe {
+            let declares = matches!(self.kind(), ZEND_AST_FUNC_DECL | ZEND_AST_CLASS);
+            let name = declares.then(|| (*self.0.cast::<zend_ast_decl>()).name).filter(|name| !name.is_null());
+            name.map(|name| Str::share(name))
+        }
+    }
+
     pub fn calls(self, name: &[u8], argument_count: usize) -> bool {
         self.kind() == ZEND_AST_CALL
             && self

@@ -12,6 +12,7 @@ pub mod jit;
 mod origin;
 mod own_frame;
 mod stack;
+mod trace;
 pub mod vm_stack;
 
 pub use boundary::{boundary, contain_panic};
@@ -20,3 +21,4 @@ pub use interrupt::check_interrupt;
 pub use origin::{Origin, running_user_frame};
 pub use own_frame::{OwnFrame, as_builtin, start_up};
 pub use stack::{begin_request, ensure_stack, is_deep, is_nearly_used_up};
+pub use trace::{MOST_AMENDMENTS, Unwinding, amend_trace, frame_field, hand_over_exception, is_named_frame};

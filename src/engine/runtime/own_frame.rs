@@ -9,6 +9,8 @@ use super::vm_stack::{self, HEADER};
 use crate::engine::sys::*;
 use crate::engine::values::permanent;
 
+pub(super) const STAGE_NAME: &[u8] = b"Curry\\{stage}";
+
 static mut STAGE: MaybeUninit<zend_internal_function> = MaybeUninit::zeroed();
 
 /// # Safety
@@ -16,7 +18,7 @@ static mut STAGE: MaybeUninit<zend_internal_function> = MaybeUninit::zeroed();
 pub unsafe fn start_up() {
     let function = stage_function();
     // SAFETY: no other thread runs yet. PHP's warnings read the running function's name, so it must have one.
-    unsafe { ((*function).type_, (*function).function_name) = (INTERNAL_FUNCTION, permanent(b"Curry\\{stage}")) };
+    unsafe { ((*function).type_, (*function).function_name) = (INTERNAL_FUNCTION, permanent(STAGE_NAME)) };
 }
 
 fn stage_function() -> *mut zend_internal_function {
@@ -27,7 +29,8 @@ fn stage_function() -> *mut zend_internal_function {
 #[inline(always)]
 pub fn as_builtin<T>(body: impl FnOnce() -> T) -> T {
     // SAFETY: the function is static, and only written during start-up.
-    unsafe { under(vm_stack::push(HEADER, 0), stage_function(), body) }
+    // Without the flag, a trace leaves out a frame that has no caller.
+    unsafe { under(vm_stack::push(HEADER, ZEND_CALL_TOP_FUNCTION), stage_function(), body) }
 }
 
 /// Runs `body` under the frame, and pops that.

@@ -75,23 +75,32 @@ fn is_inside(part: Bounds) -> bool {
 /// The stack that is in use, if anything knows its bounds: a Fiber's, the thread's, or one that a coroutine library
 /// has told the engine of.
 fn current() -> Option<Bounds> {
+    fiber_stack()
+        .or_else(|| Some(thread().whole.get()).filter(|stack| is_inside(*stack)))
+        .or_else(|| engine_stack_bounds().filter(|stack| is_inside(*stack)))
+}
+
+fn fiber_stack() -> Option<Bounds> {
     // SAFETY: the current context is alive for the whole request, and any but the main one has a stack or null.
-    let fiber = unsafe {
+    let stack = unsafe {
         let context = (*executor()).current_fiber_context;
-        let stack =
-            (context != (*executor()).main_fiber_context).then(|| (*context).stack.cast::<FiberStack>().as_ref());
-        stack.flatten().map(|stack| Bounds { low: stack.low, size: stack.size })
+        (context != (*executor()).main_fiber_context).then(|| (*context).stack.cast::<FiberStack>().as_ref())
     };
-    let holds = |stack: &Bounds| is_inside(*stack);
-    fiber
-        .filter(holds)
-        .or_else(|| Some(thread().whole.get()).filter(holds))
-        .or_else(|| engine_stack_bounds().filter(holds))
+    stack.flatten().map(|stack| Bounds { low: stack.low, size: stack.size }).filter(|stack| is_inside(*stack))
 }
 
 #[cold]
 #[inline(never)]
 fn exhausted() -> Thrown {
+    let limit = match current() {
+        _ if is_inside(thread().whole.get()) && fiber_stack().is_none() => {
+            "the stack size of the process (ulimit -s) or thread"
+        }
+        Some(_) if fiber_stack().is_none() => "the stack size of the coroutine",
+        _ => "fiber.stack_size",
+    };
     let size = current().map_or_else(foreign_stack::allowance, |stack| stack.size);
-    throw(ErrorClass::Error, &text!["Maximum call stack size of ", size, " bytes reached. Infinite recursion?"])
+    let message =
+        text!["Maximum call stack size of ", size, " bytes reached. Infinite recursion? If it is not, raise ", limit];
+    throw(ErrorClass::Error, &message)
 }

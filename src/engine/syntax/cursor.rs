@@ -38,7 +38,7 @@ impl Cursor {
         Ok(Some(Self { over, position: 0 }))
     }
 
-    /// Fills an item that is clear, if there is one more. Unless `wants_key`, an iterator is not asked for the key.
+    /// Fills an item that is clear, if there is one more. Unless `wants_key`, an iterator is not asked, and the key is absent.
     #[inline(always)]
     pub fn next(&mut self, item: &mut Item, wants_key: bool) -> Outcome<bool> {
         // SAFETY: what is no array here is an iterator, which `self` keeps alive.
@@ -79,17 +79,27 @@ impl Cursor {
             check()?;
             let Some(current) = current.as_ref() else { return Ok(false) };
             item.value.init(Value::borrow(current).dereferenced());
-            match functions.get_current_key {
-                Some(get_key) if wants_key => get_key(iterator, item.key.as_mut_zval()),
-                None if wants_key => item.key.init((self.position as i64).into()),
-                _ => {}
-            }
+        }
+        if !item.value.is_direct() {
+            item.value = Value::NULL;
         }
         self.position += 1;
-        if !item.key.is_direct() || !item.value.is_direct() {
-            [item.key, item.value] = [conclude(item.key.take())?, conclude(item.value.take())?];
+        item.key.init(if wants_key { self.key()? } else { Value::ABSENT });
+        Ok(true)
+    }
+
+    /// The key of the item that an iterator gave last. An array's is never left out, so for that it is null.
+    #[inline(always)]
+    pub fn key(&self) -> Outcome {
+        let (Some(iterator), mut key) = (self.over.as_object(), Value::NULL) else { return Ok(Value::NULL) };
+        let iterator = iterator.as_ptr().cast::<zend_object_iterator>();
+        // SAFETY: an object here is an iterator, which `self` keeps alive.
+        match unsafe { (*(*iterator).funcs).get_current_key } {
+            // SAFETY: the engine writes a value that the caller owns.
+            Some(get_key) => unsafe { get_key(iterator, key.as_mut_zval()) },
+            None => key.init((self.position as i64 - 1).into()),
         }
-        check().map(|()| true)
+        conclude(key)
     }
 }
 

@@ -46,6 +46,11 @@ pub unsafe fn place_of_setting(entry: &zend_ini_entry) -> *mut u8 {
     globals.wrapping_byte_add(entry.mh_arg1 as usize).cast()
 }
 
+pub fn logs_errors() -> bool {
+    // SAFETY: reads this thread's globals.
+    unsafe { (*core()).log_errors }
+}
+
 pub fn memory_limit() -> usize {
     // SAFETY: reads this thread's globals.
     unsafe { (*core()).memory_limit as usize }

@@ -14,7 +14,7 @@ mod platform;
 mod versions;
 
 pub use bindings::*;
-pub use globals::{compiler, efree, emalloc, executor, memory_limit, place_of_setting, scanner};
+pub use globals::{compiler, efree, emalloc, executor, logs_errors, memory_limit, place_of_setting, scanner};
 pub use layouts::{Closure, FiberStack, InternalIterator, Reflector, closure_around};
 pub(crate) use per_thread::per_thread;
 pub use platform::{Bounds, stack_position, thread_stack_bounds};

@@ -35,6 +35,12 @@ fn storable(value: Value) -> ManuallyDrop<Value> {
 }
 
 impl Array {
+    pub fn of_names<const COUNT: usize>(entries: [(&str, Value); COUNT]) -> Self {
+        let mut array = Self::new();
+        entries.into_iter().for_each(|(name, value)| array.set(Key::Name(&Str::new(name.as_bytes())), value));
+        array
+    }
+
     pub fn get(&self, key: Key) -> Option<&Value> {
         // SAFETY: others copy the array before they write, because `self` holds a share.
         unsafe {

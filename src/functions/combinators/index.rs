@@ -36,6 +36,7 @@ impl Kind for Index {
     const NAME: &str = <Self as Builtin>::NAME;
     const PARAMETERS: Parameters<Self> = Parameters::Listed(|_| Listed::own([Param::own("value", Type::Mixed)], None));
     const SHORTCUT: Option<Shortcut<Self>> = Some(peek);
+    const CALLS_NO_FUNCTION: bool = true;
 
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {

@@ -1,5 +1,5 @@
 use crate::curried::arguments::only_value;
-use crate::curried::verdict;
+use crate::curried::{blame, verdict};
 use crate::engine::*;
 use crate::functions::inputs::{FUNCTIONS, TEST};
 
@@ -34,7 +34,11 @@ impl Kind for PipeWhile {
         while let Some(stage) = stages.next()
             && verdict::passes(&this.test, &value)?
         {
-            value = stage.call_one(value, if stages.len() == 0 { purpose } else { purpose.intermediate() })?;
+            let result = stage.call_one(value, if stages.len() == 0 { purpose } else { purpose.intermediate() });
+            value = result.map_err(|thrown| match this.stages.len() {
+                1 => thrown,
+                all => blame::pipe_stage(thrown, this.function(), stage, all - stages.len()),
+            })?;
         }
         Ok(value)
     }

@@ -23,6 +23,7 @@ impl Kind for Property {
     const PARAMETERS: Parameters<Self> =
         Parameters::Listed(|_| Listed::own([Param::own("object", Type::Object)], None));
     const SHORTCUT: Option<Shortcut<Self>> = Some(recall);
+    const CALLS_NO_FUNCTION: bool = true;
 
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {
