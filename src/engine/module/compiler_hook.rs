@@ -12,7 +12,6 @@ use crate::engine::values::{Str, Text, list, text};
 
 const EXISTS: &str = "function_exists";
 
-#[inline(never)] // The benchmark finds it by name.
 pub fn process(root: Node, source: &[u8]) {
     // SAFETY: the name is only looked up.
     let can_ask = || unsafe { !zend_fetch_function_str(EXISTS.as_ptr().cast(), EXISTS.len()).is_null() };
