@@ -64,7 +64,7 @@ class Comparisons
             fn(Closure $f, &$x, &$y) => $f(b: $x, a: $y),
             fn(Closure $f, &$x, &$y) =>
                 $f($x, c: php_has_fault('rejected-name-frees-a-fiber') ? new Probe() : $v(), b: $y),
-            fn(Closure $f, &$x, &$y) => $f($x, $y, $v(), other: $x),
+            'surplus' => fn(Closure $f, &$x, &$y) => $f($x, $y, $v(), other: $x),
             fn($f, &$x, &$y) => $f instanceof CurriedFunction || !php_has_fault('invoke-remembers-names')
                 ? $f->__invoke($x, b: $y)
                 : $f($x, b: $y),
@@ -120,15 +120,16 @@ class Comparisons
         try {
             $outcome = ['returned' => $site($this->wrapped($target, $seed, $depth), $x, $y)];
         } catch (Error | RuntimeException $error) {
-            // Where PHP finds a name and a missing argument both wrong, either may be reported first.
-            $outcome = ['threw' => $error instanceof ArgumentCountError ? Error::class : $error::class];
+            $outcome = ['threw' => $error::class];
         }
         $outcome['variables'] = array_map($this->shown(...), [$x, $y]);
         $error = $x = $y = null;
         restore_error_handler();
         // A plain value in place of a reference is accepted silently, on purpose.
-        $log = preg_grep('/passed by reference/', $this->log, PREG_GREP_INVERT);
-        sort($log);
+        $log = array_values(preg_grep('/passed by reference/', $this->log, PREG_GREP_INVERT));
+        if ($site === $this->sites['surplus'] && php_has_fault('order-of-surplus-arguments')) {
+            sort($log);
+        }
         return $outcome + ['log' => $log, 'alive' => Probe::$alive];
     }
 
