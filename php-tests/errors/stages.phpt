@@ -54,7 +54,7 @@ foreach ([0, -1, PHP_INT_MIN] as $size) {
 $case = 'a count is coerced in weak mode';
 same(drop('1')([1, 2]), [1 => 2]);
 
-foreach ([SORT_ASC, SORT_DESC, 0, 1, 'desc', '', 1.0, null, []] as $flag) {
+foreach ([SORT_ASC, SORT_DESC, 0, 1, 'desc', '', 1.0, null] as $flag) {
     $case = 'sorted refuses ' . json_encode($flag) . ' as $descending, in weak mode too';
     $message = 'Curry\sorted(): Argument #2 ($descending) must be of type bool, ' . get_debug_type($flag) . ' given';
     throws(fn() => sorted(null, $flag), TypeError::class, $message);
@@ -107,6 +107,34 @@ throws(fn() => sorted(['pear', 'apple', 'fig']), TypeError::class, "*$advice*");
 $case = 'the items before the other argument get the advice too';
 throws(fn() => map([1, 2], 'abs'), ArgumentCountError::class, "*$advice*map(...)(\$items)");
 throws(fn() => chunk([1, 2], 2), ArgumentCountError::class, "*$advice*chunk(...)(\$items)");
+
+foreach (sources() as $source => $from) {
+    $items = $from([1, 2]);
+    $case = "sorted(\$by, \$items) says how to write it, for $source";
+    $message = 'Curry\sorted(): Argument #2 ($descending) must be of type bool, ' . get_debug_type($items) . ' given';
+    throws(fn() => sorted('abs', $items), TypeError::class, "$message{$advice}Curry\\sorted(...)(\$items)");
+
+    foreach (['take', 'drop', 'chunk'] as $name) {
+        $case = "$name(\$items) says how to write it, for $source";
+        throws(fn() => "Curry\\$name"($items), TypeError::class, "*must be of type int, *$advice*$name(...)(\$items)");
+    }
+}
+
+$case = 'sorted refuses an empty array as $descending, and takes it for the items';
+throws(fn() => sorted(null, []), TypeError::class, "*(\$descending) must be of type bool, array given$advice*");
+throws(fn() => sorted(descending: []), TypeError::class, "*(\$descending) must be of type bool, array given$advice*");
+
+$fieldAdvice = '; to read a field of each item, pass Curry\index() or Curry\property() with its name';
+foreach (['group_by', 'key_by', 'sorted', 'unique', 'map'] as $name) {
+    $case = "$name('status') says how to read a field";
+    throws(fn() => "Curry\\$name"('status'), TypeError::class, "Curry\\$name(): *valid callback*$fieldAdvice");
+}
+
+$notFields = ['a pipe' => fn() => pipe('status'), 'a count' => fn() => chunk('status'), 'a number' => fn() => map(1)];
+foreach ($notFields as $name => $slip) {
+    $case = "$name gets no advice about fields";
+    same(str_contains(caught($slip)->getMessage(), $fieldAdvice), false);
+}
 
 $notItems = [
     'a misspelt method' => fn() => map([new ArrayObject(), 'cuont']),

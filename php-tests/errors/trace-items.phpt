@@ -1,0 +1,146 @@
+--TEST--
+A trace says which stage over an iterable failed, and for which key
+--INI--
+zend.exception_ignore_args=0
+--FILE--
+<?php
+
+use function Curry\{chunk, filter, flat_map, index, key_by, keys, map, reduce, sorted, take, to_list, with_key};
+
+require __DIR__ . '/traces.inc';
+
+$items = ['a' => 1, 'b' => 2, 'c' => 3];
+$failAtTwo = fn($n) => $n === 2 ? throw new DomainException() : $n;
+foreach (sources() as $source => $from) {
+    foreach (callback_stages() as $name => $callback) {
+        $failing = fn(...$given) => end($given) === 2 ? throw new DomainException() : $callback(...$given);
+        $stage = "Curry\\$name"($failing, ...($name === 'reduce' ? [0] : [])); // @made
+
+        $case = "$name over $source";
+        $action = function () use ($stage, $from, $items) {
+            $result = $stage($from($items)); // @run
+            foreach (is_object($result) ? $result : [] as $unused) { // @run
+            }
+        };
+        same(frames($action), ['closure at made', "{{$name}}(\"b\") at run"]);
+    }
+
+    $case = "a built-in callback over $source";
+    $stage = map('strlen'); // @made
+    same(frames(fn() => [...$stage($from(['x', []]))]), ['strlen at made', '{map}(1) at call']);
+
+    $case = "a callback with_key over $source";
+    $stage = map(with_key('fail')); // @made
+    same(frames(fn() => [...$stage($from($items))]), ['fail at made', '{map}("a") at call']);
+
+    $case = "a callback with no frame of its own over $source";
+    $stage = map(index(0)); // @made
+    same(frames(fn() => [...$stage($from([[1], new stdClass()]))]), ['{index} at made', '{map}(1) at call']);
+
+    $case = "a warning that a handler throws over $source";
+    $stage = map(index('id')); // @made
+    $frames = with_throwing_handler(fn() => named_frames(fn() => [...$stage($from([['id' => 1], []]))]));
+    same($frames, ['{index} at made', '{map}(1) at call']);
+
+    $case = "a pipe as the callback over $source";
+    $callback = pipe('abs', $failAtTwo); // @pipe
+    $stage = map($callback); // @made
+    $expected = ['closure at pipe', '{pipe stage 2} at made', '{map}("b") at call'];
+    same(frames(fn() => [...$stage($from($items))]), $expected);
+
+    $case = "a stage as the callback over $source has both keys";
+    $inner = map($failAtTwo); // @inner
+    $stage = map($inner); // @made
+    $expected = ['closure at inner', '{map}("b") at made', '{map}("row") at call'];
+    same(frames(fn() => [...$stage($from(['row' => $items]))]), $expected);
+
+    $failing = map($failAtTwo); // @made
+    $endings = ['to_list' => to_list(), 'reduce' => reduce('max', 0), 'any' => Curry\any('is_null')];
+    foreach ($endings as $name => $ending) {
+        $case = "the key shows though $name does not need it, over $source";
+        same(frames(fn() => $ending($failing($from($items)))), ['closure at made', '{map}("b") at call']);
+    }
+
+    $case = "the key shows though chunk drops it, over $source";
+    same(frames(fn() => [...chunk(5)($failing($from($items)))]), ['closure at made', '{map}("b") at call']);
+
+    $earlier = [
+        'filter' => [filter(), '"b"'],
+        'sorted' => [sorted(descending: true), '"b"'],
+        'key_by' => [key_by(fn($n) => "k$n"), '"k2"'],
+        'flat_map' => [flat_map(fn($n) => [0, $n]), '3'],
+    ];
+    foreach ($earlier as $name => [$stage, $key]) {
+        $case = "the key is the one that $name gave, over $source";
+        same(frames(fn() => to_list()($failing($stage($from($items))))), ['closure at made', "{map}($key) at call"]);
+    }
+
+    $case = "the key is the one that keys gave, over $source";
+    $numbered = $from([5 => 'x', 2 => 'y']);
+    same(frames(fn() => to_list()($failing(keys()($numbered)))), ['closure at made', '{map}(1) at call']);
+
+    $case = "of several stages, the one that failed is named, over $source";
+    $first = map('abs');
+    $last = map('abs');
+    same(frames(fn() => [...$last($failing($first($from($items))))]), ['closure at made', '{map}("b") at call']);
+
+    $expand = function ($n) {
+        yield $n;
+        $n === 2 && fail(); // @generator
+    };
+    $stage = flat_map($expand); // @made
+    foreach (['iterated' => fn($all) => [...$all], 'listed' => to_list()] as $use => $finish) {
+        $case = "a generator that flat_map's function returns, $use, over $source";
+        $frames = frames(fn() => $finish($stage($from($items))));
+        same(array_slice($frames, 0, 2), ['fail at generator', 'closure at made']);
+        same(strstr($frames[2], ' at ', true), '{flat_map}("b")');
+    }
+}
+
+$pipeline = pipe(filter(), $failing, to_list()); // @pipe
+
+$case = 'over an array, a stage in a pipe fails under its own number';
+same(frames(fn() => $pipeline($items)), ['closure at made', '{map}("b") at pipe', '{pipe stage 2} at call']);
+
+$case = 'a lazy stage in a pipe fails under the number of the stage that pulls';
+$expected = ['closure at made', '{map}("b") at pipe', '{pipe stage 3} at call'];
+same(frames(fn() => $pipeline(new ArrayIterator($items))), $expected);
+
+$case = 'a lazy result that has left its pipe fails where it is iterated';
+$lazy = pipe($failing, take(5))(new ArrayIterator($items));
+same(frames(fn() => [...$lazy]), ['closure at made', '{map}("b") at call']);
+
+$case = 'a built-in function that iterates has no line';
+same(frames(fn() => iterator_count($lazy)), ['closure at made', '{map}("b") at no line', 'iterator_count at call']);
+
+foreach ([null, 1.5, true, [1], new stdClass()] as $key) {
+    $case = 'a key of type ' . get_debug_type($key) . ' is shown as it is';
+    same(raw_frames(fn() => to_list()($failing(yielding([$key, 2]))))[1]['args'], [$key]);
+}
+
+$case = "for a file, the key is the line's index";
+$file = new SplTempFileObject();
+$file->fwrite("1\n3\n2\n4\n");
+same(frames(fn() => to_list()($failing(map('intval')($file))))[1], '{map}(2) at call');
+
+$case = "a source's own failure is not laid to a stage";
+$broken = function () {
+    yield 1;
+    fail();
+};
+same(preg_grep('/^\{map/', frames(fn() => [...map('abs')($broken())])), []);
+
+$case = "a key() that throws does not replace the callback's exception";
+$keyless = new class ([2]) extends ArrayIterator {
+    public function key(): string|int|null
+    {
+        throw new LogicException('no key');
+    }
+};
+$error = caught(fn() => reduce('fail', 0)($keyless));
+same($error::class, DomainException::class);
+same($error->getPrevious(), null);
+done();
+?>
+--EXPECT--
+ok
