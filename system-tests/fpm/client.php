@@ -2,6 +2,8 @@
 
 // Sends 20,000 requests to the worker behind a socket, and checks each answer, the worker's identity and its memory.
 
+require __DIR__ . '/fastcgi.inc';
+
 const REQUESTS = 20000;
 const SETTLED = 4000;
 /** For each way to end: one request in how many, and what the answer must hold. The first match wins. */
@@ -19,54 +21,17 @@ const ENDINGS = [
     'return' => [1, 'returned'],
 ];
 
-function request($socket, array $query)
-{
-    [$begin, $end, $params, $stdin, $stdout] = [1, 3, 4, 5, 6];
-    $record = fn($type, $content = '') => pack('CCnnxx', 1, $type, 1, strlen($content)) . $content;
-    $variables = [
-        'REQUEST_METHOD' => 'GET',
-        'SCRIPT_FILENAME' => __DIR__ . '/worker.php',
-        'QUERY_STRING' => http_build_query($query),
-    ];
-    $pairs = '';
-    foreach ($variables as $name => $value) {
-        $pairs .= pack('NN', strlen($name) | 1 << 31, strlen($value) | 1 << 31) . $name . $value;
-    }
-    $connection = stream_socket_client("unix://$socket");
-    fwrite(
-        $connection,
-        $record($begin, pack('nx6', 1)) . $record($params, $pairs) . $record($params) . $record($stdin),
-    );
-    for ($output = ''; strlen($header = stream_get_contents($connection, 8)) === 8;) {
-        ['type' => $type, 'length' => $length, 'padding' => $padding] = unpack('x/Ctype/x2/nlength/Cpadding', $header);
-        $content = substr(stream_get_contents($connection, $length + $padding), 0, $length);
-        if ($type === $end) {
-            break;
-        }
-        $output .= $type === $stdout ? $content : '';
-    }
-    return explode("\r\n\r\n", $output, 2)[1] ?? '';
-}
-
 function resident_kilobytes($pid)
 {
     preg_match('/^VmRSS:\s*(\d+)/m', file_get_contents("/proc/$pid/status"), $match);
     return (int) $match[1];
 }
 
-function fail($reason)
-{
-    echo "FAIL $reason\n";
-    exit(1);
-}
-
-for ($tries = 0; !file_exists($argv[1]) && $tries < 200; $tries++) {
-    usleep(50000);
-}
+wait_for($argv[1]);
 $lowest = [];
 for ($n = 1; $n <= REQUESTS; $n++) {
     $ending = key(array_filter(ENDINGS, fn($rule) => $n % $rule[0] === 0));
-    $answer = request($argv[1], ['n' => $n, 'ending' => $ending]);
+    $answer = request($argv[1], 'worker.php', ['n' => $n, 'ending' => $ending]);
     $isOwn = preg_match("/^a$n,b$n ab $n .*\|(\d+)\|$n\|(\d+)$/s", $answer, $match);
     if (!$isOwn || !str_contains($answer, ENDINGS[$ending][1])) {
         fail("request $n ($ending) got: " . substr($answer, 0, 300) . ' ... ' . substr($answer, -300));
