@@ -50,6 +50,15 @@ final class CurriedFunction extends \Closure
     }
 
     /**
+     * What var_dump() shows.
+     *
+     * @return array<string, mixed>
+     */
+    public function __debugInfo(): array
+    {
+    }
+
+    /**
      * The target's result, or the next function while a curried one still waits.
      *
      * @phpstan-return TResult

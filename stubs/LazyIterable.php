@@ -15,4 +15,13 @@ final class LazyIterable implements \IteratorAggregate
     public function getIterator(): \Iterator
     {
     }
+
+    /**
+     * What var_dump() shows: its stages and its source's class.
+     *
+     * @return array<string, mixed>
+     */
+    public function __debugInfo(): array
+    {
+    }
 }

@@ -10,6 +10,7 @@ namespace Curry;
 /**
  * Waits for the function's required parameters, which it fills from the left.
  *
+ * @param-later-invoked-callable $_function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -21,6 +22,7 @@ function curry(callable $_function, mixed ...$args)
 /**
  * The same as curry().
  *
+ * @param-later-invoked-callable $_function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -32,6 +34,7 @@ function curry_left(callable $_function, mixed ...$args)
 /**
  * Waits for the function's required parameters, which it fills from the right.
  *
+ * @param-later-invoked-callable $_function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -43,6 +46,7 @@ function curry_right(callable $_function, mixed ...$args)
 /**
  * Waits for that many arguments, which it fills from the left.
  *
+ * @param-later-invoked-callable $_function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -54,6 +58,7 @@ function curry_fixed(int $_arity, callable $_function, mixed ...$args)
 /**
  * Waits for that many arguments, which it fills from the right.
  *
+ * @param-later-invoked-callable $_function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -66,6 +71,7 @@ function curry_right_fixed(int $_arity, callable $_function, mixed ...$args)
  * curry() with the arguments in an array; string keys are names.
  *
  * @param array<mixed> $args
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -78,6 +84,7 @@ function curry_args(callable $function, array $args)
  * curry_right() with the arguments in an array; string keys are names.
  *
  * @param array<mixed> $args
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -95,6 +102,7 @@ function __(): Placeholder
  * Binds arguments by position (from 0) or by name. The result is called once.
  *
  * @param array<mixed> $fixed
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -106,6 +114,7 @@ function partial(callable $function, array $fixed = [])
 /**
  * Binds arguments from the left. The result is called once.
  *
+ * @param-later-invoked-callable $_function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -117,6 +126,7 @@ function partial_left(callable $_function, mixed ...$args)
 /**
  * Binds arguments, in written order, behind those of the call.
  *
+ * @param-later-invoked-callable $_function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -128,6 +138,7 @@ function partial_right(callable $_function, mixed ...$args)
 /**
  * A function of the template's placeholders alone. It drops surplus arguments with a warning.
  *
+ * @param-later-invoked-callable $_function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -139,6 +150,7 @@ function partial_exact(callable $_function, mixed ...$template)
 /**
  * Runs the functions from right to left, each on the result before.
  *
+ * @param-later-invoked-callable $functions
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -150,6 +162,7 @@ function compose(callable ...$functions)
 /**
  * Runs the functions from left to right, each on the result before.
  *
+ * @param-later-invoked-callable $functions
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -161,6 +174,7 @@ function pipe(callable ...$functions)
 /**
  * Calls each function with the same arguments, and lists the results.
  *
+ * @param-later-invoked-callable $functions
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): list<mixed>)|CurriedFunction<list<mixed>>>
  * @psalm-return (\Closure(mixed...): list<mixed>)&CurriedFunction
@@ -172,6 +186,7 @@ function combine(callable ...$functions)
 /**
  * Functions that each return one index of the function's result, or null.
  *
+ * @param-later-invoked-callable $function
  * @return list<CurriedFunction>
  * @phpstan-return list<__benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>>
  * @psalm-return list<(\Closure(mixed...): mixed)&CurriedFunction>
@@ -183,6 +198,7 @@ function uncombine(callable $function, int $count): array
 /**
  * Feeds one argument to each level of nested functions, and the rest to the last.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -194,6 +210,7 @@ function uncurry(callable $function, ?int $levels = null)
 /**
  * Takes one array and spreads it over the function; string keys are names.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -205,6 +222,7 @@ function args_to_array(callable $function)
 /**
  * Gathers its arguments into the function's one array.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -218,6 +236,7 @@ function array_to_args(callable $function)
  *
  * @template T
  * @param callable(int, int): T $function
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): T)|CurriedFunction<T>>
  * @psalm-return (\Closure(mixed...): T)&CurriedFunction
@@ -253,6 +272,7 @@ function always(mixed $value)
 /**
  * The function with its first two parameters swapped.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -264,6 +284,7 @@ function flip(callable $function)
 /**
  * Gives the function at most that many arguments, and drops the others silently.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -275,6 +296,7 @@ function ary(callable $function, int $n)
 /**
  * The boolean opposite of the function.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): bool)|CurriedFunction<bool>>
  * @psalm-return (\Closure(mixed...): bool)&CurriedFunction
@@ -286,6 +308,7 @@ function negate(callable $function)
 /**
  * Calls the function with a value, and returns the value.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -298,6 +321,7 @@ function tap(callable $function)
  * Calls each branch with the arguments, then $after with the results; string keys are names.
  *
  * @param array<callable> $branches
+ * @param-later-invoked-callable $after
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -312,6 +336,7 @@ function converge(callable $after, array $branches)
  * @template T
  * @phpstan-param (callable(mixed...): T)|callable-object|callable-string|callable-array $function
  * @psalm-param callable(mixed...): T $function
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): T)|CurriedFunction<T>>
  * @psalm-return (\Closure(mixed...): T)&CurriedFunction
@@ -327,6 +352,8 @@ function once(callable $function)
  * @template T
  * @phpstan-param (callable(mixed...): T)|callable-object|callable-string|callable-array $function
  * @psalm-param callable(mixed...): T $function
+ * @param-later-invoked-callable $function
+ * @param-later-invoked-callable $key
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): T)|CurriedFunction<T>>
  * @psalm-return (\Closure(mixed...): T)&CurriedFunction
@@ -373,6 +400,9 @@ function property(string $name)
 /**
  * Gives its arguments to the test, and then to one branch. With no $else, a failed test returns the first argument.
  *
+ * @param-later-invoked-callable $test
+ * @param-later-invoked-callable $then
+ * @param-later-invoked-callable $else
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -384,6 +414,8 @@ function when(callable $test, callable $then, ?callable $else = null)
 /**
  * A pipe of one value that stops at the first value that fails the test, and returns that.
  *
+ * @param-later-invoked-callable $test
+ * @param-later-invoked-callable $functions
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -395,6 +427,7 @@ function pipe_while(callable $test, callable ...$functions)
 /**
  * The tests joined by &&.
  *
+ * @param-later-invoked-callable $tests
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): bool)|CurriedFunction<bool>>
  * @psalm-return (\Closure(mixed...): bool)&CurriedFunction
@@ -406,6 +439,7 @@ function all_of(callable ...$tests)
 /**
  * The tests joined by ||.
  *
+ * @param-later-invoked-callable $tests
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): bool)|CurriedFunction<bool>>
  * @psalm-return (\Closure(mixed...): bool)&CurriedFunction
@@ -426,7 +460,11 @@ function index(array|string|int $path, mixed $default = null)
 {
 }
 
-/** Empties the memory of a function that memoize() or once() made. */
+/**
+ * Empties the memory of a function that memoize() or once() made.
+ *
+ * @param-later-invoked-callable $function
+ */
 function forget(callable $function): void
 {
 }
@@ -434,6 +472,7 @@ function forget(callable $function): void
 /**
  * A stage that passes each value of an iterable through the function, and keeps the keys.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -445,6 +484,7 @@ function map(callable $function)
 /**
  * A stage that keeps the values that pass the test, or the truthy ones, with their keys.
  *
+ * @param-later-invoked-callable $test
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -456,6 +496,7 @@ function filter(?callable $test = null)
 /**
  * A stage that gives the items of each iterable that the function returns, counted from 0.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -478,6 +519,7 @@ function take(int $count)
 /**
  * A stage that folds an iterable from the left.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -500,6 +542,7 @@ function drop(int $count)
 /**
  * A stage that keeps the items before the first that fails the test.
  *
+ * @param-later-invoked-callable $test
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -511,6 +554,7 @@ function take_while(callable $test)
 /**
  * A stage that keeps the items from the first that fails the test.
  *
+ * @param-later-invoked-callable $test
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -533,6 +577,7 @@ function chunk(int $size)
 /**
  * A stage that keeps the first item for each value, or for each result of $by.
  *
+ * @param-later-invoked-callable $by
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -544,6 +589,7 @@ function unique(?callable $by = null)
 /**
  * A stage that sorts by the values, or by the results of $by. It keeps the keys, and the order of equal items.
  *
+ * @param-later-invoked-callable $by
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -555,6 +601,7 @@ function sorted(?callable $by = null, bool $descending = false)
 /**
  * A stage that puts each value under the key that the function gives for it.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -599,6 +646,7 @@ function to_array()
 /**
  * Ends a pipeline with lists of the values, under the keys that the function gives for them.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): array<list<mixed>>)|CurriedFunction<array<list<mixed>>>>
  * @psalm-return (\Closure(mixed...): array<list<mixed>>)&CurriedFunction
@@ -610,6 +658,7 @@ function group_by(callable $function)
 /**
  * Ends a pipeline with the first value, or the first that passes the test, or else the default.
  *
+ * @param-later-invoked-callable $test
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
@@ -621,6 +670,7 @@ function first(?callable $test = null, mixed $default = null)
 /**
  * Ends a pipeline with whether some value passes the test.
  *
+ * @param-later-invoked-callable $test
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): bool)|CurriedFunction<bool>>
  * @psalm-return (\Closure(mixed...): bool)&CurriedFunction
@@ -632,6 +682,7 @@ function any(callable $test)
 /**
  * Ends a pipeline with whether every value passes the test.
  *
+ * @param-later-invoked-callable $test
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): bool)|CurriedFunction<bool>>
  * @psalm-return (\Closure(mixed...): bool)&CurriedFunction
@@ -643,6 +694,7 @@ function all(callable $test)
 /**
  * Marks a callback, so that a stage passes it the key behind the value.
  *
+ * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction

@@ -8,6 +8,7 @@ class_alias(\Curry\CurriedFunction::class, 'CurriedFunction');
 /**
  * Waits for the function's required parameters, which it fills from the left.
  *
+ * @param-later-invoked-callable $_function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -19,6 +20,7 @@ function curry(callable $_function, mixed ...$args)
 /**
  * The same as curry().
  *
+ * @param-later-invoked-callable $_function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -30,6 +32,7 @@ function curry_left(callable $_function, mixed ...$args)
 /**
  * Waits for the function's required parameters, which it fills from the right.
  *
+ * @param-later-invoked-callable $_function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -41,6 +44,7 @@ function curry_right(callable $_function, mixed ...$args)
 /**
  * Waits for that many arguments, which it fills from the left.
  *
+ * @param-later-invoked-callable $_function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -52,6 +56,7 @@ function curry_fixed(int $_arity, callable $_function, mixed ...$args)
 /**
  * Waits for that many arguments, which it fills from the right.
  *
+ * @param-later-invoked-callable $_function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -64,6 +69,7 @@ function curry_right_fixed(int $_arity, callable $_function, mixed ...$args)
  * curry() with the arguments in an array; string keys are names.
  *
  * @param array<mixed> $args
+ * @param-later-invoked-callable $function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -76,6 +82,7 @@ function curry_args(callable $function, array $args)
  * curry_right() with the arguments in an array; string keys are names.
  *
  * @param array<mixed> $args
+ * @param-later-invoked-callable $function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -88,6 +95,7 @@ function curry_right_args(callable $function, array $args)
  * Binds arguments by position (from 0) or by name. The result is called once.
  *
  * @param array<mixed> $fixed
+ * @param-later-invoked-callable $function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -99,6 +107,7 @@ function partial(callable $function, array $fixed = [])
 /**
  * Binds arguments from the left. The result is called once.
  *
+ * @param-later-invoked-callable $_function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -110,6 +119,7 @@ function partial_left(callable $_function, mixed ...$args)
 /**
  * Binds arguments, in written order, behind those of the call.
  *
+ * @param-later-invoked-callable $_function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -121,6 +131,7 @@ function partial_right(callable $_function, mixed ...$args)
 /**
  * A function of the template's placeholders alone. It drops surplus arguments with a warning.
  *
+ * @param-later-invoked-callable $_function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -132,6 +143,7 @@ function partial_exact(callable $_function, mixed ...$template)
 /**
  * Runs the functions from right to left, each on the result before.
  *
+ * @param-later-invoked-callable $functions
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -143,6 +155,7 @@ function compose(callable ...$functions)
 /**
  * Runs the functions from left to right, each on the result before.
  *
+ * @param-later-invoked-callable $functions
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -154,6 +167,7 @@ function pipe(callable ...$functions)
 /**
  * Calls each function with the same arguments, and lists the results.
  *
+ * @param-later-invoked-callable $functions
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): list<mixed>)|\Curry\CurriedFunction<list<mixed>>>
  * @psalm-return (\Closure(mixed...): list<mixed>)&\Curry\CurriedFunction
@@ -165,6 +179,7 @@ function combine(callable ...$functions)
 /**
  * Functions that each return one index of the function's result, or null.
  *
+ * @param-later-invoked-callable $function
  * @return list<\Curry\CurriedFunction>
  * @phpstan-return list<__benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>>
  * @psalm-return list<(\Closure(mixed...): mixed)&\Curry\CurriedFunction>
@@ -176,6 +191,7 @@ function uncombine(callable $function, int $count): array
 /**
  * Feeds one argument to each level of nested functions, and the rest to the last.
  *
+ * @param-later-invoked-callable $function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -187,6 +203,7 @@ function uncurry(callable $function, ?int $levels = null)
 /**
  * Takes one array and spreads it over the function; string keys are names.
  *
+ * @param-later-invoked-callable $function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -198,6 +215,7 @@ function args_to_array(callable $function)
 /**
  * Gathers its arguments into the function's one array.
  *
+ * @param-later-invoked-callable $function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|\Curry\CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&\Curry\CurriedFunction
@@ -211,6 +229,7 @@ function array_to_args(callable $function)
  *
  * @template T
  * @param callable(int, int): T $function
+ * @param-later-invoked-callable $function
  * @return \Curry\CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): T)|\Curry\CurriedFunction<T>>
  * @psalm-return (\Closure(mixed...): T)&\Curry\CurriedFunction

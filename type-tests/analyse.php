@@ -1,18 +1,18 @@
 <?php
 
 // Runs PHPStan on each set of files, and compares its errors with the comments in them: `// error:` with a
-// part of the message, or `// A mistake` for any.
+// part of the message, or `// A mistake` for any. `// error at max:` holds for that level alone.
 
 declare(strict_types=1);
 
 require __DIR__ . '/../php-tests/support/manual.inc';
 
 /** @return array<string, list<string>> the messages, by file and line */
-function analyse(string $phpstan, array $options, string $settings, int $level, array $files, string $work): array
+function analyse(string $phpstan, array $options, string $setup, int|string $level, array $files, string $work): array
 {
     $neon = "$work/" . md5(serialize(func_get_args())) . '.neon';
     $parameters = ['tmpDir' => "$neon.cache", 'scanFiles' => [__DIR__ . '/helpers.php']];
-    $includes = [realpath(__DIR__ . "/../stubs/$settings")];
+    $includes = [realpath(__DIR__ . "/../$setup")];
     file_put_contents($neon, json_encode(compact('includes', 'parameters'), JSON_UNESCAPED_SLASHES));
     $command = [
         PHP_BINARY, ...$options, $phpstan, 'analyse', '--no-progress', '--error-format=json', '--memory-limit=1G',
@@ -30,11 +30,11 @@ function analyse(string $phpstan, array $options, string $settings, int $level, 
 }
 
 /** @return list<string> */
-function differences(array $found, array $files): array
+function differences(array $found, array $files, int|string $level): array
 {
-    $differences = [];
+    [$differences, $comment] = [[], "~^.* // (?:error(?: at $level)?: (.*)|A mistake.*)\n~"];
     foreach ($files as $file) {
-        foreach (preg_filter('~^.* // (?:error: (.*)|A mistake.*)\n~', '$1', file($file)) as $index => $expected) {
+        foreach (preg_filter($comment, '$1', file($file)) as $index => $expected) {
             $place = $file . ':' . ($index + 1);
             if (count($found[$place] ?? []) === 1 && stripos($found[$place][0], $expected) !== false) {
                 unset($found[$place]);
@@ -59,16 +59,19 @@ foreach (manual_examples() as $name => $example) {
     }
 }
 $cases = glob(__DIR__ . '/cases/*.php');
+[$extension, $stubs] = ['stubs/extension.neon', 'stubs/stubs.neon'];
 $runs = [
-    'the cases' => [[], 'extension.neon', 8, $cases],
-    'the cases, with the module loaded' => [['-d', 'extension=' . getenv('CURRY_MODULE')], 'extension.neon', 8, $cases],
-    'the example and the manual' => [[], 'extension.neon', 8, ["$root/examples/orders.php", ...$manual]],
-    'the stubs alone' => [[], 'stubs.neon', 8, glob(__DIR__ . '/stub-cases/*.php')],
-    "the extension's source" => [[], 'stubs.neon', 8, glob("$root/stubs/src/*/*.php")],
+    'the cases' => [[], $extension, 8, $cases],
+    'the cases, at level max' => [[], $extension, 'max', $cases],
+    'the cases, with the module loaded' => [['-d', 'extension=' . getenv('CURRY_MODULE')], $extension, 8, $cases],
+    'newer syntax' => [[], 'type-tests/newer-syntax/stand-ins.neon', 'max', [__DIR__ . '/newer-syntax/calls.php']],
+    'the example and the manual' => [[], $extension, 8, ["$root/examples/orders.php", ...$manual]],
+    'the stubs alone' => [[], $stubs, 8, glob(__DIR__ . '/stub-cases/*.php')],
+    "the extension's source" => [[], $stubs, 8, glob("$root/stubs/src/*/*.php")],
 ];
 $failed = 0;
-foreach ($runs as $name => [$options, $settings, $level, $files]) {
-    $differences = differences(analyse($argv[1], $options, $settings, $level, $files, $work), $files);
+foreach ($runs as $name => [$options, $setup, $level, $files]) {
+    $differences = differences(analyse($argv[1], $options, $setup, $level, $files, $work), $files, $level);
     $failed += (int) ($differences !== []);
     echo $differences ? "FAIL $name\n" . implode("\n", $differences) . "\n" : '';
 }

@@ -6,8 +6,10 @@ declare(strict_types=1);
 
 namespace Cases;
 
-final class Order
+class Order
 {
+    private int $cost = 1;
+
     public function __construct(public int $id, public ?string $note = null)
     {
     }
@@ -15,6 +17,41 @@ final class Order
     public function total(int $percent): float
     {
         return $this->id * $percent / 100;
+    }
+
+    /** @phpstan-assert-if-true Rush $this */
+    public function isRush(): bool
+    {
+        return $this instanceof Rush;
+    }
+
+    private function margin(): int
+    {
+        return $this->id - $this->cost;
+    }
+}
+
+final class Rush extends Order
+{
+    public int $fee = 5;
+}
+
+/** @template T */
+final class Collection
+{
+    /** @param list<T> $items */
+    public function __construct(public array $items)
+    {
+    }
+
+    /**
+     * @template U
+     * @param callable(T, int): U $function
+     * @return self<U>
+     */
+    public function map(callable $function): self
+    {
+        return new self(array_map($function, $this->items, array_keys($this->items)));
     }
 }
 
@@ -37,6 +74,56 @@ function int(): int
 function string(): string
 {
     return 'a,b';
+}
+
+function either(): int|string
+{
+    return ' a';
+}
+
+function find(int $id): ?Order
+{
+    return $id > 0 ? new Order($id) : null;
+}
+
+/** @return list<Order> */
+function orders(): array
+{
+    return [new Order(1), new Rush(2, 'soon')];
+}
+
+/** @return list<string|null> */
+function notes(): array
+{
+    return ['a', null];
+}
+
+/** @return list<array{id: int, email: string|null, note?: string}> */
+function people(): array
+{
+    return [['id' => 1, 'email' => null], ['id' => 2, 'email' => 'a@example.com', 'note' => 'new']];
+}
+
+/** @return array<string, mixed> */
+function decoded(): array
+{
+    return ['a' => 'b'];
+}
+
+/** @return list<\Closure(string): string> */
+function steps(): array
+{
+    return [trim(...), ucfirst(...)];
+}
+
+function refuse(string $reason, int $number): never
+{
+    throw new \RangeException("$reason: $number");
+}
+
+function declared(): \Curry\CurriedFunction
+{
+    return pipe('abs');
 }
 
 /** @return list<string> */
@@ -93,6 +180,11 @@ function unknown(): callable
     return 'strlen';
 }
 
+function absolute(): callable
+{
+    return 'abs';
+}
+
 function takesClosure(\Closure $function): void
 {
 }
@@ -112,6 +204,12 @@ function takesIntToInt(\Closure $function): int
     return $function(1);
 }
 
+/** @param \Closure(string): string $function */
+function takesStringToString(\Closure $function): string
+{
+    return $function('1');
+}
+
 /** @param callable(int, int): int $function */
 function takesTwoInts(callable $function): int
 {
@@ -128,6 +226,12 @@ function takesTwoSteps(\Closure $function): int
 function takesListToList(\Closure $function): void
 {
     $function(['a']);
+}
+
+/** Run against the module, the JSON must have an empty object where the items should be. */
+function losesItems(mixed $json): void
+{
+    checked(str_contains($json, '{}'), static fn(): string => "$json has lost nothing");
 }
 
 /** Run against the module, the action must throw or warn. */

@@ -56,7 +56,9 @@ function is($value, $name)
         'mixed' => true,
         'true', 'false' => $value === ($name === 'true'),
         'list', 'non-empty-list' => is_array($value) && array_is_list($value) && ($value || $name === 'list'),
+        'Cases\Order', 'Cases\Rush' => $value instanceof $name,
         'non-empty-array' => is_array($value) && $value,
+        'non-empty-string' => is_string($value) && $value !== '',
         'non-falsy-string' => is_string($value) && $value,
         default => get_debug_type($value) === $name,
     };

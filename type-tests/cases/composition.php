@@ -22,7 +22,7 @@ assertType('float', uncurry(fn(int $a) => fn(int $b): float => $a / $b + 0.5)(1,
 assertType('int', uncurry($add, 2)(1, 2));
 assertType('string', args_to_array(label(...))(['a', 'count' => 1]));
 assertType('array{0: 1, b: 2}', array_to_args(Curry\identity(...))(1, b: 2));
-assertType('int', diagonalize($add)(5));
+assertType('int<0, max>', diagonalize($add)(5));
 
 assertType('int', Curry\always(int())(1, 2));
 assertType('string', curry(Curry\flip(label(...)))(1)('a'));
@@ -37,9 +37,9 @@ assertType('Cases\Order', curry(Curry\constructor(Order::class))(1));
 assertType('float', Curry\method('total', 5)(new Order(1)));
 assertType('string|null', pipe(Curry\constructor(Order::class), Curry\property('note'))(1));
 
-assertType('(int|string)', Curry\when('is_int', $add(1), 'trim')(1));
-assertType('(int|string)', Curry\when('is_int', $add(1))(string()));
-assertType('(int<0, max>|string)', Curry\pipe_while('is_string', 'strlen')(string(), 'key'));
+assertType('int', Curry\when('is_int', $add(1), 'trim')(1));
+assertType('string', Curry\when('is_int', $add(1))(string()));
+assertType('int<0, max>', Curry\pipe_while('is_string', 'strlen')(string(), 'key'));
 assertType('bool', Curry\all_of('is_string', 'strlen')(1));
 assertType('bool', Curry\any_of()(1));
 assertType('int', Curry\index('id')(rows()['first']));

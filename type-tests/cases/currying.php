@@ -57,12 +57,12 @@ assertType('mixed', $fresh);
 assertType('int|null', curry('array_pop')(several(1, int())));
 
 // Where too little is known, nothing is claimed.
-assertType('mixed', $label(...['a'])(1));
+assertType('mixed', $label(...['a'])(1)); // error at max: Trying to invoke mixed
 assertType('mixed', curry(label(...), ...['a'])(1));
 assertType('mixed', curry(unknown())('a'));
 assertType('mixed', curry(curry(unknown()))('a'));
 assertType('mixed', curry('strtr', 'a')(['a' => 'b']));
-assertType('mixed', curry_fixed(int(), label(...))('a')(1));
+assertType('mixed', curry_fixed(int(), label(...))('a')(1)); // error at max: Trying to invoke mixed
 
 fails(fn() => $label(1)(1)); // error: Parameter #1 $name of Cases\label() expects string, int given.
 fails(fn() =>

@@ -24,7 +24,7 @@ takesListToList(curry('array_map', 'trim'));
 assertType('array{int, int}', array_map($add(1), [int(), int()]));
 assertType('array{CurriedFunction(int $b): int}', array_map($add, [1]));
 assertType('list<string>', array_map(curry('str_replace', 'a', 'b'), strings()));
-assertType('array<int<0, max>, string>', array_filter(strings(), curry('str_contains', __(), 'a')));
+assertType('array<int<0, max>, non-falsy-string>', array_filter(strings(), curry('str_contains', __(), 'a')));
 assertType('string', $add(1)->describe());
 assertType('list<string>', $add->missing());
 assertType('string|null', $add->bindTo(new Order(1))?->describe());

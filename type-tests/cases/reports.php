@@ -56,3 +56,12 @@ fails(fn() => Curry\group_by(curry('str_repeat'))(strings())); // error: because
 fails(fn() => Curry\first('strlen')(rows())); // error: expects string, array
 fails(fn() => pipe(Curry\chunk(2), Curry\map('trim'))(strings())); // error: Stage #2
 fails(fn() => Curry\to_list()('text')); // error: Parameter #1 $items of to_list() expects iterable
+fails(fn() => Curry\chunk(0)); // error: Parameter #1 $size of chunk() expects int<1, max>, 0 given.
+fails(fn() => Curry\drop(-1)); // error: Parameter #1 $count of drop() expects int<0, max>, -1 given.
+
+$keep = Curry\take(int());
+$json = json_encode([$keep(strings()), Curry\to_list()($keep(stream()))]);
+losesItems(json_encode($keep(stream()))); // error: Pass it through to_list() first.
+losesItems(json_encode(['count' => 1, 'items' => $keep(stream())])); // error: to_list()
+losesItems(pipe($keep, 'json_encode')(stream())); // error: to_list()
+losesItems(pipe($keep, curry_right('json_encode', JSON_PRETTY_PRINT))(stream())); // error: to_list()

@@ -23,3 +23,12 @@ assertType('Cases\Order', Curry\constructor(Order::class)(id: 1));
 assertType('string', Curry\memoize(label(...))('a', 1));
 assertType('string', Curry\once(label(...))('a', 1));
 takesClosure(uncombine(strings(...), 1)[0]);
+assertType('list<mixed>', Curry\to_list()(stream()));
+assertType('bool', Curry\any('is_int')(stream()));
+
+/** @phpstan-pure */
+function printer(): \Closure
+{
+    // Only a callable that runs at once would make this impure.
+    return pipe(fn(string $text) => print($text)); // error: Possibly impure call to function pipe()
+}

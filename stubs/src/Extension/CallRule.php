@@ -4,9 +4,12 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Extension;
 
+use Curry\PHPStan\Model\Json;
 use Curry\PHPStan\Model\Problem;
 use PhpParser\Node;
 use PhpParser\Node\Expr;
+use PhpParser\Node\Expr\FuncCall;
+use PhpParser\Node\Name;
 use PHPStan\Analyser\Scope;
 use PHPStan\Rules\Rule;
 use PHPStan\Rules\RuleErrorBuilder;
@@ -30,11 +33,18 @@ final class CallRule implements Rule
     public function processNode(Node $node, Scope $scope): array
     {
         $errors = [];
-        $this->calls->evaluate($node, $scope, static function (Problem $problem) use (&$errors): void {
+        $check = $this->calls->check($scope, static function (Problem $problem) use (&$errors): void {
             $errors[$problem->message] = RuleErrorBuilder::message($problem->message)
                 ->identifier($problem->identifier)
                 ->build();
         });
+        $this->calls->evaluate($node, $check);
+        $name = $node instanceof FuncCall && $node->name instanceof Name ? $node->name->toLowerString() : null;
+        if ($name === 'json_encode') {
+            foreach (Syntax::argumentsOf($node) ?? [] as $arg) {
+                Json::check($scope->getType($arg->value), $check);
+            }
+        }
         return array_values($errors);
     }
 }

@@ -18,6 +18,8 @@ final class CallTypes implements ExpressionTypeResolverExtension
 
     public function getType(Expr $expr, Scope $scope): ?Type
     {
-        return $this->calls->evaluate($expr, $scope);
+        // PHPStan remembers what a condition has said of a call, such as that it is not null.
+        $isOpen = $expr instanceof Expr\CallLike && !$scope->hasExpressionType($expr)->yes();
+        return $isOpen ? $this->calls->evaluate($expr, $this->calls->check($scope)) : null;
     }
 }

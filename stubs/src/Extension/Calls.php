@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Extension;
 
 use Closure;
+use Curry\CurriedFunction;
 use Curry\PHPStan\Functions\Branching;
 use Curry\PHPStan\Functions\Combinators;
 use Curry\PHPStan\Functions\Composition;
@@ -12,6 +13,7 @@ use Curry\PHPStan\Functions\Currying;
 use Curry\PHPStan\Functions\Endings;
 use Curry\PHPStan\Functions\Inputs;
 use Curry\PHPStan\Functions\Lookups;
+use Curry\PHPStan\Functions\Members;
 use Curry\PHPStan\Functions\Pipeline;
 use Curry\PHPStan\Functions\Selections;
 use Curry\PHPStan\Functions\Stages;
@@ -19,8 +21,8 @@ use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
 use Curry\PHPStan\Model\CurriedType;
-use Curry\PHPStan\Model\Items;
 use Curry\PHPStan\Model\Mode;
+use Curry\PHPStan\Model\Observer;
 use Curry\PHPStan\Model\Problem;
 use Curry\PHPStan\Model\Signature;
 use Curry\PHPStan\Model\Targets;
@@ -33,14 +35,15 @@ use PhpParser\Node\Expr\MethodCall;
 use PhpParser\Node\Identifier;
 use PhpParser\Node\Name;
 use PHPStan\Analyser\Scope;
+use PHPStan\Reflection\FunctionReflection;
 use PHPStan\Reflection\ReflectionProvider;
 use PHPStan\Rules\RuleLevelHelper;
+use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\NullType;
 use PHPStan\Type\ObjectType;
 use PHPStan\Type\Type;
 use PHPStan\Type\TypeCombinator;
-use PHPStan\Type\UnionType;
 
 /** Works out the calls that make a CurriedFunction, and the calls of one. */
 final class Calls
@@ -50,31 +53,37 @@ final class Calls
     public function __construct(
         private readonly ReflectionProvider $reflection,
         private readonly RuleLevelHelper $level,
+        private readonly HelperCalls $helperCalls,
+        private readonly NamedMembers $namedMembers,
     ) {
         $this->targets = new Targets($reflection);
     }
 
-    /**
-     * Null where PHPStan's own answer stands.
-     *
-     * @param (Closure(Problem): void)|null $listener
-     */
-    public function evaluate(Expr $call, Scope $scope, ?Closure $listener = null): ?Type
+    /** @param (Closure(Problem): void)|null $listener */
+    public function check(Scope $scope, ?Closure $listener = null, ?Observer $observer = null): Check
     {
-        if (!$call instanceof FuncCall && !$call instanceof MethodCall) {
-            return null;
-        }
-        $check = new Check($scope, $this->level, $listener);
-        if ($call instanceof MethodCall) {
-            return $this->callMethod($call, $check);
-        }
-        if ($call->name instanceof Expr) {
-            return $this->callFunction($scope->getType($call->name), $call, $check);
-        }
-        if ($this->isBarePlaceholder($call, $scope)) {
-            return new ObjectType(Placeholder::class);
-        }
-        return $call->isFirstClassCallable() ? null : $this->create($call->name, $call->getArgs(), $check);
+        return new Check($scope, $this->level, $listener, observer: $observer);
+    }
+
+    /** Null where PHPStan's own answer stands. */
+    public function evaluate(Expr\CallLike $call, Check $check): ?Type
+    {
+        $args = Syntax::argumentsOf($call);
+        $ours = match (true) {
+            $call instanceof MethodCall => $this->callMethod($call, $check),
+            !$call instanceof FuncCall => null,
+            $call->name instanceof Expr => $this->callFunction($check->typeOf($call->name), $call, $check),
+            $this->isBarePlaceholder($call, $check->scope) => new ObjectType(Placeholder::class),
+            default => $args === null ? null : $this->create($call->name, $args, $check),
+        };
+        return $ours ?? ($args === null ? null : $this->helperCalls->evaluate($call, $args, $check));
+    }
+
+    /** An application may have global functions of the same names, with curry.globals off. */
+    public static function isOurs(?object $function): bool
+    {
+        $file = $function instanceof FunctionReflection ? $function->getFileName() : null;
+        return $file !== null && realpath(dirname($file)) === realpath(dirname(__DIR__, 2));
     }
 
     /** The global `__()` exists only where no other function has that name. */
@@ -86,27 +95,30 @@ final class Calls
             && !$this->reflection->hasFunction($call->name, $scope);
     }
 
-    /** @return list<CurriedType>|null the members of the type, if all of them are ours */
-    public static function curriedTypes(Type $type): ?array
+    public static function mayBeCurried(Type $type): bool
     {
-        $members = $type instanceof UnionType ? $type->getTypes() : [$type];
-        $ours = array_values(array_filter($members, static fn(Type $member): bool => $member instanceof CurriedType));
-        return count($ours) === count($members) ? $ours : null;
+        $isCurried = static fn(Type $member): bool => $member instanceof CurriedType;
+        return array_filter(Types::membersOf($type), $isCurried) !== [];
     }
 
     private function callFunction(Type $type, FuncCall|MethodCall $call, Check $check): ?Type
     {
-        $functions = self::curriedTypes($type);
-        if ($functions === null || $call->isFirstClassCallable()) {
-            return $functions === null ? null : $type;
+        $args = Syntax::argumentsOf($call);
+        if (!self::mayBeCurried($type) || $args === null) {
+            $areAllOurs = $type->getObjectClassNames() === [CurriedFunction::class] && $type->isObject()->yes();
+            return $areAllOurs && self::mayBeCurried($type) && $call->isFirstClassCallable() ? $type : null;
         }
-        $arguments = Arguments::written($call->getArgs(), $check->scope);
-        $results = array_map(
-            static fn(CurriedType $function): Type => $function->callee->call($arguments, $check),
-            $functions,
-        );
+        $arguments = Arguments::written($args, $check);
+        $check = $check->doubtingUnknown(array_filter($arguments?->entries() ?? [], Types::isUnknown(...)) !== []);
+        $results = [];
+        foreach (Types::membersOf($type) as $member) {
+            if ($member->isCallable()->yes()) {
+                $results[] = $this->targets->of($member, $check->scope)->call($arguments, $check);
+            }
+        }
         // Unpacked arguments may or may not finish a function that waits.
-        return $arguments === null ? new MixedType() : TypeCombinator::union(...$results);
+        $mayWait = $arguments === null && !($type instanceof CurriedType && !$type->callee->waits);
+        return $mayWait ? new MixedType() : TypeCombinator::union(...$results);
     }
 
     private function callMethod(MethodCall $call, Check $check): ?Type
@@ -114,42 +126,39 @@ final class Calls
         $name = $call->name instanceof Identifier ? $call->name->toLowerString() : '';
         $type = in_array($name, ['__invoke', 'bindto'], true) ? $check->scope->getType($call->var) : null;
         return match (true) {
-            $type === null || self::curriedTypes($type) === null => null,
+            $type === null || !self::mayBeCurried($type) => null,
             $name === '__invoke' => $this->callFunction($type, $call, $check),
-            default => $call->isFirstClassCallable() ? null : Types::anyOf($type, new NullType()),
+            default => Syntax::argumentsOf($call) === null ? null : Types::anyOf($type, new NullType()),
         };
     }
 
-    /** @param array<Arg> $args */
+    /** @param list<Arg> $args */
     private function create(Name $name, array $args, Check $check): ?Type
     {
         $function = $this->reflection->hasFunction($name, $check->scope)
             ? $this->reflection->getFunction($name, $check->scope)
             : null;
-        if ($function?->getName() === 'array_map') {
-            return count($args) === 2 ? self::arrayMap($args[0], $args[1], $check) : null;
-        }
-        // An application may have global functions of the same names, with curry.globals off.
-        if ($function === null || realpath(dirname($function->getFileName() ?? '/')) !== dirname(__DIR__, 2)) {
+        if ($function === null || !self::isOurs($function)) {
             return null;
         }
-        $declared = Signature::of($function->getVariants()[0], false) ?? new Signature([], 0);
+        $stub = $function->getVariants()[0];
         $short = (new Name($function->getName()))->getLast();
+        $declared = Signature::of($stub, false) ?? new Signature([], 0);
         $inputs = new Inputs($short, $declared, $args, $check, $this->targets);
+        $this->namedMembers->note($inputs);
         $made = $inputs->areComplete ? self::make($inputs) : null;
+        // What a stub calls `mixed` would fail at level 9, where a function of which nothing is known passes.
+        if ($made === null && $stub->getReturnType()->isCallable()->yes()) {
+            $made = self::unknownLike($stub->getReturnType(), $check);
+        }
         return $made instanceof Callee ? new CurriedType($made->withIdentity($inputs->identity()), $check) : $made;
     }
 
-    /** PHPStan itself would take the result for all arguments, and not for these. */
-    private static function arrayMap(Arg $callback, Arg $array, Check $check): ?Type
+    /** Null if the stub's type says more. */
+    private static function unknownLike(Type $declared, Check $check): ?Callee
     {
-        // The type of a closure that is written in place depends on the call around it, so it is not asked for here.
-        $isPlain = $callback->value instanceof Expr\Closure || $callback->value instanceof Expr\ArrowFunction;
-        $function = $isPlain || $array->unpack ? null : $check->scope->getType($callback->value);
-        if (!$function instanceof CurriedType || !($items = $check->scope->getType($array->value))->isArray()->yes()) {
-            return null;
-        }
-        return Stages::mapped($function->callee->takingKey(false), new Items($items), $check->quiet());
+        $result = $declared->getCallableParametersAcceptors($check->scope)[0]->getReturnType();
+        return $result instanceof MixedType && !$result instanceof TemplateType ? Callee::unknown() : null;
     }
 
     private static function make(Inputs $inputs): Callee|Type|null
@@ -182,17 +191,17 @@ final class Calls
             'pipe_while' => Branching::pipeWhile($inputs),
             'all_of', 'any_of' => Branching::junction($inputs),
             'index' => Lookups::index($inputs),
-            'method' => Lookups::method($inputs),
-            'property' => Lookups::property($inputs),
+            'method' => Members::method($inputs),
+            'property' => Members::property($inputs),
             'map' => Stages::map($inputs),
             'flat_map' => Stages::flatMap($inputs),
-            'chunk' => Stages::chunk(),
+            'chunk' => Stages::chunk($inputs),
             'key_by' => Stages::keyBy($inputs),
             'keys' => Stages::keys(),
             'with_key' => Stages::withKey($inputs),
             'filter' => Selections::filter($inputs),
-            'take' => Selections::take(),
-            'drop' => Selections::drop(),
+            'take' => Selections::take($inputs),
+            'drop' => Selections::drop($inputs),
             'take_while' => Selections::takeWhile($inputs),
             'drop_while' => Selections::dropWhile($inputs),
             'unique', 'sorted' => Selections::compared($inputs),

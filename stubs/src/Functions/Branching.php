@@ -7,16 +7,15 @@ namespace Curry\PHPStan\Functions;
 use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
+use Curry\PHPStan\Model\Narrowing;
 use Curry\PHPStan\Model\Signature;
-use Curry\PHPStan\Model\Types;
 use PHPStan\Type\BooleanType;
 use PHPStan\Type\MixedType;
+use PHPStan\Type\NeverType;
 use PHPStan\Type\Type;
+use PHPStan\Type\TypeCombinator;
 
-/**
- * The functions that test a value. What a test rules out is unknown, so what runs after it is not checked, and any
- * member of the result's union passes.
- */
+/** The functions that test a value. What runs after a test gets the value as the test has narrowed it. */
 final class Branching
 {
     public static function when(Inputs $inputs): Callee
@@ -24,36 +23,78 @@ final class Branching
         [$test, $then] = [$inputs->callee('test'), $inputs->callee('then')];
         $else = $inputs->has('else') ? $inputs->callee('else') : null;
         $run = static function (?Arguments $given, Check $check) use ($test, $then, $else): Type {
-            $test->decide($given?->forBranches(), $check);
-            $unchecked = $given === null ? null : Arguments::spread(
-                array_map(static fn(): Type => new MixedType(), $given->entries()),
-            );
-            $otherwise = $else?->call($unchecked, $check->quiet()) ?? $given?->positional[0] ?? new MixedType();
-            return Types::anyOf($then->call($unchecked, $check->quiet()), $otherwise);
+            $given = $given?->forBranches();
+            $test->decide($given, $check);
+            $results = [];
+            foreach ([[true, $then], [false, $else]] as [$passes, $branch]) {
+                $narrowed = ($given ?? self::supposedFor($branch))?->narrowedBy($test, $passes, $check);
+                $results[] = match (true) {
+                    $narrowed?->areImpossible() => new NeverType(),
+                    $branch === null => $narrowed?->positional[0] ?? new MixedType(),
+                    $given === null && $branch->mayWaitAgain() => new MixedType(),
+                    default => $branch->call($narrowed, $given === null ? $check->quiet() : $check),
+                };
+            }
+            return TypeCombinator::union(...$results);
         };
         return new Callee('when()', null, $run);
     }
 
     public static function pipeWhile(Inputs $inputs): Callee
     {
-        $stages = $inputs->restAsCallees();
-        $run = static function (Type $value, Check $check) use ($stages): Type {
-            $result = static fn(Callee $stage): Type => $stage->callWith($check->quiet(), new MixedType());
-            return Types::anyOf($value, ...array_map($result, $stages));
+        [$test, $stages] = [$inputs->callee('test'), $inputs->restAsCallees()];
+        $run = static function (Type $value, Check $check) use ($test, $stages): Type {
+            $stops = [];
+            foreach ($stages as $index => $stage) {
+                $given = new Arguments([$value]);
+                $test->decide($given, $check);
+                $stops[] = $test->narrow($given, 0, false, $check);
+                $value = $test->narrow($given, 0, true, $check);
+                if ($value instanceof NeverType) {
+                    break;
+                }
+                $text = sprintf('Stage #%d of pipe_while() cannot take the value before it: ', $index + 1);
+                $value = $stage->callWith($check->introducedBy($text), $value);
+            }
+            return TypeCombinator::union($value, ...$stops);
         };
         return Callee::ofOneValue('pipe_while()', Signature::ofOne('value'), $run);
     }
 
-    /** all_of() and any_of(). */
+    /** all_of() and any_of(). A test runs only if those before it have all given $goesOn. */
     public static function junction(Inputs $inputs): Callee
     {
-        $tests = $inputs->restAsCallees();
-        $run = static function (?Arguments $given, Check $check) use ($tests): Type {
-            foreach (array_slice($tests, 0, 1) as $first) {
-                $first->decide($given?->forBranches(), $check);
+        [$tests, $goesOn] = [$inputs->restAsCallees(), $inputs->function === 'all_of'];
+        $run = static function (?Arguments $given, Check $check) use ($tests, $goesOn): Type {
+            [$given, $isKnown] = [$given?->forBranches(), $given?->forBranches() !== null];
+            foreach ($tests as $test) {
+                $given ??= self::supposedFor($test);
+                if ($given?->areImpossible()) {
+                    break;
+                }
+                $test->decide($given, $isKnown ? $check : $check->quiet());
+                $given = $given?->narrowedBy($test, $goesOn, $check);
             }
             return new BooleanType();
         };
-        return new Callee("{$inputs->function}()", null, $run, true);
+        $narrow = static function (Arguments $given, int $at, Type|bool $outcome, Check $check) use ($tests, $goesOn) {
+            [$stops, $before] = [[], $given->positional[$at]];
+            foreach ($tests as $test) {
+                $stops[] = $test->narrow($given, $at, !$goesOn, $check);
+                $given = $given->narrowedBy($test, $goesOn, $check);
+            }
+            return match (Narrowing::truthOf($outcome)) {
+                $goesOn => $given->positional[$at],
+                null => $before,
+                default => TypeCombinator::union(...$stops),
+            };
+        };
+        return new Callee("{$inputs->function}()", null, $run, true, narrow: $narrow);
+    }
+
+    /** A function of one parameter gets one value, of which a test may tell more than is known so far. */
+    private static function supposedFor(?Callee $function): ?Arguments
+    {
+        return count($function->signature->parameters ?? []) === 1 ? new Arguments([new MixedType()]) : null;
     }
 }

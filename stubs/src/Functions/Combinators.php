@@ -8,6 +8,7 @@ use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
 use Curry\PHPStan\Model\CurriedType;
+use Curry\PHPStan\Model\Narrowing;
 use Curry\PHPStan\Model\Signature;
 use Curry\PHPStan\Model\Types;
 use PhpParser\Node\Expr\New_;
@@ -61,7 +62,10 @@ final class Combinators
             $given === null ? null : Arguments::spread(array_slice($given->entries(), 0, $most, true)),
             $check,
         );
-        return new Callee($target->name, $signature, $run, $target->hasFixedResult);
+        $narrow = static fn(Arguments $given, int $at, Type|bool $outcome, Check $check): Type => $at < $most
+            ? $target->narrow(new Arguments(array_slice($given->positional, 0, $most)), $at, $outcome, $check)
+            : $given->positional[$at];
+        return new Callee($target->name, $signature, $run, $target->hasFixedResult, narrow: $narrow);
     }
 
     public static function negate(Inputs $inputs): Callee
@@ -71,7 +75,11 @@ final class Combinators
             $test->decide($given?->forBranches(), $check);
             return new BooleanType();
         };
-        return new Callee($test->name, $test->signature, $run, true);
+        $narrow = static function (Arguments $given, int $at, Type|bool $outcome, Check $check) use ($test): Type {
+            $passes = Narrowing::truthOf($outcome);
+            return $passes === null ? $given->positional[$at] : $test->narrow($given, $at, !$passes, $check);
+        };
+        return new Callee($test->name, $test->signature, $run, true, narrow: $narrow);
     }
 
     public static function tap(Inputs $inputs): Callee
@@ -93,12 +101,15 @@ final class Combinators
     public static function remember(Inputs $inputs): Callee
     {
         $target = $inputs->callee('function');
-        $isSameCall = $inputs->function === 'memoize' && !$inputs->has('key');
-        $run = static function (?Arguments $given, Check $check) use ($target, $isSameCall): Type {
+        $key = $inputs->has('key') ? $inputs->callee('key') : null;
+        $isSameCall = $inputs->function === 'memoize' && $key === null;
+        $run = static function (?Arguments $given, Check $check) use ($target, $key, $isSameCall): Type {
+            $key?->decide($given?->forBranches(), $check);
             $result = $target->call($given, $check);
-            return $isSameCall || $result instanceof CurriedType ? $result : $target->call(null, $check);
+            return $isSameCall || $result instanceof CurriedType ? $result : $target->call(null, $check->aside());
         };
-        return new Callee($target->name, $target->signature, $run, $target->hasFixedResult, $target->waits);
+        $callee = new Callee($target->name, $target->signature, $run, $target->hasFixedResult, $target->waits);
+        return $isSameCall ? $callee->narrowingBy($target->narrow(...)) : $callee;
     }
 
     public static function constructor(Inputs $inputs): ?Callee

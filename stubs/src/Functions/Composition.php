@@ -35,11 +35,10 @@ final class Composition
 
     public static function converge(Inputs $inputs): ?Callee
     {
-        [$after, $entries] = [$inputs->callee('after'), Types::entriesOf($inputs->type('branches'))];
-        if ($entries === null) {
+        [$after, $branches] = [$inputs->callee('after'), $inputs->calleesIn('branches')];
+        if ($branches === null) {
             return null;
         }
-        $branches = array_map(static fn(Type $type): Callee => $inputs->calleeOf($type), $entries);
         $run = static function (?Arguments $given, Check $check) use ($after, $branches): Type {
             $given = $given?->forBranches();
             $results = array_map(static fn(Callee $each): Type => $each->call($given, $check), $branches);
@@ -56,7 +55,8 @@ final class Composition
         }
         for ($index = 0; $index < $count; $index++) {
             $run = static function (?Arguments $given, Check $check) use ($target, $index): Type {
-                return Lookups::orDefault($target->call($given, $check), [$index], new NullType());
+                $result = $target->call($given, $check);
+                return Lookups::orDefault($result, [Types::ofKey($index)], new NullType(), $check);
             };
             $part = new Callee('uncombine()', $target->signature, $run, identity: $index . $inputs->identity());
             $parts[] = new CurriedType($part, $inputs->check);

@@ -98,7 +98,9 @@ final class Currying
             }
             return $named->callWith($check, ...$given->positional, ...$bound->positional);
         };
-        return new Callee($target->name, $signature, $run, $target->hasFixedResult);
+        $narrow = static fn(Arguments $given, int $at, Type|bool $outcome, Check $check): Type
+            => $named->narrow(new Arguments([...$given->positional, ...$bound->positional]), $at, $outcome, $check);
+        return new Callee($target->name, $signature, $run, $target->hasFixedResult, narrow: $narrow);
     }
 
     private static function bind(Callee $target, ?Arguments $given, ?int $arity, bool $fromRight, Check $check): ?Callee

@@ -8,6 +8,7 @@ use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
 use Curry\PHPStan\Model\Items;
 use Curry\PHPStan\Model\Keys;
+use Curry\PHPStan\Model\Repetition;
 use Curry\PHPStan\Model\Types;
 use PHPStan\Type\BooleanType;
 use PHPStan\Type\MixedType;
@@ -22,8 +23,8 @@ final class Endings
         [$function, $initial] = [$inputs->callee('function'), $inputs->type('initial')];
         $run = static function (Items $items, Check $check) use ($function, $initial): Type {
             $item = $items->argumentsFor($function)->positional;
-            $function->callWith($check, $initial, ...$item);
-            $folded = $function->callWith($check->quiet(), new MixedType(), ...$item);
+            $step = static fn(Type $carry, Check $check): Type => $function->callWith($check, $carry, ...$item);
+            $folded = Repetition::of($step, $initial, $check);
             return $items->hasAny() ? $folded : TypeCombinator::union($folded, $initial);
         };
         return Items::stage('reduce', $run, $initial);
@@ -60,8 +61,8 @@ final class Endings
     {
         [$test, $default] = [$inputs->has('test') ? $inputs->callee('test') : null, $inputs->type('default')];
         $run = static function (Items $items, Check $check) use ($test, $default): Type {
-            $test?->decide($items->argumentsFor($test), $check);
-            return $test === null && $items->hasAny() ? $items->value : TypeCombinator::union($items->value, $default);
+            $value = $test === null ? $items->value : $items->passing($test, $check)->positional[0];
+            return $test === null && $items->hasAny() ? $value : TypeCombinator::union($value, $default);
         };
         return Items::stage('first', $run, $default);
     }

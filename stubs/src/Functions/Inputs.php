@@ -7,11 +7,16 @@ namespace Curry\PHPStan\Functions;
 use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
+use Curry\PHPStan\Model\Parameter;
+use Curry\PHPStan\Model\Repetition;
 use Curry\PHPStan\Model\Signature;
 use Curry\PHPStan\Model\Targets;
 use Curry\PHPStan\Model\Types;
+use Curry\PHPStan\Model\WrittenClosure;
 use PhpParser\Node\Arg;
 use PhpParser\Node\Expr;
+use PhpParser\Node\Expr\ArrowFunction;
+use PHPStan\Type\IntegerRangeType;
 use PHPStan\Type\NullType;
 use PHPStan\Type\Type;
 use PHPStan\Type\VerbosityLevel;
@@ -23,7 +28,9 @@ final class Inputs
     private array $own = [];
     /** @var list<Arg> */
     private array $rest = [];
-    /** False where PHPStan's own rules have something to say, or an argument is unpacked. */
+    /** @var array<int, Type> by the object id of an argument's node */
+    private array $types = [];
+    /** False where PHPStan's own rules have something to say, or an argument other than a pipe's is unpacked. */
     public readonly bool $areComplete;
 
     /** @param array<Arg> $args */
@@ -42,9 +49,10 @@ final class Inputs
                 $this->own[$name] = $arg->value;
             }
         }
+        $isChain = in_array($function, ['pipe', 'compose'], true);
         $required = array_column(array_slice($declared->parameters, 0, $declared->required), 'name');
         $this->areComplete = array_diff($required, array_keys($this->own)) === []
-            && !in_array(true, array_column($args, 'unpack'), true);
+            && ($isChain || !in_array(true, array_column($args, 'unpack'), true));
     }
 
     /** Whether it is given, and is not plainly null. */
@@ -60,7 +68,7 @@ final class Inputs
 
     public function type(string $name): Type
     {
-        return isset($this->own[$name]) ? $this->check->scope->getType($this->own[$name]) : new NullType();
+        return isset($this->own[$name]) ? $this->typeOf($this->own[$name]) : new NullType();
     }
 
     /** Null unless it is one known number that the module accepts. */
@@ -86,24 +94,71 @@ final class Inputs
         return $this->targets->of($type, $this->check->scope, $written);
     }
 
+    /** @return array<Callee>|null the functions in an array whose keys are all known */
+    public function calleesIn(string $name): ?array
+    {
+        $entries = Types::entriesOf($this->type($name));
+        if ($entries === null) {
+            return null;
+        }
+        $items = $this->own[$name] instanceof Expr\Array_ ? $this->own[$name]->items : [];
+        $isPlain = count($items) === count($entries) && !array_filter(array_column($items, 'unpack'));
+        $written = $isPlain ? array_column($items, 'value') : [];
+        $types = $isPlain ? array_map($this->typeOf(...), $written) : $entries;
+        return array_combine(array_keys($entries), array_map($this->calleeOf(...), $types, $written));
+    }
+
+    /** Reports a number that the module is sure to refuse. */
+    public function checkAtLeast(int $least, string $name): void
+    {
+        $range = IntegerRangeType::fromInterval($least, null);
+        if ($this->type($name)->isInteger()->yes()) {
+            $parameter = new Parameter($name, $range);
+            $this->check->onlyCertain()->argument("{$this->function}()", 0, $parameter, $this->type($name));
+        }
+    }
+
     /** What the variadic parameter collects. */
     public function rest(): ?Arguments
     {
-        return Arguments::written($this->rest, $this->check->scope);
+        return Arguments::written($this->rest, $this->check);
     }
 
     /** @return list<Callee> */
     public function restAsCallees(): array
     {
-        $callee = fn(Arg $arg): Callee => $this->calleeOf($this->check->scope->getType($arg->value), $arg->value);
-        return array_map($callee, $this->rest);
+        $callees = [];
+        foreach ($this->rest as $arg) {
+            $type = $this->typeOf($arg->value);
+            $entries = $arg->unpack ? Types::entriesOf($type) : null;
+            $callees[] = match (true) {
+                !$arg->unpack => [$this->calleeOf($type, $arg->value)],
+                $entries !== null => array_map($this->calleeOf(...), array_values($entries)),
+                default => [Repetition::callee($this->calleeOf($type->getIterableValueType()), $type)],
+            };
+        }
+        return array_merge(...$callees);
     }
 
     /** Equal for two calls that make the same function. */
     public function identity(): string
     {
-        $show = fn(Expr $value): string => $this->check->scope->getType($value)->describe(VerbosityLevel::cache());
-        $rest = array_map(static fn(Arg $arg): string => $arg->name . $show($arg->value), $this->rest);
-        return md5(serialize([$this->function, array_map($show, $this->own), $rest]));
+        $rest = array_map(fn(Arg $arg): string => $arg->name . $this->identityOf($arg->value), $this->rest);
+        return md5(serialize([$this->function, array_map($this->identityOf(...), $this->own), $rest]));
+    }
+
+    private function typeOf(Expr $value): Type
+    {
+        return $this->types[spl_object_id($value)] ??= $this->check->typeOf($value);
+    }
+
+    private function identityOf(Expr $value): string
+    {
+        $scope = $this->check->scope;
+        return $this->typeOf($value)->describe(VerbosityLevel::cache()) . match (true) {
+            $value instanceof Expr\Closure, $value instanceof ArrowFunction => WrittenClosure::identity($value, $scope),
+            $value instanceof Expr\CallLike && $value->isFirstClassCallable() => $value->getStartFilePos(),
+            default => '',
+        };
     }
 }

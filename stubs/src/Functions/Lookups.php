@@ -4,46 +4,56 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
-use Closure;
 use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
+use Curry\PHPStan\Model\Narrowing;
 use Curry\PHPStan\Model\Signature;
-use Curry\PHPStan\Model\Targets;
 use Curry\PHPStan\Model\Types;
 use PhpParser\Node\Expr;
-use PhpParser\Node\Expr\MethodCall;
-use PhpParser\Node\Expr\PropertyFetch;
 use PHPStan\Node\Expr\TypeExpr;
+use PHPStan\TrinaryLogic;
+use PHPStan\Type\ArrayType;
+use PHPStan\Type\BenevolentUnionType;
 use PHPStan\Type\MixedType;
-use PHPStan\Type\ObjectWithoutClassType;
+use PHPStan\Type\NeverType;
+use PHPStan\Type\NullType;
 use PHPStan\Type\Type;
 use PHPStan\Type\TypeCombinator;
 use PHPStan\Type\VerbosityLevel;
 
-/** index(), method() and property(). Each gives null where it knows too little. */
+/** index(). */
 final class Lookups
 {
+    /** Null if the length of the path is unknown. */
     public static function index(Inputs $inputs): ?Callee
     {
-        $path = array_map(Types::keyOf(...), Types::entriesOf($inputs->type('path')) ?? [$inputs->type('path')]);
-        $keys = array_values(array_filter($path, static fn(int|string|null $key): bool => $key !== null));
-        $default = $inputs->isWritten('default') ? $inputs->type('default') : null;
-        $run = static fn(Type $value, Check $check): Type
-            => $default === null ? self::read($value, $keys, $check) : self::orDefault($value, $keys, $default);
-        return count($keys) === count($path) ? Callee::ofOneValue('index()', Signature::ofOne('value'), $run) : null;
+        $path = $inputs->type('path');
+        $keys = $path->isArray()->no() ? [$path] : Types::entriesOf($path);
+        if ($keys === null) {
+            return null;
+        }
+        [$keys, $default] = [array_values($keys), $inputs->isWritten('default') ? $inputs->type('default') : null];
+        $run = static fn(Type $value, Check $check): Type => $default === null
+            ? self::read($value, $keys, $check)
+            : self::orDefault($value, $keys, $default, $check);
+        $narrow = static fn(Arguments $given, int $position, Type|bool $outcome): Type
+            => $position === 0 && Narrowing::within($default ?? new NeverType(), $outcome) instanceof NeverType
+                ? self::having($given->positional[0], $keys, $outcome)
+                : $given->positional[$position];
+        return Callee::ofOneValue('index()', Signature::ofOne('value'), $run)->narrowingBy($narrow);
     }
 
-    /** @param list<int|string> $keys */
-    public static function orDefault(Type $value, array $keys, Type $default): Type
+    /** @param list<Type> $keys */
+    public static function orDefault(Type $value, array $keys, Type $default, Check $check): Type
     {
         $isCertain = true;
-        foreach (array_map(Types::ofKey(...), $keys) as $key) {
+        foreach ($keys as $key) {
             $isCertain = $isCertain && $value->isArray()->yes() && $value->hasOffsetValueType($key)->yes();
             if ($value->hasOffsetValueType($key)->no()) {
                 return $default;
             }
-            $value = Types::asResult(TypeCombinator::removeNull($value)->getOffsetValueType($key));
+            $value = self::entry(TypeCombinator::removeNull($value), $key, $check);
         }
         return match (true) {
             $value instanceof MixedType, $isCertain && $value->isNull()->no() => $value,
@@ -51,49 +61,77 @@ final class Lookups
         };
     }
 
-    public static function method(Inputs $inputs): ?Callee
-    {
-        [$name, $arguments] = [$inputs->text('_name'), $inputs->rest()];
-        if ($name === null || $arguments === null) {
-            return null;
-        }
-        $run = static function (Type $object, Check $check) use ($name, $arguments): Type {
-            if (!$object->hasMethod($name)->yes()) {
-                return new MixedType();
-            }
-            $write = static fn(Arguments $all): Expr => new MethodCall(new TypeExpr($object), $name, $all->toNodes());
-            $variants = $object->getMethod($name, $check->scope)->getVariants();
-            return Targets::ofVariants("$name()", $variants, false, $write)->call($arguments, $check);
-        };
-        return self::ofObject("method('$name')", $run);
-    }
-
-    public static function property(Inputs $inputs): ?Callee
-    {
-        $name = $inputs->text('name');
-        return $name === null ? null : self::ofObject(
-            "property('$name')",
-            static fn(Type $object, Check $check): Type
-                => $check->scope->getType(new PropertyFetch(new TypeExpr($object), $name)),
-        );
-    }
-
-    /** @param Closure(Type, Check): Type $run */
-    private static function ofObject(string $name, Closure $run): Callee
-    {
-        return Callee::ofOneValue($name, Signature::ofOne('object', new ObjectWithoutClassType()), $run);
-    }
-
-    /** @param list<int|string> $keys */
+    /** @param list<Type> $keys */
     private static function read(Type $value, array $keys, Check $check): Type
     {
-        foreach (array_map(Types::ofKey(...), $keys) as $key) {
-            if ($value->isConstantArray()->yes() && $value->hasOffsetValueType($key)->no()) {
-                $shown = [$key->describe(VerbosityLevel::value()), $value->describe(VerbosityLevel::value())];
+        $mayBeNull = false;
+        foreach ($keys as $key) {
+            $members = Types::membersOf($value);
+            $lacking = array_filter($members, static fn(Type $member): bool => self::has($member, $key)->no());
+            $isSure = static fn(Type $member): bool => self::has($member, $key)->yes();
+            $shown = [$key->describe(VerbosityLevel::value()), $value->describe(VerbosityLevel::value())];
+            if ($lacking === $members) {
                 $check->report('curry.offset', sprintf('Offset %s of index() does not exist on %s.', ...$shown));
+                return new MixedType();
             }
-            $value = Types::asResult($value->getOffsetValueType($key));
+            $checked = Types::membersOf($check->partToCheck($value, $isSure) ?? new MixedType());
+            $isDoubted = $value instanceof MixedType
+                ? !$check->accepts(new ArrayType(new MixedType(), new MixedType()), $value)
+                : array_filter($checked, $isSure) !== $checked && $check->reportsMaybes();
+            if ($isDoubted) {
+                $check->report('curry.offset', sprintf('Offset %s of index() might not exist on %s.', ...$shown));
+            }
+            // PHP warns of a missing key, and gives null.
+            $mayBeNull = $mayBeNull
+                || (!$value instanceof BenevolentUnionType && array_filter($members, $isSure) !== $members);
+            $value = self::entry($value, $key, $check);
         }
-        return $value;
+        return $mayBeNull ? TypeCombinator::addNull($value) : $value;
+    }
+
+    private static function entry(Type $value, Type $key, Check $check): Type
+    {
+        return Types::asResult($value->isObject()->yes()
+            ? $check->scope->getType(new Expr\ArrayDimFetch(new TypeExpr($value), new TypeExpr($key)))
+            : $value->getOffsetValueType($key));
+    }
+
+    /** As for PHPStan, only a shape makes a key doubtful. Any other array is taken to have it. */
+    private static function has(Type $value, Type $key): TrinaryLogic
+    {
+        $has = $value->hasOffsetValueType($key);
+        return match (true) {
+            $value instanceof MixedType => TrinaryLogic::createYes(),
+            $value->isNull()->yes() => TrinaryLogic::createNo(),
+            !$value->isOffsetAccessible()->yes() => $value->isOffsetAccessible(),
+            $value->isConstantArray()->yes() && Types::keyOf($key) !== null => $has,
+            default => TrinaryLogic::createFromBoolean(!$value->isArray()->yes() || !$has->no()),
+        };
+    }
+
+    /**
+     * The array shapes of the type whose entry fits the outcome.
+     *
+     * @param list<Type> $keys
+     */
+    private static function having(Type $value, array $keys, Type|bool $outcome): Type
+    {
+        $key = array_shift($keys);
+        if ($key === null) {
+            return Narrowing::within($value, $outcome);
+        }
+        $mayBeMissing = !Narrowing::within(new NullType(), $outcome) instanceof NeverType;
+        $narrow = static function (Type $member) use ($key, $keys, $outcome, $mayBeMissing): Type {
+            $has = $member->hasOffsetValueType($key);
+            if (!$mayBeMissing && ($member->isNull()->yes() || ($member->isArray()->yes() && $has->no()))) {
+                return new NeverType();
+            }
+            if (!$member->isConstantArray()->yes() || Types::keyOf($key) === null || ($mayBeMissing && !$has->yes())) {
+                return $member;
+            }
+            $entry = self::having($member->getOffsetValueType($key), $keys, $outcome);
+            return $entry instanceof NeverType ? $entry : $member->setOffsetValueType($key, $entry);
+        };
+        return TypeCombinator::union(...array_map($narrow, Types::membersOf($value)));
     }
 }

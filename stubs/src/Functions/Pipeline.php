@@ -38,14 +38,15 @@ final class Pipeline
         $pipeline = new self($name, $stages);
         $pipeline->rehearse($inputs->check);
         $isFixed = end($stages)->hasFixedResult && !end($stages)->mayWaitAgain();
-        return new Callee($name, reset($stages)->signature, $pipeline->call(...), $isFixed);
+        $signature = reset($stages)->signature;
+        return new Callee($name, $signature, $pipeline->call(...), $isFixed, narrow: $pipeline->narrow(...));
     }
 
     /** Reports the stages that fail whatever the arguments are. */
     private function rehearse(Check $check): void
     {
         $this->run(null, function (int $index) use ($check): Check {
-            return $check->heardBy(function (Problem $problem) use ($index, $check): void {
+            return $check->aside()->heardBy(function (Problem $problem) use ($index, $check): void {
                 $this->reported[$index] = true;
                 $check->report($problem->identifier, $problem->message);
             });
@@ -58,23 +59,41 @@ final class Pipeline
         return $this->run($arguments, static fn(int $index): Check => $isQuiet($index) ? $check->quiet() : $check);
     }
 
+    /** What is known of the last result tells of the one before it, and so on back to the arguments. */
+    private function narrow(Arguments $given, int $position, Type|bool $outcome, Check $check): Type
+    {
+        [$first, $rest, $calls] = [array_values($this->stages)[0], array_slice($this->stages, 1), []];
+        $value = $first->call($given, $check);
+        foreach ($rest as $stage) {
+            $calls[] = [$stage, new Arguments([$value])];
+            $value = $stage->callWith($check, $value);
+        }
+        foreach (array_reverse($calls) as [$stage, $arguments]) {
+            $outcome = $stage->narrow($arguments, 0, $outcome, $check);
+        }
+        return $first->narrow($given, $position, $outcome, $check);
+    }
+
     /** @param Closure(int): Check $checkFor */
     private function run(?Arguments $arguments, Closure $checkFor): Type
     {
         [$result, $isExact, $number] = [null, false, TypeCombinator::union(new IntegerType(), new FloatType())];
         foreach ($this->stages as $index => $stage) {
-            $check = $checkFor($index);
+            $check = $arguments === null ? $checkFor($index)->supposing() : $checkFor($index);
+            $getsUnknown = $result !== null && Types::isUnknown($result);
             if ($result === null) {
                 $mayWait = $arguments === null && $stage->mayWaitAgain();
                 $result = $mayWait ? new MixedType() : $stage->call($arguments, $check);
             } else {
                 $text = sprintf('Stage #%d of %s cannot take the result before it: ', $index + 1, $this->name);
                 $check = $arguments === null && !$isExact ? $check->onlyCertain() : $check;
-                $result = $stage->callWith($check->introducedBy($text), $result);
+                $result = $stage->callWith($check->introducedBy($text)->doubtingUnknown(false), $result);
             }
-            $isExact = $stage->hasFixedResult;
+            $isExact = $stage->hasFixedResult || ($isExact && !$getsUnknown);
             // Whether a sum is whole depends on the values, and PHPStan is as lenient with its own arithmetic.
-            $result = !$isExact && $result->equals($number) ? Types::anyOf($result) : $result;
+            // The result for an unknown value is wider than the real one, too.
+            $isTooWide = !$stage->hasFixedResult && ($getsUnknown || $result->equals($number));
+            $result = $isTooWide ? Types::anyOf($result) : $result;
         }
         return $result;
     }

@@ -7,9 +7,7 @@ namespace Curry\PHPStan\Functions;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
 use Curry\PHPStan\Model\Items;
-use Curry\PHPStan\Model\Types;
 use PHPStan\Type\Type;
-use PHPStan\Type\TypeCombinator;
 
 /** The stages that leave out or reorder items, and keep the key of each. */
 final class Selections
@@ -17,21 +15,19 @@ final class Selections
     public static function filter(Inputs $inputs): Callee
     {
         $test = $inputs->has('test') ? $inputs->callee('test') : null;
-        return Items::stage('filter', static function (Items $items, Check $check) use ($test): Type {
-            $test?->decide($items->argumentsFor($test), $check);
-            $kept = $test === null ? TypeCombinator::removeFalsey($items->value) : Types::anyOf($items->value);
-            return $items->like($items->key, $kept);
-        });
+        return Items::stage('filter', static fn(Items $items, Check $check): Type => $items->filtered($test, $check));
     }
 
-    public static function take(): Callee
+    public static function take(Inputs $inputs): Callee
     {
+        $inputs->checkAtLeast(0, 'count');
         return Items::stage('take', static fn(Items $items): Type
             => $items->like($items->key, $items->value, $items->isList()));
     }
 
-    public static function drop(): Callee
+    public static function drop(Inputs $inputs): Callee
     {
+        $inputs->checkAtLeast(0, 'count');
         return Items::stage('drop', static fn(Items $items): Type => $items->like($items->key, $items->value));
     }
 
@@ -39,8 +35,8 @@ final class Selections
     {
         $test = $inputs->callee('test');
         return Items::stage('take_while', static function (Items $items, Check $check) use ($test): Type {
-            $test->decide($items->argumentsFor($test), $check);
-            return $items->like($items->key, $items->value, $items->isList());
+            [$value, $key] = $items->passing($test, $check)->positional;
+            return $items->like($key, $value, $items->isList() && $key->equals($items->key));
         });
     }
 

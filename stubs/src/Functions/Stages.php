@@ -17,9 +17,6 @@ use PHPStan\Type\VerbosityLevel;
 /** The stages that give other values or keys than they get. */
 final class Stages
 {
-    /** A longer array is mapped as a whole. */
-    private const MOST_ENTRIES = 32;
-
     public static function withKey(Inputs $inputs): Callee
     {
         return $inputs->callee('function')->takingKey(true);
@@ -28,22 +25,7 @@ final class Stages
     public static function map(Inputs $inputs): Callee
     {
         $function = $inputs->callee('function');
-        $run = static fn(Items $items, Check $check): Type => self::mapped($function, $items, $check);
-        return Items::stage('map', $run);
-    }
-
-    public static function mapped(Callee $function, Items $items, Check $check): Type
-    {
-        $entries = Types::entriesOf($items->type);
-        if ($entries === null || count($entries) > self::MOST_ENTRIES) {
-            $value = $function->call($items->argumentsFor($function), $check);
-            return $items->like($items->key, $value, $items->isList(), $items->hasAny());
-        }
-        foreach ($entries as $key => $value) {
-            $entry = new Items(Types::arrayOf([$key => $value]));
-            $entries[$key] = $function->call($entry->argumentsFor($function), $check);
-        }
-        return Types::arrayOf($entries);
+        return Items::stage('map', static fn(Items $items, Check $check): Type => $items->mapped($function, $check));
     }
 
     public static function flatMap(Inputs $inputs): Callee
@@ -59,8 +41,9 @@ final class Stages
         });
     }
 
-    public static function chunk(): Callee
+    public static function chunk(Inputs $inputs): Callee
     {
+        $inputs->checkAtLeast(1, 'size');
         return Items::stage('chunk', static fn(Items $items): Type
             => $items->counted(Types::listOf($items->value, true), $items->hasAny()));
     }

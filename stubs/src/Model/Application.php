@@ -25,14 +25,26 @@ final class Application
             $holes = array_slice($signature->parameters, 0, $signature->required);
             $signature = new Signature($holes, count($holes));
         }
+        $application = new self($target, $slots, $mode);
         return $slots->areLost ? null : new Callee(
             $target->name,
             $signature,
-            (new self($target, $slots, $mode))->call(...),
+            $application->call(...),
             $target->hasFixedResult,
             $mode === Mode::Curry,
             md5($target->name . $target->identity . $slots->identity() . $mode->name),
+            narrow: $application->narrow(...),
         );
+    }
+
+    private function narrow(Arguments $given, int $position, Type|bool $outcome, Check $check): Type
+    {
+        $slots = clone $this->slots;
+        $slots->apply($given, false, $check);
+        [$all, $slot] = [$slots->toArguments(), $this->slots->turns()[$position] ?? -1];
+        $isPassed = isset($all->positional[$slot])
+            && ($this->mode !== Mode::Exact || count($given->positional) <= count($this->slots->missing()));
+        return $isPassed ? $this->target->narrow($all, $slot, $outcome, $check) : $given->positional[$position];
     }
 
     private function call(?Arguments $arguments, Check $check): Type
@@ -60,6 +72,6 @@ final class Application
             return new MixedType();
         }
         // Each argument was checked at the step that bound it.
-        return $this->target->call($slots->toArguments(), $check->quiet());
+        return $this->target->call($slots->toArguments(), $check->onlyOfCallbacks());
     }
 }

@@ -6,12 +6,14 @@ namespace Curry\PHPStan\Model;
 
 use PhpParser\Node\Arg;
 use PhpParser\Node\Identifier;
-use PHPStan\Analyser\Scope;
 use PHPStan\Node\Expr\TypeExpr;
+use PHPStan\Type\BenevolentUnionType;
 use PHPStan\Type\ErrorType;
 use PHPStan\Type\MixedType;
+use PHPStan\Type\NeverType;
 use PHPStan\Type\Type;
 use PHPStan\Type\UnionType;
+use PHPStan\Type\VerbosityLevel;
 
 /** The types of a call's arguments. Where they are unknown, as behind `...$list`, a call has null in its place. */
 final class Arguments
@@ -32,11 +34,11 @@ final class Arguments
     }
 
     /** @param array<Arg> $args */
-    public static function written(array $args, Scope $scope): ?self
+    public static function written(array $args, Check $check): ?self
     {
         $entries = [];
         foreach (array_values($args) as $position => $arg) {
-            $type = $scope->getType($arg->value);
+            $type = $check->typeOf($arg->value);
             $members = $type instanceof UnionType ? $type->getTypes() : [];
             $mayBePlaceholder = array_filter($members, Types::isPlaceholder(...)) !== [];
             if ($arg->unpack || $mayBePlaceholder) {
@@ -52,6 +54,31 @@ final class Arguments
     public function forBranches(): ?self
     {
         return $this->named === [] ? $this : null;
+    }
+
+    /** The same arguments, in those calls in which they pass, or fail, the test. */
+    public function narrowedBy(Callee $test, bool $passes, Check $check): self
+    {
+        $narrow = fn(int $position): Type => $test->narrow($this, $position, $passes, $check);
+        return new self(array_map($narrow, array_keys($this->positional)), $this->named);
+    }
+
+    public function areVague(): bool
+    {
+        $isVague = static fn(Type $type): bool => $type instanceof BenevolentUnionType || Types::hasUnknown($type);
+        return array_filter($this->entries(), $isVague) !== [];
+    }
+
+    public function areImpossible(): bool
+    {
+        return array_filter($this->positional, static fn(Type $type): bool => $type instanceof NeverType) !== [];
+    }
+
+    /** Equal for two of the same types. */
+    public function identity(): string
+    {
+        $show = static fn(Type $type): string => $type->describe(VerbosityLevel::cache());
+        return serialize(array_map($show, $this->entries()));
     }
 
     /** @return array<int|string, Type> */

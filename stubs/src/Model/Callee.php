@@ -8,7 +8,11 @@ use Closure;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\Type;
 
-/** Anything that can be called: a plain callable, or one of the extension's functions. */
+/**
+ * Anything that can be called: a plain callable, or one of the extension's functions.
+ *
+ * An outcome is what is known of a result: its type, or whether it is truthy.
+ */
 final class Callee
 {
     /**
@@ -19,6 +23,7 @@ final class Callee
      * @param bool $waits whether too few arguments give another function
      * @param string $identity equal for two of the same name that behave alike
      * @param bool $takesKey whether with_key() has marked it
+     * @param (Closure(Arguments, int, Type|bool, Check): Type)|null $narrow see narrow()
      */
     public function __construct(
         public readonly string $name,
@@ -28,7 +33,13 @@ final class Callee
         public readonly bool $waits = false,
         public readonly string $identity = '',
         public readonly bool $takesKey = false,
+        private readonly ?Closure $narrow = null,
     ) {
+    }
+
+    public static function unknown(): self
+    {
+        return new self('a callable', null, static fn(): Type => new MixedType());
     }
 
     /** @param Closure(Type, Check): Type $run is given the value, or the parameter's type where that is unknown */
@@ -38,8 +49,8 @@ final class Callee
             $parameter = $signature->at(0);
             $value = $given?->positional[0] ?? $given?->named[$parameter->name] ?? null;
             self::checkCall($name, $signature, $given, $check);
-            $isUnknown = $value === null || $value instanceof MixedType
-                || $parameter->type->accepts($value, true)->no();
+            $isUnknown = $value === null || $parameter->type->accepts($value, true)->no()
+                || ($value instanceof MixedType && !$parameter->type instanceof MixedType);
             return $isUnknown ? $run($parameter->type, $check->onlyCertain()) : $run($value, $check);
         };
         return new self($name, $signature, $runOnFirst);
@@ -59,7 +70,15 @@ final class Callee
     /** With unknown arguments, a function that waits is taken to get all that it needs. */
     public function call(?Arguments $arguments, Check $check): Type
     {
-        return Types::asResult(($this->run)($arguments, $check));
+        $result = Types::asResult(($this->run)($arguments, $arguments === null ? $check->supposing() : $check));
+        // The real arguments will rule out some of what these allow.
+        $isTooWide = $check->isSupposed && !$this->hasFixedResult && $arguments?->areVague();
+        return $isTooWide ? Types::anyOf($result) : $result;
+    }
+
+    public function callWith(Check $check, Type ...$positional): Type
+    {
+        return $this->call(new Arguments(array_values($positional)), $check);
     }
 
     /** Calls it as a test, or for something to sort or group by. A function that still waits throws there. */
@@ -74,15 +93,18 @@ final class Callee
         return new MixedType();
     }
 
+    /** The type of one positional argument, in those calls that have this outcome. It is `never` if none has. */
+    public function narrow(Arguments $given, int $position, Type|bool $outcome, Check $check): Type
+    {
+        return $this->narrow !== null && count($given->entries()) >= ($this->signature->required ?? 0)
+            ? ($this->narrow)($given, $position, $outcome, $check->aside())
+            : $given->positional[$position];
+    }
+
     /** Whether a call with one argument would give another function that waits. */
     public function mayWaitAgain(): bool
     {
         return $this->waits && ($this->signature->required ?? 0) > 1;
-    }
-
-    public function callWith(Check $check, Type ...$positional): Type
-    {
-        return $this->call(new Arguments(array_values($positional)), $check);
     }
 
     public function withIdentity(string $identity): self
@@ -93,5 +115,11 @@ final class Callee
     public function takingKey(bool $takesKey): self
     {
         return new self(...['takesKey' => $takesKey] + get_object_vars($this));
+    }
+
+    /** @param Closure(Arguments, int, Type|bool, Check): Type $narrow */
+    public function narrowingBy(Closure $narrow): self
+    {
+        return new self(...['narrow' => $narrow] + get_object_vars($this));
     }
 }

@@ -5,9 +5,18 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Model;
 
 use Closure;
+use PhpParser\Node\Expr;
+use PhpParser\Node\Expr\ArrowFunction;
+use PhpParser\Node\Expr\FuncCall;
 use PHPStan\Analyser\Scope;
+use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Rules\RuleLevelHelper;
+use PHPStan\Type\ErrorType;
+use PHPStan\Type\IntegerType;
+use PHPStan\Type\MixedType;
+use PHPStan\Type\StringType;
 use PHPStan\Type\Type;
+use PHPStan\Type\TypeCombinator;
 use PHPStan\Type\VerbosityLevel;
 
 /** The place of a call, and where its problems go. */
@@ -16,29 +25,82 @@ final class Check
     /**
      * @param (Closure(Problem): void)|null $listener
      * @param bool $onlyCertain for argument types that may be wider than the real ones
+     * @param bool $doubtsUnknown whether an implicit `mixed` is the application's own, which level 10 reports
+     * @param bool $isSupposed whether the outermost call has unknown arguments
      */
     public function __construct(
         public readonly Scope $scope,
         private readonly RuleLevelHelper $level,
         private readonly ?Closure $listener = null,
-        private readonly bool $onlyCertain = false,
+        public readonly bool $onlyCertain = false,
+        private readonly bool $doubtsUnknown = false,
+        public readonly ?Observer $observer = null,
+        public readonly bool $isSupposed = false,
     ) {
+    }
+
+    public function typeOf(Expr $value): Type
+    {
+        return match (true) {
+            $value instanceof Expr\Closure, $value instanceof ArrowFunction
+                => WrittenClosure::typeOf($value, $this->scope),
+            $value instanceof FuncCall => $this->observer?->typeOf($value, $this->quiet()),
+            default => null,
+        } ?? $this->scope->getType($value);
     }
 
     public function quiet(): self
     {
-        return new self($this->scope, $this->level);
+        return new self($this->scope, $this->level, observer: $this->observer, isSupposed: $this->isSupposed);
+    }
+
+    /** For a trial, of which neither the problems nor the arguments count. */
+    public function aside(): self
+    {
+        return new self($this->scope, $this->level, isSupposed: $this->isSupposed);
+    }
+
+    public function supposing(): self
+    {
+        return new self(...['isSupposed' => true] + get_object_vars($this));
+    }
+
+    public function at(Scope $scope): self
+    {
+        return new self(...['scope' => $scope] + get_object_vars($this));
     }
 
     /** @param Closure(Problem): void $listener */
     public function heardBy(Closure $listener): self
     {
-        return new self($this->scope, $this->level, $listener, $this->onlyCertain);
+        return new self(...['listener' => $listener] + get_object_vars($this));
     }
 
-    public function onlyCertain(bool $onlyCertain = true): self
+    public function onlyCertain(): self
     {
-        return new self($this->scope, $this->level, $this->listener, $onlyCertain);
+        return new self(...['onlyCertain' => true] + get_object_vars($this));
+    }
+
+    public function doubtingUnknown(bool $doubtsUnknown): self
+    {
+        return new self(...['doubtsUnknown' => $doubtsUnknown] + get_object_vars($this));
+    }
+
+    /** For a callback, whose problems show only once the other arguments of a call are known. */
+    public function ofCallback(string $function): self
+    {
+        return $this->listener === null ? $this : $this->heardBy(function (Problem $problem) use ($function): void {
+            $this->report('curry.callback', "The callback of $function fails: " . lcfirst($problem->message));
+        });
+    }
+
+    public function onlyOfCallbacks(): self
+    {
+        return $this->listener === null ? $this : $this->heardBy(function (Problem $problem): void {
+            if ($problem->identifier === 'curry.callback') {
+                $this->report($problem->identifier, $problem->message);
+            }
+        });
     }
 
     /** Its messages start with this text. */
@@ -49,6 +111,13 @@ final class Check
         });
     }
 
+    /** Equal for two that find the same problems. */
+    public function identity(): string
+    {
+        $isStrict = $this->scope->isDeclareStrictTypes();
+        return serialize([$isStrict, $this->onlyCertain, $this->doubtsUnknown, $this->isSupposed]);
+    }
+
     public function report(string $identifier, string $message): void
     {
         $this->listener?->__invoke(new Problem($identifier, $message));
@@ -57,13 +126,33 @@ final class Check
     /** Whether the analysis level lets the type pass. */
     public function accepts(Type $expected, Type $given, bool $isStrict = true): bool
     {
-        return ($this->onlyCertain && !$expected->accepts($given, $isStrict)->no())
+        // The type's own answer lets any `mixed` pass, at every level.
+        $plainly = $expected->accepts($given, $isStrict);
+        return ($this->onlyCertain && !$plainly->no())
+            || ($plainly->yes() && !$this->doubtsUnknown && Types::hasUnknown($given))
             || $this->level->accepts($expected, $given, $isStrict)->result;
+    }
+
+    /** Whether something that fails for only some values of a type is reported, as it is from level 7. */
+    public function reportsMaybes(): bool
+    {
+        return !$this->accepts(new IntegerType(), TypeCombinator::union(new IntegerType(), new StringType()));
+    }
+
+    /**
+     * The part of a type that the analysis level holds to a demand, or null if it lets all pass.
+     *
+     * @param Closure(Type): bool $isMet
+     */
+    public function partToCheck(Type $type, Closure $isMet): ?Type
+    {
+        $part = $this->level->findTypeToCheck($this->scope, new TypeExpr($type), '%s', $isMet)->getType();
+        return $part instanceof ErrorType || $type instanceof MixedType ? null : $part;
     }
 
     public function result(Type $expected, Type $given): void
     {
-        if (!$expected->isVoid()->yes() && !$this->level->accepts($expected, $given, true)->result) {
+        if (!$expected->isVoid()->yes() && !$this->accepts($expected, $given)) {
             $this->report('curry.resultType', "That call gives {$given->describe(VerbosityLevel::typeOnly())}.");
         }
     }
@@ -73,6 +162,9 @@ final class Check
         // What a variable holds before the call matters little to a parameter such as preg_match()'s $matches.
         if ($this->listener === null || $parameter->byReference) {
             return;
+        }
+        if ($function === 'json_encode()' && $parameter->name === 'value') {
+            Json::check($given, $this);
         }
         $expected = $parameter->type;
         if (!$this->accepts($expected, $given, $this->scope->isDeclareStrictTypes())) {

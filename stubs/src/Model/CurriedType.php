@@ -37,7 +37,7 @@ final class CurriedType extends ClosureType implements CompoundType
 
     public function __construct(public readonly Callee $callee, Check $check)
     {
-        $this->check = $check->quiet()->onlyCertain(false);
+        $this->check = $check->aside();
         $this->result = $callee->call(null, $this->check);
         $signature = $callee->signature ?? new Signature([], 0, new Parameter('args', new MixedType()));
         // This is the result for all arguments, from which PHPStan infers templates. It must not be too wide.
@@ -73,7 +73,9 @@ final class CurriedType extends ClosureType implements CompoundType
     {
         [$given, $reasons] = [[], []];
         foreach ($declared->getParameters() as $parameter) {
-            $given[] = $parameter->getType();
+            // A `mixed` may be what PHPStan has inferred from this very function, whose result it could not know.
+            $isInferred = Types::isUnknown($this->getReturnType()) && self::isMixed($declared->getReturnType());
+            $given[] = $isInferred && self::isMixed($parameter->getType()) ? new MixedType() : $parameter->getType();
         }
         $check = $this->check->heardBy(static function (Problem $problem) use (&$reasons): void {
             // PHPStan lets a plain closure be given more than it declares, too.
@@ -82,6 +84,12 @@ final class CurriedType extends ClosureType implements CompoundType
         $result = $declared->isVariadic() ? $this->getReturnType() : $this->callee->callWith($check, ...$given);
         $check->result($declared->getReturnType(), $result);
         return $reasons === [] ? AcceptsResult::createYes() : AcceptsResult::createNo($reasons);
+    }
+
+    /** From level 9, PHPStan puts a type of another class in its place. */
+    private static function isMixed(Type $type): bool
+    {
+        return $type->describe(VerbosityLevel::typeOnly()) === 'mixed';
     }
 
     public function isSubTypeOf(Type $otherType): IsSuperTypeOfResult
@@ -120,10 +128,8 @@ final class CurriedType extends ClosureType implements CompoundType
 
     public function describe(VerbosityLevel $level): string
     {
-        $parameters = $this->callee->signature?->listed($this->callee->signature->required);
-        $described = array_map(static fn(Parameter $each): string => $each->describe(), $parameters ?? []);
-        $result = $this->result->describe($level);
-        $text = 'CurriedFunction(' . ($parameters === null ? '...' : implode(', ', $described)) . "): $result";
+        $parameters = $this->callee->signature?->describe() ?? '...';
+        $text = "CurriedFunction($parameters): {$this->result->describe($level)}";
         return $level === VerbosityLevel::cache() ? "$text#{$this->callee->identity}" : $text;
     }
 

@@ -65,6 +65,12 @@ final class Signature
         return !in_array('', array_column($this->parameters, 'name'), true);
     }
 
+    public function describe(): string
+    {
+        $describe = static fn(Parameter $each): string => $each->describe();
+        return implode(', ', array_map($describe, $this->listed($this->required)));
+    }
+
     /** @return list<Parameter> all of them, with defaults from this position on */
     public function listed(int $firstOptional): array
     {

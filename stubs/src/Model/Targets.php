@@ -6,20 +6,22 @@ namespace Curry\PHPStan\Model;
 
 use Closure;
 use Curry\CurriedFunction;
+use PhpParser\Node\Arg;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\FuncCall;
+use PhpParser\Node\Expr\MethodCall;
 use PhpParser\Node\Name;
 use PhpParser\Node\Name\FullyQualified;
 use PHPStan\Analyser\Scope;
 use PHPStan\Node\Expr\TypeExpr;
-use PHPStan\Reflection\FunctionReflection;
 use PHPStan\Reflection\ParametersAcceptor;
 use PHPStan\Reflection\ReflectionProvider;
 use PHPStan\Type\ClosureType;
 use PHPStan\Type\ConditionalTypeForParameter;
-use PHPStan\Type\MixedType;
 use PHPStan\Type\Type;
 use PHPStan\Type\TypeCombinator;
+use PHPStan\Type\TypeUtils;
+use PHPStan\Type\UnionType;
 
 /** Makes a Callee of any callable that is given to one of the extension's functions. */
 final class Targets
@@ -31,51 +33,94 @@ final class Targets
     /** The expression, where there is one, tells which function `strlen(...)` is. */
     public function of(Type $type, Scope $scope, ?Expr $written = null): Callee
     {
-        if ($type instanceof CurriedType) {
+        if ($type instanceof CurriedType || $type instanceof WrittenClosureType) {
             return $type->callee;
         }
-        $text = Types::keyOf($type);
-        $name = match (true) {
-            is_string($text) && ltrim($text, '\\') !== '' => new FullyQualified(ltrim($text, '\\')),
-            $written instanceof FuncCall && $written->isFirstClassCallable() => $written->name,
-            default => null,
+        return match (true) {
+            !$type->isCallable()->yes() => Callee::unknown(),
+            $type instanceof UnionType => $this->ofUnion($type, $scope),
+            // The __invoke of a CurriedFunction says nothing of what that waits for.
+            in_array(CurriedFunction::class, $type->getObjectClassNames(), true) => Callee::unknown(),
+            default => $this->ofNamed($type, $scope, $written) ?? self::ofCallable($type, $scope, $written),
         };
-        if ($name instanceof Name && $this->reflection->hasFunction($name, $scope)) {
-            return $this->ofFunction($this->reflection->getFunction($name, $scope));
-        }
-        // The __invoke of a CurriedFunction says nothing of what that waits for.
-        if (!$type->isCallable()->yes() || in_array(CurriedFunction::class, $type->getObjectClassNames(), true)) {
-            return new Callee('a callable', null, static fn(): Type => new MixedType());
-        }
-        $label = is_string($text) ? "$text()" : ($type instanceof ClosureType ? 'the closure' : 'the callable');
-        $call = static fn(Arguments $arguments): Expr => new FuncCall(new TypeExpr($type), $arguments->toNodes());
-        return self::ofVariants($label, $type->getCallableParametersAcceptors($scope), false, $call);
     }
 
     /**
      * A call is written out again and given to PHPStan, so that all that it knows of the function applies.
      *
      * @param array<ParametersAcceptor> $variants
-     * @param Closure(Arguments): Expr $write
+     * @param Closure(array<Arg>): Expr $write
+     * @param string|null $builtIn its name, if it is a built-in function
      */
-    public static function ofVariants(string $name, array $variants, bool $isBuiltIn, Closure $write): Callee
+    public static function ofVariants(string $name, array $variants, Closure $write, ?string $builtIn = null): Callee
     {
-        $signature = count($variants) === 1 ? Signature::of(reset($variants), $isBuiltIn) : null;
+        $signature = count($variants) === 1 ? Signature::of(reset($variants), $builtIn !== null) : null;
         $returnOf = static fn(ParametersAcceptor $variant): Type => $variant->getReturnType();
         $returns = TypeCombinator::union(...array_map($returnOf, $variants));
-        $isFixed = !$isBuiltIn && !Types::hasTemplates($returns) && !$returns instanceof ConditionalTypeForParameter;
-        $general = $isFixed ? $returns : Types::anyOf(Types::forCheckingAlone($returns, false));
+        $isFixed = !$builtIn && !Types::hasTemplates($returns) && !$returns instanceof ConditionalTypeForParameter;
+        $widest = TypeUtils::resolveLateResolvableTypes($returns);
+        $general = $isFixed ? $returns : Types::anyOf(Types::forCheckingAlone($widest, false));
+        $resultFor = static function (array $args, Check $check) use ($name, $variants, $write, $builtIn): Type {
+            // A callback for a parameter without templates has been checked by itself.
+            $isGeneric = array_filter($variants, static fn($each): bool => !$each->getTemplateTypeMap()->isEmpty());
+            $check = $builtIn !== null || $isGeneric ? $check->ofCallback($name) : $check->quiet();
+            return Helpers::resultOfBuiltIn($builtIn ?? '', $args, $check)
+                ?? $check->scope->getType($write(Helpers::withPlainClosures($args, $variants, $check) ?? $args));
+        };
         $run = static fn(?Arguments $arguments, Check $check): Type
             => Callee::checkCall($name, $signature, $arguments, $check) && $arguments !== null
-                ? $check->scope->getType($write($arguments))
+                ? $resultFor($arguments->toNodes(), $check)
                 : $general;
-        return new Callee($name, $signature, $run, $isFixed);
+        return new Callee($name, $signature, $run, $isFixed, narrow: Narrowing::ofCall($write));
     }
 
-    private function ofFunction(FunctionReflection $function): Callee
+    private function ofUnion(UnionType $type, Scope $scope): Callee
     {
+        $calleeOf = fn(Type $member): Callee => $this->of($member, $scope);
+        return Alternatives::callee(array_map($calleeOf, Types::membersOf($type)));
+    }
+
+    private function ofNamed(Type $type, Scope $scope, ?Expr $written): ?Callee
+    {
+        $text = Types::keyOf($type);
+        $name = match (true) {
+            is_string($text) && ltrim($text, '\\') !== '' => new FullyQualified(ltrim($text, '\\')),
+            $written instanceof FuncCall && $written->isFirstClassCallable() => $written->name,
+            default => null,
+        };
+        if (!$name instanceof Name || !$this->reflection->hasFunction($name, $scope)) {
+            return null;
+        }
+        $function = $this->reflection->getFunction($name, $scope);
         $name = new FullyQualified($function->getName());
-        $call = static fn(Arguments $arguments): Expr => new FuncCall($name, $arguments->toNodes());
-        return self::ofVariants("$name()", $function->getVariants(), $function->isBuiltin(), $call);
+        $call = static fn(array $args): Expr => new FuncCall($name, $args);
+        $callee = self::ofVariants("$name()", $function->getVariants(), $call, $function->isBuiltin() ? "$name" : null);
+        // These are how a test for a truthy value is written.
+        $byTruth = static fn(Arguments $given, int $position, Type|bool $outcome): Type
+            => $position === 0 && Narrowing::truthOf($outcome) !== null
+                ? Narrowing::within($given->positional[0], Narrowing::truthOf($outcome))
+                : $given->positional[$position];
+        return in_array("$name", ['boolval', 'Curry\identity'], true) ? $callee->narrowingBy($byTruth) : $callee;
+    }
+
+    public static function ofCallable(Type $type, Scope $scope, ?Expr $written = null): Callee
+    {
+        if (!$type->isCallable()->yes()) {
+            return Callee::unknown();
+        }
+        $text = Types::keyOf($type);
+        $label = is_string($text) ? "$text()" : ($type instanceof ClosureType ? 'the closure' : 'the callable');
+        $call = static fn(array $args): Expr => new FuncCall(new TypeExpr($type), $args);
+        $callee = self::ofVariants($label, $type->getCallableParametersAcceptors($scope), $call);
+        if (!($written instanceof MethodCall || $written instanceof Expr\StaticCall)) {
+            return $callee;
+        }
+        // The type of `$this->isPaid(...)` lacks what the method asserts.
+        $narrow = Narrowing::ofCall(static fn(array $args): Expr => $written instanceof MethodCall
+            ? new MethodCall($written->var, $written->name, $args)
+            : new Expr\StaticCall($written->class, $written->name, $args));
+        $narrowWhereWritten = static fn(Arguments $given, int $position, Type|bool $outcome, Check $check): Type
+            => $narrow($given, $position, $outcome, $check->at($scope));
+        return $written->isFirstClassCallable() ? $callee->narrowingBy($narrowWhereWritten) : $callee;
     }
 }

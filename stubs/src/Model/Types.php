@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Model;
 
+use Closure;
 use Curry\Placeholder;
 use PHPStan\Type\Accessory\AccessoryArrayListType;
 use PHPStan\Type\Accessory\NonEmptyArrayType;
@@ -13,6 +14,7 @@ use PHPStan\Type\Constant\ConstantArrayTypeBuilder;
 use PHPStan\Type\Constant\ConstantIntegerType;
 use PHPStan\Type\Constant\ConstantStringType;
 use PHPStan\Type\ErrorType;
+use PHPStan\Type\GeneralizePrecision;
 use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\IntegerRangeType;
 use PHPStan\Type\MixedType;
@@ -49,11 +51,43 @@ final class Types
         };
     }
 
+    /** With `int` for 7 or a range, and `string` for 'a', in arrays too. */
+    public static function widened(Type $type): Type
+    {
+        return TypeTraverser::map($type, static function (Type $part, callable $traverse): Type {
+            $isValue = !$part instanceof TemplateType
+                && ($part->isInteger()->yes() || (self::isOneValue($part) && $part->isBoolean()->no()));
+            return $isValue ? $part->generalize(GeneralizePrecision::lessSpecific()) : $traverse($part);
+        });
+    }
+
+    public static function isOneValue(Type $type): bool
+    {
+        return $type->isConstantScalarValue()->yes() && count($type->getConstantScalarValues()) === 1;
+    }
+
     public static function hasTemplates(Type $type): bool
     {
+        return self::contains($type, static fn(Type $part): bool => $part instanceof TemplateType);
+    }
+
+    /** A `mixed` that nobody has declared. */
+    public static function isUnknown(Type $type): bool
+    {
+        return $type instanceof MixedType && !$type instanceof TemplateType && !$type->isExplicitMixed();
+    }
+
+    public static function hasUnknown(Type $type): bool
+    {
+        return self::contains($type, self::isUnknown(...));
+    }
+
+    /** @param Closure(Type): bool $isSought */
+    private static function contains(Type $type, Closure $isSought): bool
+    {
         $found = false;
-        TypeTraverser::map($type, static function (Type $part, callable $traverse) use (&$found): Type {
-            $found = $found || $part instanceof TemplateType;
+        TypeTraverser::map($type, static function (Type $part, callable $traverse) use (&$found, $isSought): Type {
+            $found = $found || $isSought($part);
             return $traverse($part);
         });
         return $found;
@@ -64,7 +98,9 @@ final class Types
     {
         return TypeTraverser::map($type, static function (Type $part, callable $traverse) use ($isBuiltIn): Type {
             return match (true) {
-                $part instanceof TemplateType => self::forCheckingAlone($part->getBound(), $isBuiltIn),
+                $part instanceof TemplateType => $part->getBound() instanceof MixedType
+                    ? new MixedType()
+                    : self::forCheckingAlone($part->getBound(), $isBuiltIn),
                 $part instanceof UnionType => $traverse($part),
                 $part->isCallable()->yes() && ($isBuiltIn || self::hasTemplates($part)) => new CallableType(),
                 default => $traverse($part),
@@ -108,10 +144,10 @@ final class Types
         return self::arrayWith(IntegerRangeType::fromInterval(0, null), $value, true, $hasAny);
     }
 
-    /** @return list<Type> */
+    /** @return non-empty-list<Type> */
     public static function membersOf(Type $type): array
     {
-        return $type instanceof UnionType ? array_values($type->getTypes()) : [$type];
+        return $type instanceof UnionType ? (array_values($type->getTypes()) ?: [$type]) : [$type];
     }
 
     public static function ofKey(int|string $key): Type

@@ -1,0 +1,20 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Extension;
+
+use PhpParser\Node;
+use PhpParser\Node\Arg;
+use PhpParser\Node\Expr;
+
+/** Reads calls as they are written. */
+final class Syntax
+{
+    /** @return list<Arg>|null null for `f(...)` and for `f(?)`, which only make a closure */
+    public static function argumentsOf(Expr\CallLike $call): ?array
+    {
+        $args = array_filter($call->getRawArgs(), static fn(Node $arg): bool => $arg instanceof Arg);
+        return count($args) === count($call->getRawArgs()) ? array_values($args) : null;
+    }
+}

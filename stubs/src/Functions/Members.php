@@ -1,0 +1,105 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Functions;
+
+use Closure;
+use Curry\PHPStan\Model\Arguments;
+use Curry\PHPStan\Model\Callee;
+use Curry\PHPStan\Model\Check;
+use Curry\PHPStan\Model\Narrowing;
+use Curry\PHPStan\Model\Signature;
+use Curry\PHPStan\Model\Targets;
+use Curry\PHPStan\Model\Types;
+use PhpParser\Node\Expr;
+use PhpParser\Node\Expr\MethodCall;
+use PhpParser\Node\Expr\PropertyFetch;
+use PHPStan\Node\Expr\TypeExpr;
+use PHPStan\Reflection\ClassMemberReflection;
+use PHPStan\Type\MixedType;
+use PHPStan\Type\ObjectWithoutClassType;
+use PHPStan\Type\Type;
+use PHPStan\Type\TypeCombinator;
+use PHPStan\Type\VerbosityLevel;
+
+/** method() and property(). They see what the code that makes them sees. Each gives null where it knows too little. */
+final class Members
+{
+    public static function method(Inputs $inputs): ?Callee
+    {
+        [$name, $arguments, $home] = [$inputs->text('_name'), $inputs->rest(), $inputs->check->scope];
+        if ($name === null || $arguments === null) {
+            return null;
+        }
+        $run = static function (Type $value, Check $check) use ($name, $arguments, $home): Type {
+            $has = static fn(Type $type): bool => $type->hasMethod($name)->yes();
+            $object = self::owners($value, $has, 'Call to an undefined method %s::%s().', $name, $check);
+            if ($object === null) {
+                return new MixedType();
+            }
+            $method = $object->getMethod($name, $home);
+            if (!$home->canCallMethod($method)) {
+                self::reportHidden('Call to %s method %s::%s().', $method, $name, $check);
+            }
+            $write = static fn(array $args): Expr => new MethodCall(new TypeExpr($object), $name, $args);
+            return Targets::ofVariants("$name()", $method->getVariants(), $write)->call($arguments, $check->at($home));
+        };
+        $narrow = Narrowing::ofCall(static fn(array $args): Expr
+            => new MethodCall($args[0]->value, $name, $arguments->toNodes()));
+        return self::ofObject("method('$name')", $run)->narrowingBy(
+            static fn(Arguments $given, int $position, Type|bool $outcome, Check $check): Type
+                => $position === 0 ? $narrow($given, 0, $outcome, $check) : $given->positional[$position],
+        );
+    }
+
+    public static function property(Inputs $inputs): ?Callee
+    {
+        [$name, $home] = [$inputs->text('name'), $inputs->check->scope];
+        if ($name === null) {
+            return null;
+        }
+        $run = static function (Type $value, Check $check) use ($name, $home): Type {
+            $has = static fn(Type $type): bool => $type->hasProperty($name)->yes();
+            $object = self::owners($value, $has, 'Access to an undefined property %s::$%s.', $name, $check);
+            if ($object === null) {
+                return new MixedType();
+            }
+            $property = $object->getProperty($name, $home);
+            if (!$home->canReadProperty($property)) {
+                self::reportHidden('Access to %s property %s::$%s.', $property, $name, $check);
+            }
+            return $home->getType(new PropertyFetch(new TypeExpr($object), $name));
+        };
+        return self::ofObject("property('$name')", $run);
+    }
+
+    /**
+     * The members of the type that have it, if any do. The others are reported as PHPStan's own rules would.
+     *
+     * @param Closure(Type): bool $has
+     */
+    private static function owners(Type $value, Closure $has, string $message, string $name, Check $check): ?Type
+    {
+        // What is no object has been reported as an argument.
+        $objects = TypeCombinator::intersect($value, new ObjectWithoutClassType());
+        $checked = $check->onlyCertain ? null : $check->partToCheck($objects, $has);
+        if ($checked !== null && !$has($checked)) {
+            $check->report('curry.member', sprintf($message, $checked->describe(VerbosityLevel::typeOnly()), $name));
+        }
+        $owners = array_filter(Types::membersOf($objects), $has);
+        return $owners === [] ? null : TypeCombinator::union(...$owners);
+    }
+
+    private static function reportHidden(string $text, ClassMemberReflection $member, string $name, Check $check): void
+    {
+        [$visibility, $class] = [$member->isPrivate() ? 'private' : 'protected', $member->getDeclaringClass()];
+        $check->report('curry.member', sprintf($text, $visibility, $class->getDisplayName(), $name));
+    }
+
+    /** @param Closure(Type, Check): Type $run */
+    private static function ofObject(string $name, Closure $run): Callee
+    {
+        return Callee::ofOneValue($name, Signature::ofOne('object', new ObjectWithoutClassType()), $run);
+    }
+}

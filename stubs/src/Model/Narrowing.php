@@ -1,0 +1,87 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Model;
+
+use Closure;
+use PhpParser\Node\Arg;
+use PhpParser\Node\Expr;
+use PhpParser\Node\Expr\ArrowFunction;
+use PhpParser\Node\Expr\Variable;
+use PhpParser\Node\Param;
+use PHPStan\Analyser\MutatingScope;
+use PHPStan\Analyser\Scope;
+use PHPStan\Node\Expr\TypeExpr;
+use PHPStan\Type\MixedType;
+use PHPStan\Type\NeverType;
+use PHPStan\Type\NullType;
+use PHPStan\Type\Type;
+use PHPStan\Type\TypeCombinator;
+
+/** Lets PHPStan work out what a condition says of a value. */
+final class Narrowing
+{
+    /**
+     * The scope inside a function with these parameters.
+     *
+     * @param array<Param> $params
+     * @param list<Type> $types
+     */
+    public static function enter(Scope $scope, array $params, array $types): ?Scope
+    {
+        $header = new ArrowFunction(['params' => $params, 'expr' => new TypeExpr(new NullType())]);
+        $given = array_map(static fn(Type $type): Parameter => new Parameter('', $type), $types);
+        // The method is stable API, but the interface Scope lacks it.
+        // @phpstan-ignore phpstanApi.class
+        return $scope instanceof MutatingScope ? $scope->enterArrowFunction($header, $given) : null;
+    }
+
+    /**
+     * What Callee::narrow() gives for a call that can be written out.
+     *
+     * @param Closure(list<Arg>): Expr $write
+     * @return Closure(Arguments, int, Type|bool, Check): Type
+     */
+    public static function ofCall(Closure $write): Closure
+    {
+        return static function (Arguments $given, int $position, Type|bool $outcome, Check $check) use ($write): Type {
+            [$args, $variable, $type] = [$given->toNodes(), new Variable('tested'), $given->positional[$position]];
+            $args[$position]->value = $variable;
+            $scope = self::enter($check->scope, [new Param($variable)], [$type]);
+            return $scope === null ? $type : self::where($write($args), $outcome, $variable, $scope);
+        };
+    }
+
+    public static function where(Expr $condition, Type|bool $outcome, Expr $subject, Scope $scope): Type
+    {
+        $passes = self::truthOf($outcome);
+        $narrowed = match ($passes) {
+            true => $scope->filterByTruthyValue($condition),
+            false => $scope->filterByFalseyValue($condition),
+            null => $scope,
+        };
+        return $narrowed->getType($subject);
+    }
+
+    public static function truthOf(Type|bool $outcome): ?bool
+    {
+        return match (true) {
+            is_bool($outcome) => $outcome,
+            $outcome instanceof NeverType => null,
+            $outcome->toBoolean()->isTrue()->yes() => true,
+            $outcome->toBoolean()->isFalse()->yes() => false,
+            default => null,
+        };
+    }
+
+    /** The values of the type that fit the outcome. */
+    public static function within(Type $type, Type|bool $outcome): Type
+    {
+        return match ($outcome) {
+            true => TypeCombinator::removeFalsey($type),
+            false => $type instanceof MixedType ? $type : TypeCombinator::removeTruthy($type),
+            default => TypeCombinator::intersect($type, $outcome),
+        };
+    }
+}

@@ -1,0 +1,50 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Model;
+
+use Closure;
+use PhpParser\Node\Expr;
+use PhpParser\Node\Expr\FuncCall;
+use PHPStan\Type\Type;
+use PHPStan\Type\TypeCombinator;
+use WeakMap;
+
+/** Learns what the closures get that are written in one expression. */
+final class Observer
+{
+    /** @var array<int, list<Type>> by the object id of a closure's node */
+    private array $arguments = [];
+    /** @var WeakMap<Expr, Type> */
+    private readonly WeakMap $types;
+
+    /** @param Closure(FuncCall, Check): ?Type $evaluate */
+    public function __construct(private readonly Closure $evaluate)
+    {
+        $this->types = new WeakMap();
+    }
+
+    /** PHPStan keeps types by an expression's text, so it would take two closures that read alike for one. */
+    public function typeOf(FuncCall $call, Check $check): Type
+    {
+        $type = $this->types[$call] ?? ($this->evaluate)($call, $check) ?? $check->scope->getType($call);
+        $this->types->offsetSet($call, $type);
+        return $type;
+    }
+
+    /** @param list<Type> $types */
+    public function record(Expr $closure, array $types): void
+    {
+        $before = $this->arguments[spl_object_id($closure)] ?? $types;
+        // A union of a lenient union with itself may come out strict.
+        $merge = static fn(Type $old, Type $new): Type => $old->equals($new) ? $old : TypeCombinator::union($old, $new);
+        $this->arguments[spl_object_id($closure)] = array_map($merge, $before, $types);
+    }
+
+    /** @return list<Type> none if it was not called */
+    public function argumentsOf(Expr $closure): array
+    {
+        return $this->arguments[spl_object_id($closure)] ?? [];
+    }
+}

@@ -1,0 +1,107 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Model;
+
+use Closure;
+use PHPStan\Type\GeneralizePrecision;
+use PHPStan\Type\MixedType;
+use PHPStan\Type\Type;
+use PHPStan\Type\TypeCombinator;
+use PHPStan\Type\TypeTraverser;
+use PHPStan\Type\UnionType;
+use PHPStan\Type\VerbosityLevel;
+
+/** A step that is given its own result any number of times, as in reduce() and `pipe(...$steps)`. */
+final class Repetition
+{
+    /** After these rounds, an array that still grows loses its shape. */
+    private const ROUNDS_WITH_SHAPES = 2;
+    /** A type that still grows then is unknown. */
+    private const MOST_ROUNDS = 6;
+
+    /**
+     * The result after one step or more.
+     *
+     * @param Closure(Type, Check): Type $step
+     */
+    public static function of(Closure $step, Type $first, Check $check): Type
+    {
+        $isWrong = false;
+        $step($first, $check->heardBy(static function (Problem $problem) use ($check, &$isWrong): void {
+            $isWrong = true;
+            $check->report($problem->identifier, $problem->message);
+        }));
+        [$inputs, $areAll] = self::inputsOf($step, $first, $check->aside());
+        $result = $step($inputs, $check->quiet());
+        if (!$isWrong) {
+            $step($result, $check);
+        }
+        return match (true) {
+            $areAll => $result,
+            $result instanceof CurriedType => new CurriedType(Callee::unknown(), $check),
+            default => new MixedType(),
+        };
+    }
+
+    /** One stage for all of an unpacked iterable, each of whose items is this function. */
+    public static function callee(Callee $each, Type $unpacked): Callee
+    {
+        $run = static function (?Arguments $given, Check $check) use ($each, $unpacked): Type {
+            $value = count($given?->entries() ?? []) === 1 ? $given?->positional[0] ?? null : null;
+            $value ??= Types::anyOf($each->signature?->at(0)->type ?? new MixedType());
+            $step = static fn(Type $value, Check $check): Type => $each->callWith($check, $value);
+            $areAlike = !$unpacked->getIterableValueType() instanceof UnionType;
+            // Only the first is sure to run, and only if all are alike is it known.
+            if ($given !== null && $areAlike) {
+                $step($value, $check);
+            }
+            $result = self::of($step, $value, $check->quiet());
+            return match (true) {
+                !$areAlike && !self::isOfKind($result, Types::widened($value)) => new MixedType(),
+                $unpacked->isIterableAtLeastOnce()->yes() => $result,
+                default => TypeCombinator::union($value, $result),
+            };
+        };
+        return new Callee($each->name, null, $run);
+    }
+
+    /** If so, the order of the steps does not matter to the type. */
+    private static function isOfKind(Type $result, Type $value): bool
+    {
+        return $value->isIterable()->yes() && $result->isIterable()->yes()
+            ? $value->getIterableValueType()->isSuperTypeOf($result->getIterableValueType())->yes()
+            : $value->isSuperTypeOf($result)->yes();
+    }
+
+    /**
+     * @param Closure(Type, Check): Type $step
+     * @return array{Type, bool} what the steps get, and whether that is all
+     */
+    private static function inputsOf(Closure $step, Type $inputs, Check $check): array
+    {
+        for ($round = 0; $round < self::MOST_ROUNDS; $round++) {
+            // It is not enough that the inputs contain the result, because a shape contains any longer one.
+            $more = TypeCombinator::union($inputs, $step($inputs, $check));
+            if ($more->describe(VerbosityLevel::cache()) === $inputs->describe(VerbosityLevel::cache())) {
+                return [$inputs, true];
+            }
+            $inputs = $round === 0 ? Types::widened($more) : self::loosened($more, $round);
+        }
+        return [$inputs, false];
+    }
+
+    private static function loosened(Type $type, int $round): Type
+    {
+        return TypeTraverser::map($type, static fn(Type $part, callable $traverse): Type => match (true) {
+            $part instanceof UnionType => $traverse($part),
+            $part->isScalar()->yes() => $part->generalize(GeneralizePrecision::lessSpecific()),
+            $part->isConstantArray()->yes() && $part->isList()->yes() && $round >= self::ROUNDS_WITH_SHAPES
+                && !$part->isIterableAtLeastOnce()->no() => Types::listOf($part->getIterableValueType(), false),
+            $part->isConstantArray()->yes() => $traverse($part),
+            $part->isArray()->yes() && $part->isList()->yes() => $part,
+            default => $traverse($part),
+        });
+    }
+}

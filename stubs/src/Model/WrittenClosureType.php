@@ -1,0 +1,17 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Model;
+
+use PHPStan\Type\ClosureType;
+use PHPStan\Type\Type;
+
+/** The type of a closure that is written in a call of ours. It keeps the body until the arguments come. */
+final class WrittenClosureType extends ClosureType
+{
+    public function __construct(Signature $signature, Type $result, public readonly Callee $callee)
+    {
+        parent::__construct($signature->listed($signature->required), $result, false);
+    }
+}
