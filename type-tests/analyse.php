@@ -55,7 +55,11 @@ $manual = [];
 foreach (manual_examples() as $name => $example) {
     // An example of newer syntax is left to the PHP that can read it.
     if (!$example['needs']) {
-        file_put_contents($manual[] = "$work/" . strtr($name, ' /#', '---') . '.php', "<?php $example[code]");
+        // An example that shows the `{}` of a lazy result must have that reported.
+        $code = str_starts_with($example['output'] ?? '', '{}')
+            ? preg_replace('~json_encode\(.*~', '$0 // error: to_list()', $example['code'], 1)
+            : $example['code'];
+        file_put_contents($manual[] = "$work/" . strtr($name, ' /#', '---') . '.php', "<?php $code");
     }
 }
 $cases = glob(__DIR__ . '/cases/*.php');

@@ -45,6 +45,21 @@ assertType('string', $repeat(1, 'a'));
 $join = Curry\with_key(fn(string $all, int $count, string $key): string => label($all . $key, $count));
 assertType('string', Curry\reduce($join, '')(stream()));
 
+$index = new class {
+    /**
+     * @template TKey of array-key
+     * @template TValue
+     * @param list<TValue> $items
+     * @param callable(TValue): TKey $keyOf
+     * @return array<TKey, TValue>
+     */
+    public function of(array $items, callable $keyOf): array
+    {
+        return Curry\key_by($keyOf)($items);
+    }
+};
+assertType('array<int, Cases\Order>', $index->of(orders(), Curry\property('id')));
+
 fails(fn() => Curry\map(Curry\with_key('str_repeat'))(['k' => 'a'])); // error: #2 $times of str_repeat() expects int
 fails(fn() => Curry\map(pipe($repeat))(['a' => 1])); // error: it still needs string $key.
 fails(fn() => Curry\any(Curry\with_key('strlen'))(strings())); // error: There is no parameter #2 in strlen().

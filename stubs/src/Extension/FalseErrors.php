@@ -38,6 +38,9 @@ final class FalseErrors implements IgnoreErrorExtension
             'argument.byRef', 'argument.duplicate' => self::callsOurs($node, $scope),
             'argument.type', 'assign.propertyType' => $isDeclaredForClosure(),
             'return.type' => $isDeclaredForClosure() || self::returnsWhatItDeclares($node, $scope),
+            // The rule asks for the function's result for all arguments, and the call's type has that for these.
+            'argument.templateType' => $node instanceof Expr\CallLike
+                && $this->calls->evaluate($node, $this->calls->check($scope)) !== null,
             'instanceof.alwaysFalse' => str_contains($error->getMessage(), ' Curry\CurriedFunction and Closure '),
             default => false,
         };

@@ -8,6 +8,7 @@ use BackedEnum;
 use PhpParser\Node\Expr\PropertyFetch;
 use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Type\BooleanType;
+use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\IntegerType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\NeverType;
@@ -26,6 +27,9 @@ final class Keys
         if (!$check->accepts(TypeCombinator::union($plain, new ObjectType(BackedEnum::class)), $given)) {
             $shown = $given->describe(VerbosityLevel::typeOnly());
             $check->report('curry.key', "A key of $function() must be int|string|bool|BackedEnum, $shown given.");
+        }
+        if ($given instanceof TemplateType && self::any()->isSuperTypeOf($given)->yes()) {
+            return $given;
         }
         $keys = [];
         foreach (Types::membersOf($given) as $member) {
