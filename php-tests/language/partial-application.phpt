@@ -131,14 +131,17 @@ eval(<<<'PHP'
     same(count(warned(function () { pipe(#[NoDiscard] fn($a) => $a)(?)(1); })), 2);
     PHP);
 
-$assertions = [
+$programs = [
     'assert($f(?)(1) < 0);',
     'assert(assertion: $f(?)(1) < 0);',
     'assert($f(...)->__invoke(?)(1) < 0);',
     'use function assert as ok; ok($f(?)(1) < 0);',
     'use function var_dump as assert; assert($f(?)(1));',
+    '"\\\\assert"($f(?)(1) < 0);',
+    '$nothing = null; $nothing?->f->__invoke(?);',
+    '$pair = [function_exists("pipe") ? pipe($f) : $f(...), "__invoke"]; $pair->{$pair[1]}(?);',
 ];
-foreach ($assertions as $code) {
+foreach ($programs as $code) {
     $case = "the code reads as it does without the extension: $code";
     $script = "<?php namespace App; \$f = 'abs'; set_exception_handler(fn(\$e) => print \$e->getMessage()); $code";
     same(run_php($script, ['zend.assertions' => 1]), run_php($script, ['zend.assertions' => 1, 'extension' => []]));

@@ -59,7 +59,8 @@ impl Names {
     pub fn pin_assertion_message(&self, call: Node, will_change: fn(Node) -> bool) {
         let Some((name, written)) = call.child(0).and_then(|name| Some((name, name.string()?))) else { return };
         let import = self.import(written.bytes()).filter(|_| name.attribute() == ZEND_NAME_NOT_FQ);
-        if import.unwrap_or(&written).bytes().eq_ignore_ascii_case(b"assert")
+        let called = import.unwrap_or(&written).bytes();
+        if called.strip_prefix(b"\\").filter(|_| import.is_none()).unwrap_or(called).eq_ignore_ascii_case(b"assert")
             && call.calls(written.bytes(), 1)
             && let Some(condition) = call.child(1).and_then(|arguments| arguments.child(0))
             && condition.kind() != ZEND_AST_UNPACK

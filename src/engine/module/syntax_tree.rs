@@ -124,13 +124,11 @@ impl Node {
 pub struct Detached(*mut zend_ast);
 
 impl Detached {
-    pub fn call(name: Self, argument: Option<Self>) -> Self {
+    pub fn call(name: Self, given: impl IntoIterator<Item = Self>) -> Self {
         // SAFETY: the new node is of a kind with that many children, and takes them over.
         let arguments = Self(unsafe { zend_ast_create_list_0(ZEND_AST_ARG_LIST as _) });
         // SAFETY: the new node is of a kind with that many children, and takes them over.
-        Self(unsafe {
-            zend_ast_create_2(ZEND_AST_CALL as _, name.0, argument.into_iter().fold(arguments, Self::with).0)
-        })
+        Self(unsafe { zend_ast_create_2(ZEND_AST_CALL as _, name.0, given.into_iter().fold(arguments, Self::with).0) })
     }
 
     pub fn conditional(condition: Self, then: Self, otherwise: Self) -> Self {
