@@ -140,6 +140,26 @@ $keyless = new class ([2]) extends ArrayIterator {
 $error = caught(fn() => reduce('fail', 0)($keyless));
 same($error::class, DomainException::class);
 same($error->getPrevious(), null);
+
+$case = "the key is the failing item's, though the callback has moved the source on";
+$source = new ArrayIterator(['a' => 1, 'b' => 2]);
+$moving = Curry\map(fn() => fail($source->next()));
+same(named_frames(fn() => Curry\to_list()($moving($source))), ['{map}("a") at call']);
+
+$case = 'a key() that is only asked for the trace cannot suspend a Fiber';
+$source = new class ([1]) extends ArrayIterator {
+    public function key(): string|int|null
+    {
+        return Fiber::suspend();
+    }
+};
+$fiber = new Fiber(fn() => caught(fn() => Curry\any('fail')($source)));
+$fiber->start();
+same($fiber->isTerminated(), true);
+
+$case = "a stage's own error is not put on a callback that has succeeded";
+$group = Curry\group_by(Curry\index('net'));
+same(frames(fn() => $group(['tea' => ['net' => 1.5]])), ['{group_by}("tea") at call']);
 done();
 ?>
 --EXPECT--

@@ -138,6 +138,31 @@ $case = 'an exception that wraps another is named for its own way out';
 $wrapping = pipe('abs', 'abs', fn($n) => throw new LogicException('', 0, caught(fn() => $inner($n)))); // @outer
 same(frames(fn() => $wrapping(1)), ['closure at outer', '{pipe stage 3} at call']);
 
+$case = 'a new exception is named where an old one, which went through many levels, had its address';
+$make = fn() => new DomainException();
+$old = $make();
+$deep = pipe('abs', function ($n) use (&$deep, &$old) {
+    return $n ? $deep($n - 1) : throw $old;
+});
+caught(fn() => $deep(20));
+[$old, $next] = [null, pipe('abs', 'fail')];
+try {
+    $next(1);
+} catch (DomainException $new) {
+    same($new->getTrace()[1]['function'] ?? null, 'Curry\{pipe stage 2}');
+}
+
+$case = 'an exception that a destructor catches on the way takes no frame from the one that is leaving';
+$rows = function () {
+    try {
+        yield 1;
+    } finally {
+        caught(fn() => map('fail')([1]));
+    }
+};
+$function = pipe($rows, map('fail'), Curry\to_list()); // @made
+same(named_frames(fn() => $function()), ['{map}(0) at made', '{pipe stage 3} at call']);
+
 $case = 'debug_backtrace() in a stage of a pipe is that of a direct call';
 $look = fn() => array_map(fn($frame) => [$frame['function'], $frame['line']], debug_backtrace());
 $function = pipe('abs', $look);

@@ -20,9 +20,18 @@ pub fn pipe_stage(thrown: Thrown, pipe: Function, stage: &Callee, number: usize)
 /// A stage over an iterable, whose `Curry\{stage}` frame is the running one. `key` is only asked if it will be shown.
 #[cold]
 #[inline(never)]
-pub fn item(name: &str, origin: Origin, callback: Option<&Callee>, key: &mut dyn FnMut() -> Option<Value>) {
+pub fn item(
+    name: &str,
+    description: &Text,
+    origin: Origin,
+    callback: Option<&Callee>,
+    key: &dyn Fn() -> Option<Value>,
+) {
     amend_trace(|unwinding| {
-        let (mut frames, outer) = up_to_here(&unwinding, callback, origin, true)?;
+        // The stage's own errors start with its description, and its callback is not to blame for them.
+        let is_own =
+            unwinding.message.as_string().is_some_and(|message| message.bytes().starts_with(description.bytes()));
+        let (mut frames, outer) = up_to_here(&unwinding, callback.filter(|_| !is_own), origin, true)?;
         let (unnamed, outer) = outer.split_first()?;
         frames.push(named_frame(place_of(unnamed), &text![name], if hides_arguments() { None } else { key() }));
         Some(joined(frames, outer))
@@ -32,7 +41,7 @@ pub fn item(name: &str, origin: Origin, callback: Option<&Callee>, key: &mut dyn
 /// The frames inside the running call, ending in the callee's own at the origin, and those outside it. Nothing if the
 /// trace does not pass through this call.
 fn up_to_here<'a>(
-    Unwinding { trace, here, is_shared, is_just_amended }: &'a Unwinding,
+    Unwinding { trace, here, place, is_shared, is_just_amended, .. }: &'a Unwinding,
     callee: Option<&Callee>,
     origin: Origin,
     may_throw_without_frame: bool,
@@ -43,10 +52,15 @@ fn up_to_here<'a>(
         (one, other) if one.as_string().is_none() => one.is_copy_of(other),
         (one, other) => one.as_string().map(Str::bytes) == other.as_string().map(Str::bytes),
     };
-    let are_at_one_place = |one, other| agree(one, other, "line") && agree(one, other, "file");
+    let are_at_one_place = |one: &Value, other: &Value| agree(one, other, "line") && agree(one, other, "file");
     let is_from_here = match inner.last() {
         Some(last) => are_at_one_place(last, called_here) && (*is_just_amended || !is_named_frame(last)),
-        None => may_throw_without_frame && !is_shared,
+        // Then it was made at the nearest line of PHP code.
+        None => {
+            let nearest = here.iter().find(|frame| place_of(frame).is_some());
+            let made = frame_at(Some(place.clone())).into();
+            may_throw_without_frame && !is_shared && nearest.is_none_or(|nearest| are_at_one_place(nearest, &made))
+        }
     };
     let is_same = |(one, other)| are_at_one_place(one, other) && agree(one, other, "function");
     if !is_from_here || !outer.iter().zip(expected).all(is_same) {

@@ -81,13 +81,16 @@ $output = str_replace(realpath($file), 'line', $output);
 unlink($file);
 rmdir($folder);
 
+$case = 'for an error, PHPUnit lists the line that made the pipe and the line that called it';
+same(str_contains($output, "must be of type string, array given\n\nline:4\nline:5\n\n") ?: $output, true);
+
+// Its own exceptions keep a copy of the trace that they were made with.
 $reports = [
-    'an error in a built-in stage' => "must be of type string, array given\n\nline:4\nline:5\n\n",
-    'an assertion that fails in a stage' => "Failed asserting that 'two' is of type \"int\".\n\nline:8\nline:9\n\n",
-    'a warning in a stage' => "Undefined array key \"id\"\n\nline:12\nline:13\n\n",
+    'an assertion that fails in a stage' => "Failed asserting that 'two' is of type \"int\".\n\nline:9\n\n",
+    'a warning in a stage' => "Undefined array key \"id\"\n\nline:13\n\n",
 ];
 foreach ($reports as $kind => $expected) {
-    $case = "for $kind, PHPUnit lists the line that made the function and the line that called it";
+    $case = "for $kind, PHPUnit lists the line that called the stage";
     same(str_contains($output, $expected) ?: $output, true);
 }
 done();

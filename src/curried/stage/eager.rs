@@ -99,7 +99,7 @@ impl<S: Stage> Pass<'_, S> {
 #[cold]
 #[inline(never)]
 fn failed<S: Stage>(thrown: Thrown, stage: This<S>, key: Option<Key>) -> Thrown {
-    failure::at(stage.state(), stage.function().origin(), &mut || key.map(Value::from));
+    failure::at(stage.state(), stage.function().origin(), key.and(Some(&|| key.map(Value::from))));
     thrown
 }
 

@@ -5,10 +5,11 @@ use super::rule::Stage;
 use crate::curried::blame;
 use crate::engine::*;
 
-/// Without a key, the stage failed after its items had run out.
+/// Without a key, the stage failed after its items had run out, and so not in its callback.
 #[cold]
 #[inline(never)]
-pub fn at<S: Stage>(stage: &S, origin: Origin, key: &mut dyn FnMut() -> Option<Value>) {
-    let mut shown = || key().and_then(|key| if stage.has_secret_items() { key.concealed().ok() } else { Some(key) });
-    blame::item(S::NAME, origin, stage.callback().map(Callback::target), &mut shown);
+pub fn at<S: Stage>(stage: &S, origin: Origin, key: Option<&dyn Fn() -> Option<Value>>) {
+    let shown = || key?().and_then(|key| if stage.has_secret_items() { key.concealed().ok() } else { Some(key) });
+    let callback = stage.callback().map(Callback::target).filter(|_| key.is_some());
+    blame::item(S::NAME, &stage.description(), origin, callback, &shown);
 }

@@ -128,20 +128,20 @@ pub fn run_to_end<S: Stage>(stage: This<S>, items: Value) -> Outcome {
 #[cold]
 #[inline(never)]
 fn failed_at_end<S: Stage>(thrown: Thrown, stage: This<S>, item: &Item, walk: &Walk) -> Thrown {
-    failure::at(stage.state(), stage.function().origin(), &mut || key_of(Some(&item.key), &walk.cursor));
+    failure::at(stage.state(), stage.function().origin(), Some(&|| key_of(&item.key, &walk.cursor)));
     thrown
 }
 
 #[cold]
 #[inline(never)]
 fn failed(thrown: Thrown, pass: &dyn Pass, key: Option<&Value>, source: &Option<Cursor>) -> Thrown {
-    pass.report_failure(&mut || key_of(key, source));
+    pass.report_failure(key.and(Some(&|| key_of(key?, source))));
     thrown
 }
 
 /// An item that the source was not asked the key of is the one that the source still stands on.
-fn key_of(key: Option<&Value>, source: &Option<Cursor>) -> Option<Value> {
-    if key?.is_absent() { source.as_ref()?.key().ok() } else { key.cloned() }
+fn key_of(key: &Value, source: &Option<Cursor>) -> Option<Value> {
+    if key.is_absent() { source.as_ref()?.key().ok() } else { Some(key.clone()) }
 }
 
 impl Walk {
@@ -164,6 +164,14 @@ impl Walk {
         }
     }
 
+    #[inline(never)]
+    fn open(&mut self) -> Outcome<()> {
+        self.cursor = Cursor::over(&self.source)?;
+        // A trace may want the key after a callback has moved the source on. Asking a built-in one changes nothing.
+        self.wants_keys |= !hides_arguments() && self.cursor.as_ref().is_some_and(Cursor::is_built_in);
+        Ok(())
+    }
+
     /// Fills the item from the latest place that has one, and gives the first pass that it must go through.
     #[inline(always)]
     fn pull(&mut self, item: &mut Item) -> Outcome<Option<usize>> {
@@ -178,7 +186,7 @@ impl Walk {
             }
             if self.first_open == 0 {
                 if self.cursor.is_none() {
-                    self.cursor = Cursor::over(&self.source)?;
+                    self.open()?;
                 }
                 if let Some(cursor) = &mut self.cursor
                     && cursor.next(item, self.wants_keys)?

@@ -10,7 +10,7 @@ pub trait Pass: AnyFields {
     fn accept(&mut self, item: &mut Item) -> Outcome<Flow>;
     fn more(&mut self) -> Outcome<Option<Item>>;
     fn finish(&mut self) -> Outcome<bool>;
-    fn report_failure(&self, key: &mut dyn FnMut() -> Option<Value>);
+    fn report_failure(&self, key: Option<&dyn Fn() -> Option<Value>>);
     fn description(&self) -> Text;
 }
 
@@ -39,7 +39,7 @@ impl<S: Stage> Pass for ((S, Origin), S::Progress) {
         stage.finish(progress)
     }
 
-    fn report_failure(&self, key: &mut dyn FnMut() -> Option<Value>) {
+    fn report_failure(&self, key: Option<&dyn Fn() -> Option<Value>>) {
         let ((stage, origin), _) = self;
         failure::at(stage, origin.clone(), key);
     }

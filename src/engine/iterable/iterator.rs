@@ -6,7 +6,9 @@ use std::{mem, ptr};
 
 use super::object::{Lazy, LazyIterable};
 use crate::engine::closure::{Fields, Held, release_fields, show_to_collector};
-use crate::engine::runtime::{ErrorClass, Outcome, as_builtin, boundary, check, ensure_stack, throw};
+use crate::engine::runtime::{
+    ErrorClass, Outcome, as_builtin, boundary, check, ensure_stack, hand_over_exception, throw,
+};
 use crate::engine::syntax::Item;
 use crate::engine::sys::*;
 use crate::engine::values::{Value, allocate, text};
@@ -83,7 +85,7 @@ unsafe extern "C" fn advance<T: Lazy, const FROM_START: bool>(iterator: *mut zen
         let outcome = as_builtin(|| move_on::<T>(block, FROM_START));
         (*block).is_running = false;
         zend_iterator_dtor(iterator);
-        outcome
+        outcome.inspect_err(|_| hand_over_exception())
     });
 }
 

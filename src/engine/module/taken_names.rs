@@ -17,7 +17,8 @@ pub fn log(root: Node, source: &[u8]) {
     }
     let (mut declared, mut functions) = (Text::new(), Text::new());
     each_statement(root, &mut |statement, names: &Names| {
-        for node in statement.descendants().filter(|_| names.namespace.is_none()) {
+        // They come last to first.
+        for node in list(statement.descendants().filter(|_| names.namespace.is_none())).into_iter().rev() {
             let Some(name) = node.declared_name() else { continue };
             let comma = |list: &Text, comma| if list.bytes().is_empty() { "" } else { comma };
             if node.kind() == ZEND_AST_FUNC_DECL && is_our_function(name.bytes()) {

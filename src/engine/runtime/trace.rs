@@ -9,40 +9,57 @@ use crate::engine::values::{Array, Key, List, Object, Str, Value, list};
 
 /// Each attempt takes time for every frame, so a deep recursion must not make one at each level.
 pub const MOST_AMENDMENTS: usize = 16;
+/// A trace of up to this many frames is so quickly found to be from elsewhere that those attempts are not counted.
+const SHORT: usize = 64;
 
 /// What there is to know. A frame is an array, as `getTrace()` gives it.
 pub struct Unwinding {
     pub trace: List<Value>,
-    /// The trace that a function would have if it were called from here.
+    /// The trace that a function would have if it were called from here, cut off once it is too long to match.
     pub here: List<Value>,
+    pub message: Value,
+    /// The exception's own file and line.
+    pub place: [Value; 2],
     /// Whether anything else holds the exception, as only an older one can be held.
     pub is_shared: bool,
     /// Whether it was amended since PHP code last had the chance to catch it.
     pub is_just_amended: bool,
 }
 
-/// The latest attempt. It holds no share, so another exception may have got that address since.
+/// What is known of an exception. It holds no share, so the rest must tell whether another has got that address since.
 #[derive(Clone, Copy)]
-struct Attempt {
+struct Record {
     exception: *mut zend_object,
-    frames: usize,
+    /// Its line, and how many frames it has.
+    likeness: (usize, usize),
     /// The index of a named frame, which no new exception has.
     named: Option<usize>,
-    stack_position: usize,
-    count: usize,
+    attempts: usize,
+    is_just_amended: bool,
 }
+
+const NO_RECORD: Record =
+    Record { exception: ptr::null_mut(), likeness: (0, 0), named: None, attempts: 0, is_just_amended: false };
 
 per_thread! {
-    fn latest() -> Cell<Option<Attempt>> = Cell::new(None);
+    /// There are several, because a destructor can throw and catch an exception while another is on its way.
+    fn records() -> [Cell<Record>; 8] = [const { Cell::new(NO_RECORD) }; 8];
 }
 
-per_thread! {
-    fn just_amended() -> Cell<*mut zend_object> = Cell::new(ptr::null_mut());
+/// The exception's own place, or else one that can be used for it.
+fn record_for(exception: *mut zend_object) -> &'static Cell<Record> {
+    let own = records().iter().find(|record| record.get().exception == exception);
+    own.or_else(|| records().iter().find(|record| !record.get().is_just_amended)).unwrap_or(&records()[0])
 }
 
-/// From here on, PHP code can catch the exception, and throw it again.
+/// From here on, PHP code can catch the pending exception, and throw it again.
+#[cold]
 pub fn hand_over_exception() {
-    just_amended().set(ptr::null_mut());
+    // SAFETY: reads this thread's globals.
+    let exception = unsafe { (*executor()).exception };
+    for record in records().iter().filter(|record| record.get().exception == exception) {
+        record.set(Record { is_just_amended: false, ..record.get() });
+    }
 }
 
 /// The value under a key of a frame, or null.
@@ -58,7 +75,7 @@ pub fn is_named_frame(frame: &Value) -> bool {
 }
 
 /// `amend` may give a new trace, and the index of its outermost named frame. The exception is set aside meanwhile, so
-/// it can run user code. What that throws is dropped, unless it ends the script or the Fiber.
+/// it can run user code, which cannot suspend a Fiber. What that throws is dropped, unless it ends the script.
 #[cold]
 #[inline(never)]
 pub fn amend_trace(amend: impl FnOnce(Unwinding) -> Option<(Array, usize)>) {
@@ -70,7 +87,9 @@ pub fn amend_trace(amend: impl FnOnce(Unwinding) -> Option<(Array, usize)>) {
             return;
         }
         let mut exception = Object::adopt(pending.replace(ptr::null_mut()));
+        zend_fiber_switch_block();
         attempt(&exception, amend);
+        zend_fiber_switch_unblock();
         while !(*pending).is_null() {
             let other = Object::adopt(pending.replace(ptr::null_mut()));
             drop(if is_throwable(other.as_ptr()) { other } else { mem::replace(&mut exception, other) });
@@ -89,41 +108,53 @@ unsafe fn is_throwable(object: *mut zend_object) -> bool {
 }
 
 fn attempt(exception: &Object, amend: impl FnOnce(Unwinding) -> Option<(Array, usize)>) {
-    let (object, name, mut temporary) = (exception.as_ptr(), Str::new(b"trace"), Value::ABSENT);
-    // SAFETY: the object is a live exception. Its property is copied at once.
-    let (class, is_shared, trace) = unsafe {
-        let class = zend_get_exception_base(object);
-        let trace = zend_read_property_ex(class, object, name.as_ptr(), true, temporary.as_mut_zval());
-        (class, (*object).gc.refcount > 1, Value::borrow(trace).dereferenced())
+    // SAFETY: the object is a live exception.
+    let (object, class) = (exception.as_ptr(), unsafe { zend_get_exception_base(exception.as_ptr()) });
+    // SAFETY: as above. The property is copied at once.
+    let property = |name: &str| unsafe {
+        let (name, mut temporary) = (Str::new(name.as_bytes()), Value::ABSENT);
+        Value::borrow(zend_read_property_ex(class, object, name.as_ptr(), true, temporary.as_mut_zval())).dereferenced()
     };
+    let (trace, place) = (property("trace"), ["file", "line"].map(property));
     let Some(frames) = trace.as_array() else { return };
-    let stack_position = stack_position();
-    let is_same = |earlier: &Attempt| match earlier.named {
-        _ if (earlier.exception, earlier.frames) != (object, frames.len()) => false,
-        Some(index) => frames.get(Key::Index(index as i64)).is_some_and(is_named_frame),
-        None => stack_position > earlier.stack_position,
-    };
-    let earlier = latest().get().filter(is_same);
-    let (count, mut named) = earlier.map_or((0, None), |earlier| (earlier.count, earlier.named));
-    let is_just_amended = just_amended().replace(ptr::null_mut()) == object;
-    if count == MOST_AMENDMENTS {
+    let likeness = (place[1].pointer::<u8>() as usize, frames.len());
+    let has_named_frame = |index: usize| frames.get(Key::Index(index as i64)).is_some_and(is_named_frame);
+    let mut record = Some(record_for(object).get())
+        .filter(|known| {
+            (known.exception, known.likeness) == (object, likeness) && known.named.is_none_or(has_named_frame)
+        })
+        .unwrap_or(Record { exception: object, likeness, ..NO_RECORD });
+    if record.attempts == MOST_AMENDMENTS {
         return;
     }
-    let mut length = frames.len();
-    let unwinding = Unwinding { trace: values_of(&trace), here: values_of(&backtrace()), is_shared, is_just_amended };
-    if let Some((amended, index)) = amend(unwinding) {
-        (length, named) = (amended.len(), Some(index));
+    let amended = amend(Unwinding {
+        trace: values_of(&trace),
+        // Some engines count frames that they leave out, as they do one for each Fiber.
+        here: values_of(&backtrace(2 * frames.len() + 8)),
+        message: property("message"),
+        place,
+        // SAFETY: as above.
+        is_shared: unsafe { (*object).gc.refcount } > 1,
+        is_just_amended: record.is_just_amended,
+    });
+    record.attempts += usize::from(amended.is_some() || frames.len() > SHORT);
+    record.is_just_amended = amended.is_some();
+    if let Some((amended, index)) = amended {
+        (record.likeness.1, record.named) = (amended.len(), Some(index));
         // SAFETY: the engine copies the array into the property.
-        unsafe { zend_update_property_ex(class, object, name.as_ptr(), Value::from(amended).as_mut_zval()) };
-        just_amended().set(object);
+        unsafe {
+            zend_update_property_ex(class, object, Str::new(b"trace").as_ptr(), Value::from(amended).as_mut_zval())
+        };
     }
-    latest().set(Some(Attempt { exception: object, frames: length, named, stack_position, count: count + 1 }));
+    record_for(object).set(record);
 }
 
-fn backtrace() -> Value {
-    let mut trace = Value::ABSENT;
+fn backtrace(most_frames: usize) -> Value {
+    let (mut trace, limit) = (Value::ABSENT, most_frames.try_into().unwrap_or(0));
     // SAFETY: the frames are alive, and the engine writes an array that the caller owns.
-    as_builtin(|| unsafe { zend_fetch_debug_backtrace(trace.as_mut_zval(), 0, DEBUG_BACKTRACE_IGNORE_ARGS as _, 0) });
+    as_builtin(|| unsafe {
+        zend_fetch_debug_backtrace(trace.as_mut_zval(), 0, DEBUG_BACKTRACE_IGNORE_ARGS as _, limit)
+    });
     trace
 }
 

@@ -88,6 +88,15 @@ impl Cursor {
         Ok(true)
     }
 
+    /// Whether it walks an object of one of PHP's own classes, such as a generator.
+    pub fn is_built_in(&self) -> bool {
+        // SAFETY: an object here is an iterator, which keeps what it walks in its data, if that is a value at all.
+        self.over.as_object().is_some_and(|iterator| unsafe {
+            let walked = Value::borrow(&raw const (*iterator.as_ptr().cast::<zend_object_iterator>()).data);
+            walked.as_object().is_some_and(|walked| is_internal_class(walked.class().as_ptr()))
+        })
+    }
+
     /// The key of the item that an iterator gave last. An array's is never left out, so for that it is null.
     #[inline(always)]
     pub fn key(&self) -> Outcome {
