@@ -93,10 +93,23 @@ $over = fn(Closure $stage): array => growth(
     100_000,
 );
 [$net, $stream] = [Curry\index('net'), fn(array $all): \Generator => yield from $all];
+$unwinding = function (int $depth): Closure {
+    $deep = pipe('abs', function (int $n) use (&$deep): never {
+        $n > 0 ? $deep($n - 1) : throw new \RuntimeException();
+    });
+    return function () use ($deep, $depth): void {
+        try {
+            $deep($depth);
+        } catch (\RuntimeException) {
+            return;
+        }
+    };
+};
 $results['growth'] = [
     'arguments in one call: 10, 100, 1,000' => growth($withArguments, [10, 100, 1000], 15, 200_000),
     'stages in one pipe: 10, 100, 1,000' => growth($withStages, [10, 100, 1000], 15, 200_000),
     'links, built, called and freed: 10,000, 100,000, 1,000,000' => growth($chain, $links, 3, 1_000_000),
+    'pipes that an exception leaves: 50, 500, 5,000' => growth($unwinding, [50, 500, 5000], 9, 10_000),
     'records through lazy stages: 1,000, 10,000, 100,000'
         => $over(pipe($stream, Curry\drop(1), Curry\map($net), Curry\filter(), Curry\chunk(10), Curry\to_list())),
     'the same through group_by' => $over(Curry\group_by(Curry\index('item'))),
