@@ -146,6 +146,18 @@ $source = new ArrayIterator(['a' => 1, 'b' => 2]);
 $moving = Curry\map(fn() => fail($source->next()));
 same(named_frames(fn() => Curry\to_list()($moving($source))), ['{map}("a") at call']);
 
+$case = 'so it is for a subclass that leaves key() alone';
+$source = new class (['a' => 1, 'b' => 2]) extends ArrayIterator {
+};
+same(named_frames(fn() => Curry\any(fn() => fail($source->next()))($source)), ['{any}("a") at call']);
+
+$case = 'a built-in iterator that passes key() on to user code is not asked for the sake of a trace';
+same(to_list()(new NoRewindIterator(new $keyless([1, 2]))), [1, 2]);
+
+$case = "flat_map is named for a failure in the lazy result that its function gave";
+$nested = fn() => flat_map(fn() => map('fail')(new ArrayIterator(['in' => 0])))(['out' => 1]);
+same(named_frames($nested), ['{map}("in") at call', '{flat_map}("out") at call']);
+
 $case = 'a key() that is only asked for the trace cannot suspend a Fiber';
 $source = new class ([1]) extends ArrayIterator {
     public function key(): string|int|null

@@ -163,6 +163,33 @@ $rows = function () {
 $function = pipe($rows, map('fail'), Curry\to_list()); // @made
 same(named_frames(fn() => $function()), ['{map}(0) at made', '{pipe stage 3} at call']);
 
+$case = 'an exception that a destructor has replaced on its way out is not named again';
+$kept = null;
+$function = Curry\tap(pipe('is_object', function () use (&$kept) {
+    throw $kept ??= new DomainException();
+}));
+$ignored = ini_set('zend.exception_ignore_args', '1');
+for ($round = 0; $round < 3; $round++) {
+    caught(fn() => $function(new Probe(fn() => throw new Error())));
+}
+ini_set('zend.exception_ignore_args', $ignored);
+same(substr_count($kept->getTraceAsString(), 'pipe stage'), 1);
+
+$case = 'old exceptions in a deep worker do not keep a new one from the same line from being named';
+$under = function ($depth, $action) use (&$under) {
+    return $depth ? $under($depth - 1, $action) : $action();
+};
+$job = function ($isOld) use ($under, $make) {
+    $old = $isOld ? $under(0, $make) : null;
+    try {
+        pipe('abs', fn() => throw $old ?? $make())(1);
+    } catch (DomainException $error) {
+        return str_contains($error->getTraceAsString(), 'pipe stage');
+    }
+};
+$areOld = [...array_fill(0, 20, true), false];
+same($under(70, fn() => array_map($job, $areOld)), [...array_fill(0, 20, false), true]);
+
 $case = 'debug_backtrace() in a stage of a pipe is that of a direct call';
 $look = fn() => array_map(fn($frame) => [$frame['function'], $frame['line']], debug_backtrace());
 $function = pipe('abs', $look);

@@ -1,7 +1,7 @@
 //! Every stage is a PHP function, and the kind of `CurriedFunction` that this returns.
 
 use super::rule::Stage;
-use super::{eager, lazy};
+use super::{eager, lazy, link};
 use crate::curried::arguments::only_value;
 use crate::curried::errors;
 use crate::engine::*;
@@ -29,7 +29,7 @@ impl<S: Stage> Kind for S {
         match S::END {
             _ if items.as_array().is_some() => eager::run(this, items),
             Some(_) => lazy::run_to_end(this, items),
-            None => Ok(lazy::over(items, this)),
+            None => Ok(link::over(items, this)),
         }
     }
 

@@ -1,53 +1,13 @@
-//! The stages over a `Traversable`, which run only while their result is iterated.
+//! Takes the items of a `Traversable` through its stages.
 //!
 //! A stage over another stage's result is not walked through that result. An iteration lines all of them up, and takes
 //! each item through them in one loop, so a nest of any depth needs no native stack.
 
 use super::failure;
-use super::pass::{self, Pass};
+use super::link::Link;
+use super::pass::Pass;
 use super::rule::{Flow, Stage};
 use crate::engine::*;
-
-fields! {
-    /// One stage over its source.
-    pub struct Link {
-        /// It never starts. Each iteration gets a fresh one.
-        pass: Erased<dyn Pass>,
-        source: Value,
-        wants_nothing: bool,
-        /// Nothing if it only hands them on.
-        wants_keys: Option<bool>,
-    }
-}
-
-#[inline(never)]
-pub fn over<S: Stage>(source: Value, stage: This<S>) -> Value {
-    let (wants_nothing, wants_keys) = (stage.wants_nothing(), wants_keys(stage.state()));
-    LazyIterable::holding(Link {
-        pass: pass::of(stage.state(), stage.function().origin()),
-        source,
-        wants_nothing,
-        wants_keys,
-    })
-    .into()
-}
-
-fn wants_keys<S: Stage>(stage: &S) -> Option<bool> {
-    (stage.reads_keys() || S::DROPS_KEYS).then(|| stage.reads_keys())
-}
-
-impl Link {
-    /// This one, and those in its source.
-    fn inwards(&self) -> impl Iterator<Item = &Self> {
-        std::iter::successors(Some(self), |link| LazyIterable::content_of(link.source.as_object()?))
-    }
-}
-
-/// Whether it is a lazy result whose source may give nothing the second time.
-pub fn may_be_read_once(object: &Object) -> bool {
-    let innermost = LazyIterable::<Link>::content_of(object).and_then(|link| link.inwards().last());
-    innermost.is_some_and(|link| !link.source.as_object().is_some_and(Object::is_array_wrapper))
-}
 
 fields! {
     pub struct Walk {
@@ -167,8 +127,8 @@ impl Walk {
     #[inline(never)]
     fn open(&mut self) -> Outcome<()> {
         self.cursor = Cursor::over(&self.source)?;
-        // A trace may want the key after a callback has moved the source on. Asking a built-in one changes nothing.
-        self.wants_keys |= !hides_arguments() && self.cursor.as_ref().is_some_and(Cursor::is_built_in);
+        // A trace may want the key after a callback has moved the source on.
+        self.wants_keys |= !hides_arguments() && self.cursor.as_ref().is_some_and(Cursor::has_plain_keys);
         Ok(())
     }
 

@@ -9,12 +9,13 @@ mod failure;
 pub mod keys;
 mod kind;
 mod lazy;
+mod link;
 mod pass;
 mod rule;
 mod with_key;
 
 pub use callback::Callback;
 pub use entry::Entry;
-pub use lazy::{Link, may_be_read_once};
+pub use link::{Link, may_be_read_once};
 pub use rule::{End, Flow, Stage};
 pub use with_key::WithKey;

@@ -25,6 +25,12 @@ fn stage_function() -> *mut zend_internal_function {
     (&raw mut STAGE).cast()
 }
 
+/// Whether the running frame is that of `as_builtin`.
+pub(super) fn is_in_stage() -> bool {
+    // SAFETY: the running frame is null or alive.
+    unsafe { (*executor()).current_execute_data.as_ref() }.is_some_and(|frame| frame.func == stage_function().cast())
+}
+
 /// Runs `body` as `array_map` runs its loop: what it calls coerces its arguments, whatever the caller's file says.
 #[inline(always)]
 pub fn as_builtin<T>(body: impl FnOnce() -> T) -> T {

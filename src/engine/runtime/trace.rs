@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::{mem, ptr};
 
-use super::own_frame::{STAGE_NAME, as_builtin};
+use super::own_frame::{STAGE_NAME, as_builtin, is_in_stage};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Key, List, Object, Str, Value, list};
 
@@ -34,12 +34,14 @@ struct Record {
     likeness: (usize, usize),
     /// The index of a named frame, which no new exception has.
     named: Option<usize>,
+    /// Where the native stack was at the first attempt. One exception only moves outwards from there.
+    start: usize,
     attempts: usize,
     is_just_amended: bool,
 }
 
 const NO_RECORD: Record =
-    Record { exception: ptr::null_mut(), likeness: (0, 0), named: None, attempts: 0, is_just_amended: false };
+    Record { exception: ptr::null_mut(), likeness: (0, 0), named: None, start: 0, attempts: 0, is_just_amended: false };
 
 per_thread! {
     /// There are several, because a destructor can throw and catch an exception while another is on its way.
@@ -52,13 +54,35 @@ fn record_for(exception: *mut zend_object) -> &'static Cell<Record> {
     own.or_else(|| records().iter().find(|record| !record.get().is_just_amended)).unwrap_or(&records()[0])
 }
 
-/// From here on, PHP code can catch the pending exception, and throw it again.
+/// From here on, PHP code can catch the pending exception and those that it has replaced, and throw them again.
 #[cold]
 pub fn hand_over_exception() {
-    // SAFETY: reads this thread's globals.
-    let exception = unsafe { (*executor()).exception };
-    for record in records().iter().filter(|record| record.get().exception == exception) {
-        record.set(Record { is_just_amended: false, ..record.get() });
+    if is_in_stage() || !records().iter().any(|record| record.get().is_just_amended) {
+        return;
+    }
+    // SAFETY: the pending exception is null or alive.
+    let pending = unsafe { is_throwable((*executor()).exception).then(|| Object::share((*executor()).exception)) };
+    let chain = std::iter::successors(pending, |exception| property(exception, "previous").as_object().cloned());
+    for exception in chain.take(SHORT) {
+        for record in records().iter().filter(|record| record.get().exception == exception.as_ptr()) {
+            record.set(Record { is_just_amended: false, ..record.get() });
+        }
+    }
+}
+
+/// One that `Exception` or `Error` declares.
+fn property(exception: &Object, name: &str) -> Value {
+    let (object, name, mut temporary) = (exception.as_ptr(), Str::new(name.as_bytes()), Value::ABSENT);
+    // SAFETY: the object is a live exception. The property is copied at once.
+    unsafe {
+        let found = zend_read_property_ex(
+            zend_get_exception_base(object),
+            object,
+            name.as_ptr(),
+            true,
+            temporary.as_mut_zval(),
+        );
+        Value::borrow(found).dereferenced()
     }
 }
 
@@ -108,22 +132,16 @@ unsafe fn is_throwable(object: *mut zend_object) -> bool {
 }
 
 fn attempt(exception: &Object, amend: impl FnOnce(Unwinding) -> Option<(Array, usize)>) {
-    // SAFETY: the object is a live exception.
-    let (object, class) = (exception.as_ptr(), unsafe { zend_get_exception_base(exception.as_ptr()) });
-    // SAFETY: as above. The property is copied at once.
-    let property = |name: &str| unsafe {
-        let (name, mut temporary) = (Str::new(name.as_bytes()), Value::ABSENT);
-        Value::borrow(zend_read_property_ex(class, object, name.as_ptr(), true, temporary.as_mut_zval())).dereferenced()
-    };
+    let (object, property) = (exception.as_ptr(), |name| property(exception, name));
     let (trace, place) = (property("trace"), ["file", "line"].map(property));
     let Some(frames) = trace.as_array() else { return };
     let likeness = (place[1].pointer::<u8>() as usize, frames.len());
     let has_named_frame = |index: usize| frames.get(Key::Index(index as i64)).is_some_and(is_named_frame);
+    let start = stack_position();
     let mut record = Some(record_for(object).get())
-        .filter(|known| {
-            (known.exception, known.likeness) == (object, likeness) && known.named.is_none_or(has_named_frame)
-        })
-        .unwrap_or(Record { exception: object, likeness, ..NO_RECORD });
+        .filter(|known| (known.exception, known.likeness) == (object, likeness))
+        .filter(|known| known.named.map_or(start > known.start, has_named_frame))
+        .unwrap_or(Record { exception: object, likeness, start, ..NO_RECORD });
     if record.attempts == MOST_AMENDMENTS {
         return;
     }
@@ -133,7 +151,7 @@ fn attempt(exception: &Object, amend: impl FnOnce(Unwinding) -> Option<(Array, u
         here: values_of(&backtrace(2 * frames.len() + 8)),
         message: property("message"),
         place,
-        // SAFETY: as above.
+        // SAFETY: the object is alive.
         is_shared: unsafe { (*object).gc.refcount } > 1,
         is_just_amended: record.is_just_amended,
     });
@@ -143,7 +161,12 @@ fn attempt(exception: &Object, amend: impl FnOnce(Unwinding) -> Option<(Array, u
         (record.likeness.1, record.named) = (amended.len(), Some(index));
         // SAFETY: the engine copies the array into the property.
         unsafe {
-            zend_update_property_ex(class, object, Str::new(b"trace").as_ptr(), Value::from(amended).as_mut_zval())
+            zend_update_property_ex(
+                zend_get_exception_base(object),
+                object,
+                Str::new(b"trace").as_ptr(),
+                Value::from(amended).as_mut_zval(),
+            )
         };
     }
     record_for(object).set(record);

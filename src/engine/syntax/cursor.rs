@@ -3,7 +3,7 @@
 use crate::engine::call::conclude;
 use crate::engine::runtime::{ErrorClass, Outcome, check, throw};
 use crate::engine::sys::*;
-use crate::engine::values::{Object, Value, View, entry_at, text};
+use crate::engine::values::{Class, Object, Value, View, entry_at, text};
 
 #[derive(Default)]
 pub struct Item {
@@ -88,13 +88,18 @@ impl Cursor {
         Ok(true)
     }
 
-    /// Whether it walks an object of one of PHP's own classes, such as a generator.
-    pub fn is_built_in(&self) -> bool {
-        // SAFETY: an object here is an iterator, which keeps what it walks in its data, if that is a value at all.
-        self.over.as_object().is_some_and(|iterator| unsafe {
+    /// Whether asking for a key only reads a field. Other classes of PHP's pass the question on to user code.
+    pub fn has_plain_keys(&self) -> bool {
+        const PLAIN: [&[u8]; 3] = [b"Generator", b"ArrayIterator", b"SplFileObject"];
+        let Some(iterator) = self.over.as_object() else { return false };
+        // SAFETY: an object here is an iterator, which keeps what it walks in its data. A method has a linked class.
+        unsafe {
             let walked = Value::borrow(&raw const (*iterator.as_ptr().cast::<zend_object_iterator>()).data);
-            walked.as_object().is_some_and(|walked| is_internal_class(walked.class().as_ptr()))
-        })
+            let methods = walked.as_object().map(|walked| &raw const (*walked.class().as_ptr()).function_table);
+            let key = methods.and_then(|methods| zend_hash_str_find(methods, c"key".as_ptr(), "key".len()).as_ref());
+            key.and_then(|key| Class::from_ptr((*key.value.func).common.scope))
+                .is_some_and(|class| PLAIN.contains(&class.name()))
+        }
     }
 
     /// The key of the item that an iterator gave last. An array's is never left out, so for that it is null.
