@@ -56,3 +56,9 @@ fails(fn() => takesIntToInt(curry('str_repeat', 'a'))); // error: expects Closur
 fails(fn() =>
     takesIntToInt(curry(fn(array $a, array $b): int => count($a + $b), []))); // error: expects Closure(int): int
 fails(fn() => takesTwoSteps($add(1))); // error: expects Closure(int): (Closure(int): int)
+
+// The errors that are dropped for a declared CurriedFunction stand for anything that only holds one.
+/** @var array<string, Curry\CurriedFunction<int>> $handlers */
+$handlers = ['next' => $next];
+fails(fn() => takesIntToInt($handlers)); // error: expects Closure(int): int, array<string, Curry\CurriedFunction<int>>
+fails(fn() => $add(a: 1, a: 2)); // error: Argument for parameter $a has already been passed.

@@ -20,9 +20,9 @@ final class FalseErrors implements IgnoreErrorExtension
 {
     /** An error has its types only as text. */
     private const DECLARED_FOR_CLOSURE = '~
-        (?:expects|should\ return|\()\ ?\(?Closure(?:\(.*\):\ .+?)?\)?(\|null)?\)?
+        (?:expects|should\ return|::\$\w+\ \()\ ?\(?Closure(?:\(.*\):\ .+?)?\)?(\|null)?\)?
         (?:,|\ but\ returns|\ does\ not\ accept)
-        \ Curry\\\\CurriedFunction(?:<.*>)?(?(1)(?:\|null)?)(?:\ given)?\.$~x';
+        \ Curry\\\\CurriedFunction(<(?:[^<>]|(?2))*>)?(?(1)(?:\|null)?)(?:\ given)?\.$~x';
 
     public function __construct(private readonly Calls $calls)
     {
@@ -35,7 +35,8 @@ final class FalseErrors implements IgnoreErrorExtension
         return match ($error->getIdentifier()) {
             'function.notFound' => $node instanceof FuncCall && $this->calls->isBarePlaceholder($node, $scope),
             // A plain value may stand for a reference, and a name may fill the hole that the same call made.
-            'argument.byRef', 'argument.duplicate' => self::callsOurs($node, $scope),
+            'argument.byRef' => self::callsOurs($node, $scope),
+            'argument.duplicate' => self::callsOurs($node, $scope) && !self::repeatsName($node),
             'argument.type', 'assign.propertyType' => $isDeclaredForClosure(),
             'return.type' => $isDeclaredForClosure() || self::returnsWhatItDeclares($node, $scope),
             // The rule asks for the function's result for all arguments, and the call's type has that for these.
@@ -69,6 +70,14 @@ final class FalseErrors implements IgnoreErrorExtension
             }
         }
         return true;
+    }
+
+    /** PHP itself refuses that, whatever is called. */
+    private static function repeatsName(Node $node): bool
+    {
+        $args = $node instanceof FuncCall ? Syntax::argumentsOf($node) ?? [] : [];
+        $names = array_map(strval(...), array_filter(array_column($args, 'name')));
+        return array_unique($names) !== $names;
     }
 
     private static function callsOurs(Node $node, Scope $scope): bool
