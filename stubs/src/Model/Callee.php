@@ -70,7 +70,12 @@ final class Callee
     /** With unknown arguments, a function that waits is taken to get all that it needs. */
     public function call(?Arguments $arguments, Check $check): Type
     {
-        $result = Types::asResult(($this->run)($arguments, $arguments === null ? $check->supposing() : $check));
+        return Types::asResult($this->callKeepingVoid($arguments, $check));
+    }
+
+    private function callKeepingVoid(?Arguments $arguments, Check $check): Type
+    {
+        $result = ($this->run)($arguments, $arguments === null ? $check->supposing() : $check);
         // The real arguments will rule out some of what these allow.
         $isTooWide = $check->isSupposed && !$this->hasFixedResult && $arguments?->areVague();
         return $isTooWide ? Types::anyOf($result) : $result;
@@ -84,7 +89,12 @@ final class Callee
     /** Calls it as a test, or for something to sort or group by. A function that still waits throws there. */
     public function decide(?Arguments $arguments, Check $check): Type
     {
-        $result = $this->call($arguments, $check);
+        $result = $this->callKeepingVoid($arguments, $check);
+        if ($result->isVoid()->yes()) {
+            $check->report('curry.noResult', "The result of {$this->name} is needed, but it returns nothing.");
+            return new MixedType();
+        }
+        $result = Types::asResult($result);
         if (!$result instanceof CurriedType || !$result->callee->waits || !$result->callee->signature?->required) {
             return $result;
         }

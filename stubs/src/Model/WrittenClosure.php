@@ -4,32 +4,22 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Model;
 
-use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\ArrowFunction;
-use PhpParser\Node\Expr\Variable;
 use PhpParser\Node\Param;
-use PhpParser\Node\Stmt;
-use PhpParser\NodeFinder;
 use PHPStan\Analyser\Scope;
-use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Type\ClosureType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\NeverType;
 use PHPStan\Type\Type;
-use PHPStan\Type\VerbosityLevel;
+use PHPStan\Type\TypeCombinator;
 
 /** A closure that is written in the call. As for array_map(), its body is typed by the arguments that it gets. */
 final class WrittenClosure
 {
-    /** @var array<string, Type> */
-    private array $results = [];
-
-    /** @param list<string> $names those of its parameters */
     private function __construct(
         private readonly Expr\Closure|ArrowFunction $node,
-        private readonly Scope $scope,
-        private readonly array $names,
+        private readonly BodyTypes $body,
         private readonly Signature $signature,
     ) {
     }
@@ -43,10 +33,10 @@ final class WrittenClosure
         if ($signature === null || $signature->variadic || array_filter(array_column($node->params, 'byRef'))) {
             return null;
         }
-        $closure = new self($node, $scope, array_column($signature->parameters, 'name'), $signature);
+        $closure = new self($node, new BodyTypes($node, $scope), $signature);
         $isVague = static fn(Parameter $each): bool => Types::hasUnknown($each->type)
             || $each->type instanceof MixedType;
-        $result = $closure->resultFor(array_fill(0, count($node->params), new MixedType()));
+        $result = $closure->body->resultFor(array_fill(0, count($node->params), new MixedType()), $scope);
         $isFixed = array_filter($signature->parameters, $isVague) === []
             || ($node->returnType !== null && !Types::hasUnknown($result));
         $callee = new Callee('the closure', $signature, $closure->call(...), $isFixed, narrow: $closure->narrow(...));
@@ -56,13 +46,7 @@ final class WrittenClosure
     /** Equal for two that behave alike. Their types do not tell, as those are for unknown arguments. */
     public static function identity(Expr\Closure|ArrowFunction $node, Scope $scope): string
     {
-        $captured = [];
-        foreach ((new NodeFinder())->findInstanceOf([$node], Variable::class) as $variable) {
-            if (is_string($variable->name) && $scope->hasVariableType($variable->name)->yes()) {
-                $captured[$variable->name] ??= $scope->getType($variable)->describe(VerbosityLevel::cache());
-            }
-        }
-        return serialize([$node->getStartFilePos(), $captured]);
+        return $node->getStartFilePos() . (new Captures($node, $scope))->identity();
     }
 
     private function call(?Arguments $given, Check $check): Type
@@ -74,58 +58,36 @@ final class WrittenClosure
             // Whoever declares `int` does not want the body checked for one number, and a wrong type is reported.
             $isUseful = $type !== null && !$type instanceof NeverType && ($parameter->type instanceof MixedType
                 || (!Types::isOneValue($type) && !$parameter->type->isSuperTypeOf($type)->no()));
-            $types[] = $isUseful ? $type : new MixedType();
+            $types[] = $isUseful && !Coercion::applies($parameter->type, $type) ? $type : new MixedType();
         }
         $check->observer?->record($this->node, $types);
-        return $this->resultFor($types);
+        return $this->body->resultFor($types, $check->scope);
     }
 
-    /** @param list<Type> $types */
-    private function resultFor(array $types): Type
+    private function narrow(Arguments $given, int $position, Type|bool $outcome, Check $check): Type
     {
-        return $this->results[(new Arguments($types))->identity()] ??= $this->typeOfBody($types);
-    }
-
-    /**
-     * The parameters become variables that a closure without parameters captures.
-     *
-     * @param list<Type> $types
-     */
-    private function typeOfBody(array $types): Type
-    {
-        $scope = Narrowing::enter($this->scope, $this->node->params, $types);
-        if ($scope === null) {
-            return new MixedType();
+        [$condition, $variables] = [Body::conditionOf($this->node), array_column($this->node->params, 'var')];
+        if ($condition === null || !isset($variables[$position])) {
+            return $given->positional[$position];
         }
-        [$node, $parts] = [$this->node, ['static' => $this->node->static, 'returnType' => $this->node->returnType]];
-        $use = static fn(string $name): Node\ClosureUse => new Node\ClosureUse(new Variable($name));
-        $type = $scope->getType(match (true) {
-            $node instanceof Expr\Closure => new Expr\Closure(
-                $parts + ['stmts' => $node->stmts, 'uses' => [...$node->uses, ...array_map($use, $this->names)]],
-            ),
-            $node->expr instanceof Expr\Yield_, $node->expr instanceof Expr\YieldFrom
-                => new ArrowFunction($parts + ['expr' => $node->expr]),
-            // An expression's type costs far less than that of a function around it.
-            default => new ArrowFunction($parts + ['expr' => new TypeExpr($scope->getType($node->expr))]),
-        });
-        return $type instanceof ClosureType ? $type->getReturnType() : new MixedType();
-    }
-
-    private function narrow(Arguments $given, int $position, Type|bool $outcome): Type
-    {
-        [$condition, $variables] = [$this->condition(), array_column($this->node->params, 'var')];
-        // A declared type may coerce the argument, so it says nothing of that.
+        // The test sees a converted value in another form, so it says nothing of that.
+        [$converted, $others] = Coercion::split($this->signature->at($position)->type, $given->positional[$position]);
+        $seen = [];
+        foreach (array_slice($given->positional, 0, count($variables)) as $index => $type) {
+            $declared = $this->signature->at($index)->type;
+            $seen[] = match (true) {
+                !Coercion::applies($declared, $type) => $type,
+                $index === $position => TypeCombinator::union(...$others),
+                default => $declared,
+            };
+        }
         $untyped = array_map(static fn(Expr $variable): Param => new Param(clone $variable), $variables);
-        $scope = Narrowing::enter($this->scope, $untyped, $given->positional);
-        return $condition === null || $scope === null || !isset($variables[$position])
-            ? $given->positional[$position]
-            : Narrowing::where($condition, $outcome, $variables[$position], $scope);
-    }
-
-    /** The one expression that it consists of. */
-    private function condition(): ?Expr
-    {
-        $first = $this->node->getStmts()[0] ?? null;
-        return $first instanceof Stmt\Return_ ? $first->expr : null;
+        $outside = $this->body->captures->scopeForgetting($this->body->captures->staleAt($check->scope));
+        $scope = $others === [] || $outside === null ? null : Narrowing::enter($outside, $untyped, $seen);
+        if ($scope === null) {
+            return $given->positional[$position];
+        }
+        $narrowed = Narrowing::where($condition, $outcome, $variables[$position], $scope);
+        return $converted === [] ? $narrowed : TypeCombinator::union($narrowed, ...$converted);
     }
 }
