@@ -192,7 +192,8 @@ class Operations
             $items = $this->staged($this->source());
             $this->iterators[$slot] = mt_rand(0, 1) ? (fn() => yield from $items)() : $items->getIterator();
         }
-        $iterator = $this->iterators[$slot];
+        // A destructor may have emptied the slot: see php-faults/jit-leaks-an-array-that-a-handler-changes.inc.
+        $iterator = $this->iterators[$slot] ?? throw new RuntimeException();
         if ($iterator instanceof Generator && php_has_fault('generator-entered-from-its-iterator')) {
             unset($this->iterators[$slot]);
         }
