@@ -71,8 +71,8 @@ clippy:
 stubs: build
 	"$(PHP)" -n -d extension="$(MODULE)" scripts/global-stubs.php > stubs/globals.php
 
+# Laravel comes from Debian's packages, whose list depends on the machine's own PHP and not on the one that is measured.
 bench: build
-	@$(SETUP) applications
 	@$(WITH_MODULE) CURRY_OPCACHE="$$($(PHP_CONFIG) --extension-dir)/opcache.so" \
 		CURRY_APPLICATIONS="$$(PHP_CONFIG=php-config scripts/applications)" "$(PHP)" -n benches/run.php $(BENCH_FLAGS)
 
