@@ -88,9 +88,9 @@ $withStages = fn(int $size): Closure => partial_left(pipe(...array_fill(0, $size
 $links = [10_000, 100_000, 1_000_000];
 $over = fn(Closure $stage): array => growth(
     fn(int $size): Closure => partial_left($stage, records($size)),
-    [1000, 10_000, 100_000],
-    9,
-    100_000,
+    [100, 1000, 10_000],
+    15,
+    50_000,
 );
 [$net, $stream] = [Curry\index('net'), fn(array $all): \Generator => yield from $all];
 $unwinding = function (int $depth): Closure {
@@ -110,12 +110,24 @@ $results['growth'] = [
     'stages in one pipe: 10, 100, 1,000' => growth($withStages, [10, 100, 1000], 15, 200_000),
     'links, built, called and freed: 10,000, 100,000, 1,000,000' => growth($chain, $links, 3, 1_000_000),
     'pipes that an exception leaves: 50, 500, 5,000' => growth($unwinding, [50, 500, 5000], 9, 10_000),
-    'records through lazy stages: 1,000, 10,000, 100,000'
+    'records through lazy stages: 100, 1,000, 10,000'
         => $over(pipe($stream, Curry\drop(1), Curry\map($net), Curry\filter(), Curry\chunk(10), Curry\to_list())),
     'the same through group_by' => $over(Curry\group_by(Curry\index('item'))),
     'the same through key_by' => $over(Curry\key_by(Curry\index('id'))),
     'the same through unique' => $over(Curry\unique(Curry\index('id'))),
     'the same through sorted' => $over(Curry\sorted($net)),
+];
+$groupByHand = function (array $all): array {
+    foreach ($all as $record) {
+        $groups[$record['item']][] = $record;
+    }
+    return $groups ?? [];
+};
+$many = fn(Closure $group): array
+    => growth(fn(int $size): Closure => partial_left($group, records($size)), [1000, 10_000, 100_000], 9, 100_000);
+$results['growth'] += [
+    'records grouped by a foreach: 1,000, 10,000, 100,000' => $many($groupByHand),
+    'as many through group_by' => $many(Curry\group_by(Curry\index('item'))),
 ];
 $results['streams'] = require __DIR__ . '/workloads/streams.php';
 $results['memoize'] = require __DIR__ . '/workloads/memoize.php';

@@ -21,6 +21,8 @@ function measure(bool $jit): array
     $settings = [
         ...(PHP_VERSION_ID < 80500 ? ['zend_extension=' . getenv('CURRY_OPCACHE')] : []),
         'opcache.enable_cli=1', 'opcache.file_update_protection=0', 'memory_limit=-1',
+        // With the default numbers of traces, the JIT would stop compiling before the last workloads.
+        'opcache.jit_max_root_traces=20000', 'opcache.jit_max_side_traces=20000',
         'opcache.jit=tracing', 'opcache.jit_buffer_size=' . ($jit ? '64M' : '0'), 'extension=' . getenv('CURRY_MODULE'),
     ];
     $options = implode(' -d ', array_map(escapeshellarg(...), $settings));
