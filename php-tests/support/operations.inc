@@ -198,6 +198,8 @@ class Operations
             unset($this->iterators[$slot]);
         }
         $this->keep($iterator->current());
+        $isExposed = $iterator instanceof Generator && php_has_fault('collector-meets-a-value-that-yield-from-frees');
+        $heldMeanwhile = $isExposed ? [$iterator->current(), $iterator->key()] : null;
         $iterator->next();
         $this->iterators[$slot] = $iterator;
     }
