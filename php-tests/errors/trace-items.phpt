@@ -169,6 +169,20 @@ $fiber = new Fiber(fn() => caught(fn() => Curry\any('fail')($source)));
 $fiber->start();
 same($fiber->isTerminated(), true);
 
+$case = 'a fatal error in such a key() leaves Fibers usable for shutdown functions';
+$script = <<<'PHP'
+    <?php
+    register_shutdown_function(fn() => (new Fiber(fn() => print 'started'))->start());
+    Curry\any('array_sum')(new class ([1]) extends ArrayIterator {
+        public function key(): string
+        {
+            eval('class stdClass {}');
+        }
+    });
+    PHP;
+$settings = ['zend.exception_ignore_args' => 0, 'display_errors' => 0, 'log_errors' => 0];
+same(run_php($script, $settings), 'started [status 255]');
+
 $case = "a stage's own error is not put on a callback that has succeeded";
 $group = Curry\group_by(Curry\index('net'));
 same(frames(fn() => $group(['tea' => ['net' => 1.5]])), ['{group_by}("tea") at call']);

@@ -163,6 +163,46 @@ $rows = function () {
 $function = pipe($rows, map('fail'), Curry\to_list()); // @made
 same(named_frames(fn() => $function()), ['{map}(0) at made', '{pipe stage 3} at call']);
 
+$case = 'many exceptions can be on their way out at once, each through a destructor of the one before';
+$named = [];
+$nest = function ($depth) use (&$nest, &$named) {
+    $rows = function () use ($depth, $nest) {
+        try {
+            yield 1;
+        } finally {
+            $depth && $nest($depth - 1);
+        }
+    };
+    $named[] = count(named_frames(fn() => pipe($rows, map('fail'), to_list())()));
+};
+$nest(20);
+same($named, array_fill(0, 21, 2));
+$nest = null;
+
+$case = "naming a stage runs no __get() of the exception's class";
+$magic = fn() => new class extends Exception {
+    public static $reads = 0;
+
+    public function __construct()
+    {
+        unset($this->message, $this->line);
+    }
+
+    public function __isset($name)
+    {
+        return ++self::$reads;
+    }
+};
+$error = caught(fn() => map(fn() => throw $magic())(['a' => 1]));
+same([$error::$reads, $error->getTrace()[2]['function']], [0, 'Curry\{map}']);
+
+$case = 'an exception that is its own previous one is named';
+$circular = function () {
+    (new ReflectionProperty(Exception::class, 'previous'))->setValue($error = new Exception(), $error);
+    throw $error;
+};
+same(named_frames(fn() => pipe('abs', $circular)(1)), ['{pipe stage 2} at call']);
+
 $case = 'an exception that a destructor has replaced on its way out is not named again';
 $kept = null;
 $function = Curry\tap(pipe('is_object', function () use (&$kept) {

@@ -8,8 +8,8 @@ use crate::engine::*;
 #[cold]
 #[inline(never)]
 pub fn pipe_stage(thrown: Thrown, pipe: Function, stage: &Callee, number: usize) -> Thrown {
-    amend_trace(|unwinding| {
-        let (mut frames, outer) = up_to_here(&unwinding, Some(stage), pipe.origin(), stage.as_curried().is_some())?;
+    amend_trace(&|unwinding| {
+        let (mut frames, outer) = up_to_here(&unwinding, Some(stage), &pipe.origin(), stage.as_curried().is_some())?;
         let name = text![pipe.name(), " stage ", number];
         frames.push(named_frame(place_of(&unwinding.here[0]), &name, None));
         Some(joined(frames, outer))
@@ -22,16 +22,16 @@ pub fn pipe_stage(thrown: Thrown, pipe: Function, stage: &Callee, number: usize)
 #[inline(never)]
 pub fn item(
     name: &str,
-    description: &Text,
+    description: &dyn Fn() -> Text,
     origin: Origin,
     callback: Option<&Callee>,
     key: &dyn Fn() -> Option<Value>,
 ) {
-    amend_trace(|unwinding| {
+    amend_trace(&|unwinding| {
         // The stage's own errors start with its description, and its callback is not to blame for them.
         let is_own =
-            unwinding.message.as_string().is_some_and(|message| message.bytes().starts_with(description.bytes()));
-        let (mut frames, outer) = up_to_here(&unwinding, callback.filter(|_| !is_own), origin, true)?;
+            unwinding.message.as_string().is_some_and(|message| message.bytes().starts_with(description().bytes()));
+        let (mut frames, outer) = up_to_here(&unwinding, callback.filter(|_| !is_own), &origin, true)?;
         let (unnamed, outer) = outer.split_first()?;
         frames.push(named_frame(place_of(unnamed), &text![name], if hides_arguments() { None } else { key() }));
         Some(joined(frames, outer))
@@ -43,7 +43,7 @@ pub fn item(
 fn up_to_here<'a>(
     Unwinding { trace, here, place, is_shared, is_just_amended, .. }: &'a Unwinding,
     callee: Option<&Callee>,
-    origin: Origin,
+    origin: &Origin,
     may_throw_without_frame: bool,
 ) -> Option<(List<Value>, &'a [Value])> {
     let (called_here, expected) = here.split_first()?;
@@ -66,7 +66,7 @@ fn up_to_here<'a>(
     if !is_from_here || !outer.iter().zip(expected).all(is_same) {
         return None;
     }
-    let origin = origin.file.map(|file| [file.into(), i64::from(origin.line).into()]);
+    let origin = origin.file.clone().map(|file| [file.into(), i64::from(origin.line).into()]);
     let (mut frames, curried) = (list(inner.iter().cloned()), callee.and_then(Callee::as_curried));
     let lacks_frame = curried.filter(|function| inner.is_empty() || function.calls_no_function());
     if let Some(last) = frames.last_mut() {
@@ -87,12 +87,20 @@ fn place_of(frame: &Value) -> Place {
 
 fn frame_at(place: Place) -> Array {
     let mut frame = Array::new();
-    PLACE.iter().zip(place.into_iter().flatten()).for_each(|(field, value)| set(&mut frame, field, value));
+    PLACE.iter().zip(place.into_iter().flatten()).for_each(|(field, value)| frame.set_field(field, value));
     frame
 }
 
-fn set(frame: &mut Array, field: &str, value: Value) {
-    frame.set(Key::Name(&Str::new(field.as_bytes())), value);
+/// The value under a key of a frame, or null.
+fn frame_field<'a>(frame: &'a Value, name: &str) -> &'a Value {
+    let found = frame.as_array().and_then(|frame| frame.get(Key::Name(&Str::new(name.as_bytes()))));
+    found.unwrap_or(const { &Value::NULL })
+}
+
+/// Whether an amendment has put it there.
+fn is_named_frame(frame: &Value) -> bool {
+    let name = frame_field(frame, "function").as_string().map(Str::bytes);
+    name.is_some_and(|name| name.starts_with(b"Curry\\{") && name != STAGE_NAME)
 }
 
 fn moved(frame: &Value, place: Place) -> Value {
@@ -105,14 +113,13 @@ fn moved(frame: &Value, place: Place) -> Value {
 
 fn named_frame(place: Place, name: &Text, argument: Option<Value>) -> Value {
     let mut frame = frame_at(place);
-    set(&mut frame, "function", text!["Curry\\{", name, "}"].to_str().into());
+    frame.set_field("function", text!["Curry\\{", name, "}"].to_str().into());
     if !hides_arguments() {
-        set(&mut frame, "args", Array::from_iter(argument).into());
+        frame.set_field("args", Array::from_iter(argument).into());
     }
     frame.into()
 }
 
-fn joined(frames: List<Value>, outer: &[Value]) -> (Array, usize) {
-    let last = frames.len() - 1;
-    (frames.into_iter().chain(outer.iter().cloned()).collect(), last)
+fn joined(frames: List<Value>, outer: &[Value]) -> Array {
+    frames.into_iter().chain(outer.iter().cloned()).collect()
 }

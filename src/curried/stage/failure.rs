@@ -11,5 +11,5 @@ use crate::engine::*;
 pub fn at<S: Stage>(stage: &S, origin: Origin, key: Option<&dyn Fn() -> Option<Value>>) {
     let shown = || key?().and_then(|key| if stage.has_secret_items() { key.concealed().ok() } else { Some(key) });
     let callback = stage.callback().map(Callback::target).filter(|_| key.is_some());
-    blame::item(S::NAME, &stage.description(), origin, callback, &shown);
+    blame::item(S::NAME, &|| stage.description(), origin, callback, &shown);
 }

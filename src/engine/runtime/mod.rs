@@ -6,6 +6,7 @@
 mod boundary;
 mod coerce;
 mod error;
+mod exception;
 mod foreign_stack;
 mod interrupt;
 pub mod jit;
@@ -19,6 +20,6 @@ pub use boundary::{boundary, contain_panic};
 pub use error::{ErrorClass, Outcome, Thrown, check, hides_arguments, pending, throw, throw_as, warn};
 pub use interrupt::check_interrupt;
 pub use origin::{Origin, running_user_frame};
-pub use own_frame::{OwnFrame, as_builtin, start_up};
+pub use own_frame::{OwnFrame, STAGE_NAME, as_builtin, start_up};
 pub use stack::{begin_request, ensure_stack, is_deep, is_nearly_used_up};
-pub use trace::{MOST_AMENDMENTS, Unwinding, amend_trace, frame_field, hand_over_exception, is_named_frame};
+pub use trace::{MOST_AMENDMENTS, Unwinding, amend_trace, hand_over_exception};

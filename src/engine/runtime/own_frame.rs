@@ -9,7 +9,7 @@ use super::vm_stack::{self, HEADER};
 use crate::engine::sys::*;
 use crate::engine::values::permanent;
 
-pub(super) const STAGE_NAME: &[u8] = b"Curry\\{stage}";
+pub const STAGE_NAME: &[u8] = b"Curry\\{stage}";
 
 static mut STAGE: MaybeUninit<zend_internal_function> = MaybeUninit::zeroed();
 

@@ -37,8 +37,12 @@ fn storable(value: Value) -> ManuallyDrop<Value> {
 impl Array {
     pub fn of_names<const COUNT: usize>(entries: [(&str, Value); COUNT]) -> Self {
         let mut array = Self::new();
-        entries.into_iter().for_each(|(name, value)| array.set(Key::Name(&Str::new(name.as_bytes())), value));
+        entries.into_iter().for_each(|(name, value)| array.set_field(name, value));
         array
+    }
+
+    pub fn set_field(&mut self, name: &str, value: Value) {
+        self.set(Key::Name(&Str::new(name.as_bytes())), value);
     }
 
     pub fn get(&self, key: Key) -> Option<&Value> {

@@ -1,0 +1,121 @@
+//! The exception that is on its way out.
+
+use std::ffi::c_void;
+use std::{mem, ptr};
+
+use ext_php_rs::ffi::{ext_php_rs_zend_bailout, ext_php_rs_zend_try_catch};
+
+use super::boundary::contain_panic;
+use crate::engine::sys::*;
+use crate::engine::values::{Object, Str, Value};
+
+/// An `Exception` or an `Error`.
+pub(super) struct Exception(Object);
+
+/// What is noted in an exception while its trace is amended. A new one has both at zero.
+#[derive(Clone, Copy)]
+pub(super) struct Note {
+    pub attempts: u8,
+    /// Whether it was amended since PHP code last had the chance to catch it.
+    pub is_just_amended: bool,
+}
+
+impl Exception {
+    pub fn pending() -> Option<Self> {
+        // SAFETY: the pending exception is null or alive.
+        unsafe { is_throwable((*executor()).exception).then(|| Self(Object::share((*executor()).exception))) }
+    }
+
+    pub fn previous(&self) -> Option<Self> {
+        let previous = self.property("previous");
+        // SAFETY: the object is alive.
+        previous.as_object().filter(|object| unsafe { is_throwable(object.as_ptr()) }).cloned().map(Self)
+    }
+
+    /// Whether anything holds it besides the engine and this.
+    pub fn is_shared(&self) -> bool {
+        // SAFETY: the object is alive.
+        unsafe { (*self.0.as_ptr()).gc.refcount > 2 }
+    }
+
+    /// One that `Exception` and `Error` declare. No hook or `__get` of a subclass runs.
+    pub fn property(&self, name: &str) -> Value {
+        // SAFETY: the place holds a value, which is copied at once.
+        unsafe { Value::borrow(self.place_of(name)).dereferenced() }
+    }
+
+    pub fn set_trace(&self, mut trace: Value) {
+        let (object, name) = (self.0.as_ptr(), Str::new(b"trace"));
+        // SAFETY: the engine copies the array into the property.
+        unsafe { zend_update_property_ex(zend_get_exception_base(object), object, name.as_ptr(), trace.as_mut_zval()) };
+    }
+
+    fn place_of(&self, name: &str) -> *mut zval {
+        // SAFETY: the base class is linked, and each subclass keeps its properties at the same offsets.
+        unsafe {
+            let declared = &raw const (*zend_get_exception_base(self.0.as_ptr())).properties_info;
+            let found = zend_hash_str_find(declared, name.as_ptr().cast(), name.len()).as_ref();
+            let info = found.expect("every exception has the property").value.ptr.cast::<zend_property_info>();
+            self.0.as_ptr().byte_add((*info).offset as usize).cast()
+        }
+    }
+
+    /// It lies in the flags of the `trace` property, so it lasts as long as the exception does, and PHP code cannot see
+    /// it. The engine clears that word for each new object, and uses only its lowest three bits.
+    pub fn note(&self) -> Note {
+        // SAFETY: the place is part of the object.
+        let [_, _, attempts, is_just_amended] = unsafe { (*self.place_of("trace")).u2.extra }.to_le_bytes();
+        Note { attempts, is_just_amended: is_just_amended != 0 }
+    }
+
+    pub fn set_note(&self, note: Note) {
+        // SAFETY: the place is part of the object, and the engine's own bits stay as they are.
+        let flags = unsafe { &mut (*self.place_of("trace")).u2.extra };
+        let [lowest, next, ..] = flags.to_le_bytes();
+        *flags = u32::from_le_bytes([lowest, next, note.attempts, note.is_just_amended.into()]);
+    }
+}
+
+/// `exit` and the end of a Fiber travel as exceptions too.
+///
+/// # Safety
+/// The object is null or alive.
+unsafe fn is_throwable(object: *mut zend_object) -> bool {
+    // SAFETY: only its class is read.
+    !object.is_null() && unsafe { !zend_is_unwind_exit(object) && !zend_is_graceful_exit(object) }
+}
+
+/// Lets `body` run user code, which cannot suspend a Fiber. What that throws is dropped, unless it ends the script.
+pub(super) fn with_exception_aside(body: &mut dyn FnMut()) {
+    // SAFETY: the pending exception's share is moved out and back. The engine's own note of where it was thrown is put
+    // back with it.
+    unsafe {
+        let (pending, thrown_at) = (&raw mut (*executor()).exception, (*executor()).opline_before_exception);
+        assert!(!(*pending).is_null());
+        let mut exception = Object::adopt(pending.replace(ptr::null_mut()));
+        in_this_fiber(body);
+        while !(*pending).is_null() {
+            let other = Object::adopt(pending.replace(ptr::null_mut()));
+            drop(if is_throwable(other.as_ptr()) { other } else { mem::replace(&mut exception, other) });
+        }
+        (*pending, (*executor()).opline_before_exception) = (exception.into_raw(), thrown_at);
+    }
+}
+
+/// A fatal error is caught and passed on, because shutdown functions must be able to use Fibers.
+fn in_this_fiber(mut body: &mut dyn FnMut()) {
+    unsafe extern "C" fn run(body: *const c_void) -> *const c_void {
+        // SAFETY: it is the closure below, which outlives this call.
+        contain_panic(unsafe { &mut *body.cast_mut().cast::<&mut dyn FnMut()>() });
+        ptr::null()
+    }
+    // SAFETY: each block has its unblock, and the fatal error goes on to where it would have gone.
+    unsafe {
+        zend_fiber_switch_block();
+        let is_fatal = ext_php_rs_zend_try_catch(run, (&raw mut body).cast(), &mut ptr::null_mut());
+        zend_fiber_switch_unblock();
+        if is_fatal {
+            ext_php_rs_zend_bailout();
+        }
+    }
+}
