@@ -128,7 +128,7 @@ impl Walk {
     fn open(&mut self) -> Outcome<()> {
         self.cursor = Cursor::over(&self.source)?;
         // A trace may want the key after a callback has moved the source on.
-        self.wants_keys |= !hides_arguments() && self.cursor.as_ref().is_some_and(Cursor::has_plain_keys);
+        self.wants_keys |= !hides_arguments() && self.source.as_object().is_some_and(Cursor::has_plain_keys);
         Ok(())
     }
 

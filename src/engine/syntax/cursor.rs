@@ -88,15 +88,13 @@ impl Cursor {
         Ok(true)
     }
 
-    /// Whether asking for a key only reads a field. Other classes of PHP's pass the question on to user code.
-    pub fn has_plain_keys(&self) -> bool {
+    /// Whether asking it for a key only reads a field. Other classes of PHP's pass the question on to user code.
+    pub fn has_plain_keys(source: &Object) -> bool {
         const PLAIN: [&[u8]; 3] = [b"Generator", b"ArrayIterator", b"SplFileObject"];
-        let Some(iterator) = self.over.as_object() else { return false };
-        // SAFETY: an object here is an iterator, which keeps what it walks in its data. A method has a linked class.
+        // SAFETY: an object's class is linked, and so is that of each of its methods.
         unsafe {
-            let walked = Value::borrow(&raw const (*iterator.as_ptr().cast::<zend_object_iterator>()).data);
-            let methods = walked.as_object().map(|walked| &raw const (*walked.class().as_ptr()).function_table);
-            let key = methods.and_then(|methods| zend_hash_str_find(methods, c"key".as_ptr(), "key".len()).as_ref());
+            let methods = &raw const (*source.class().as_ptr()).function_table;
+            let key = zend_hash_str_find(methods, c"key".as_ptr(), "key".len()).as_ref();
             key.and_then(|key| Class::from_ptr((*key.value.func).common.scope))
                 .is_some_and(|class| PLAIN.contains(&class.name()))
         }
