@@ -123,6 +123,34 @@ $file = new SplTempFileObject();
 $file->fwrite("1\n3\n2\n4\n");
 same(frames(fn() => to_list()($failing(map('intval')($file))))[1], '{map}(2) at call');
 
+$counting = fn() => new class ($items) extends ArrayIterator {
+    public $asked = 0;
+
+    public function key(): string|int|null
+    {
+        $this->asked++;
+        return parent::key();
+    }
+};
+$unasked = [
+    'an iterator with its own key()' => $counting,
+    'a LimitIterator' => fn() => new LimitIterator(new ArrayIterator($items), 1),
+    'a NoRewindIterator' => fn() => new NoRewindIterator($counting()),
+    'an ArrayObject' => fn() => new ArrayObject($items),
+];
+$keyBlind = ['map' => pipe($failing, to_list()), 'group_by' => Curry\group_by($failAtTwo)];
+foreach ($keyBlind as $name => $run) {
+    foreach ($unasked as $source => $make) {
+        $case = "$name shows the key of $source, though nothing has read it";
+        same(raw_frames(fn() => $run($make()))[1]['args'], ['b']);
+    }
+
+    $case = "$name asks for that key once, and only when it fails";
+    $source = $counting();
+    caught(fn() => $run($source));
+    same($source->asked, 1);
+}
+
 $case = "a source's own failure is not laid to a stage";
 $broken = function () {
     yield 1;
