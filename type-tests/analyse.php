@@ -49,6 +49,22 @@ function differences(array $found, array $files, int|string $level): array
     return $differences;
 }
 
+/**
+ * PHPStan's own rules report each use of its internals. This finds a comment that would hide one more.
+ *
+ * @return list<string>
+ */
+function hiddenErrors(array $files): array
+{
+    $listedInManual = ['CurriedType.php: @phpstan-ignore phpstanApi.interface'];
+    $found = [];
+    foreach ($files as $file) {
+        $comments = preg_filter('~^.*(@phpstan-ignore.*)\n~', basename($file) . ': $1', file($file));
+        $found = [...$found, ...$comments];
+    }
+    return $found === $listedInManual ? [] : ['The hidden errors are not those that the manual lists:', ...$found];
+}
+
 $root = dirname(__DIR__);
 mkdir($work = sys_get_temp_dir() . '/curry-types-' . getmypid());
 $manual = [];
@@ -62,7 +78,7 @@ foreach (manual_examples() as $name => $example) {
         file_put_contents($manual[] = "$work/" . strtr($name, ' /#', '---') . '.php', "<?php $code");
     }
 }
-$cases = glob(__DIR__ . '/cases/*.php');
+[$cases, $source] = [glob(__DIR__ . '/cases/*.php'), glob("$root/stubs/src/*/*.php")];
 [$extension, $stubs] = ['stubs/extension.neon', 'stubs/stubs.neon'];
 $runs = [
     'the cases' => [[], $extension, 8, $cases],
@@ -71,11 +87,13 @@ $runs = [
     'newer syntax' => [[], 'type-tests/newer-syntax/stand-ins.neon', 'max', [__DIR__ . '/newer-syntax/calls.php']],
     'the example and the manual' => [[], $extension, 8, ["$root/examples/orders.php", ...$manual]],
     'the stubs alone' => [[], $stubs, 8, glob(__DIR__ . '/stub-cases/*.php')],
-    "the extension's source" => [[], $stubs, 8, glob("$root/stubs/src/*/*.php")],
+    "the extension's source" => [[], $stubs, 8, $source],
+    "PHPStan's rules for its API" => [[], $stubs, 8, [__DIR__ . '/api/internals.php']],
 ];
 $failed = 0;
 foreach ($runs as $name => [$options, $setup, $level, $files]) {
     $differences = differences(analyse($argv[1], $options, $setup, $level, $files, $work), $files, $level);
+    $differences = [...$differences, ...$files === $source ? hiddenErrors($source) : []];
     $failed += (int) ($differences !== []);
     echo $differences ? "FAIL $name\n" . implode("\n", $differences) . "\n" : '';
 }

@@ -25,6 +25,11 @@ class Order
         return $this instanceof Rush;
     }
 
+    public function save(): void
+    {
+        $this->note = 'saved';
+    }
+
     private function margin(): int
     {
         return $this->id - $this->cost;
@@ -126,6 +131,12 @@ function declared(): \Curry\CurriedFunction
     return pipe('abs');
 }
 
+/** @return \Curry\CurriedFunction<int> */
+function declaredOfInt(): \Curry\CurriedFunction
+{
+    return pipe('intval');
+}
+
 /** @return list<string> */
 function strings(): array
 {
@@ -187,6 +198,18 @@ function absolute(): callable
 
 function takesClosure(\Closure $function): void
 {
+}
+
+/** @param list<\Closure(int): int> $steps */
+function takesSteps(array $steps): void
+{
+    array_map(takesIntToInt(...), $steps);
+}
+
+/** @param \Closure(): \Closure $make */
+function takesMaker(\Closure $make): void
+{
+    takesClosure($make());
 }
 
 function takesCurried(\Curry\CurriedFunction $function): void

@@ -49,6 +49,12 @@ assertType('list<list<list<list<int>>>>', pipe(Curry\filter(fn($a) => $a->id > 0
     }), Curry\to_list())(orders());
 }), Curry\to_list())(orders()));
 
+// A test that returns nothing lets no item pass.
+assertType('list<null>', Curry\map(Curry\method('save'))(orders()));
+$none = Curry\filter(Curry\method('save'))(orders()); // error: The result of method('save') is needed
+$none = Curry\filter(fn($order) => $order->save())(orders()); // error: The result of the closure is needed
+$none = Curry\filter(takesClosure(...))(steps()); // error: The result of Cases\takesClosure() is needed
+$none = Curry\filter(curry(takesClosure(...)))(steps()); // error: The result of Cases\takesClosure() is needed
 fails(fn() => Curry\key_by( // error: The result of the closure is needed
     function ($order) {
         label('order', $order->id);

@@ -37,7 +37,9 @@ assertType('int<0, max>', compose('strlen', ...steps())(string()));
 takesStringToString(pipe(...steps()));
 takesStringToString(Curry\reduce(fn($all, $step) => pipe($all, $step), pipe())(steps()));
 $unlike = [Curry\map(Curry\property('id')), ...int() > 1 ? [Curry\sorted()] : [], Curry\to_list()];
-assertType('mixed', pipe(...$unlike)(orders()));
+assertType('int<0, max>', count(pipe(...$unlike)(orders())));
+$measure = ['trim', ...int() > 1 ? ['strtolower'] : [], 'strlen'];
+label('length', pipe(...$measure)(string()));
 takesIntToInt(pipe(absolute(), 'abs'));
 takesIntToInt(pipe('strval', unknown()));
 takesIntToInt(curry(absolute()));
@@ -51,6 +53,8 @@ takesClosure(declared());
 takesIntToInt(declared());
 $holder = new class {
     public \Closure $step;
+    /** @var array<string, \Closure(static): int> */
+    public array $steps;
 
     /** @return \Closure(int): int */
     public function next(): \Closure
@@ -59,6 +63,13 @@ $holder = new class {
     }
 };
 $holder->step = declared();
+$holder->steps = ['next' => declared()];
+takesEither(declared());
+takesEither(int() > 1 ? declared() : 'abs');
+takesSteps([declared(), fn(int $n): int => -$n]);
+takesMaker(fn() => declared());
+takesIntToInt(declaredOfInt());
+assertType('bool', declared() instanceof \Closure);
 
 // Generic functions and methods learn the result for their own items.
 assertType('list<int>', mapEach(Curry\property('id'), orders()));
@@ -77,6 +88,9 @@ $mayList = int() > 2 ? $tidy : fn(array $items): int => count($items);
 fails(fn() => $mayList('a')); // error: $items of the closure expects array, string given
 fails(fn() => pipe(...steps())(orders())); // error: expects string, list<Cases\Order> given
 fails(fn() => takesClosure(int() > 1 ? null : declared())); // error: Curry\CurriedFunction|null given
+fails(fn() => takesSteps([declared(), 1])); // error: array{Curry\CurriedFunction, 1} given
+fails(fn() => takesMaker(fn() => [declared()])); // error: Closure(): array{Curry\CurriedFunction} given
+fails(fn() => takesStringToString(declaredOfInt())); // error: Curry\CurriedFunction<int> given
 fails(fn() => (new Collection(orders()))->map(Curry\property('idd'))); // error: expects callable(Cases\Order, int)
 fails(fn() => curry('array_map', 'strlen')(orders())); // error: The callback of array_map() fails: parameter #1
 fails(fn() => curry(mapEach(...), Curry\property('idd'))(orders())); // error: undefined property

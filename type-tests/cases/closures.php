@@ -27,7 +27,28 @@ assertType('list<int>', Curry\map(fn($order) => $order->id)->__invoke(orders()))
 assertType('int', Curry\converge(fn($id, $n) => $id + $n, [Curry\property('id'), int(...)])(new Order(1)));
 Curry\memoize(fn($order) => $order->note, key: fn($order) => $order->id)(new Order(1));
 
-// Or that of the stage before it.
+// That holds for a closure in an array or at a later step, and for a function that is reached through `(...)`.
+assertType('float|int', Curry\converge('max', [fn($order) => $order->id, fn($o) => $o->total(5)])(new Order(1)));
+assertType('int', Curry\converge('max', [pipe(fn($order) => $order->id), function ($order) {
+    return -$order->id;
+}])(new Order(1)));
+assertType('list<int>', partial('array_map', [fn($order) => $order->id])(orders()));
+assertType('list<int>', curry_args('array_map', [fn($order) => $order->id])(orders()));
+assertType('list<int>', curry('array_map')(fn($order) => $order->id)(orders()));
+assertType('list<int>', Curry\map(...)(fn($order) => $order->id)(orders()));
+assertType('int', pipe(...)(fn($order) => $order->id, fn($id) => $id + 1)(new Order(1)));
+
+// A closure that can never be called has nothing wrong with it.
+assertType('array{}', Curry\map(fn($order) => $order->id)([]));
+assertType('array{}', Curry\map(pipe(Curry\property('next'), fn($order) => $order->id))([]));
+assertType('array{}', curry('array_map', fn($order) => $order->id)([]));
+assertType('null', pipe(Curry\sorted(fn($o) => $o->id), Curry\first(fn($o) => $o->isRush()))([]));
+assertType('int', Curry\when('is_object', fn($order) => $order->id)(int()));
+assertType('int', Curry\pipe_while('is_object', fn($order) => $order->next, fn($order) => $order->id)(int()));
+assertType('bool', Curry\all_of('is_object', fn($order) => $order->id > 1)(int()));
+Curry\to_list()(pipe(Curry\filter('is_string'), Curry\map(fn($text) => strlen($text)))(stream()));
+
+// A parameter also has the type that the stage before it gives.
 assertType('int', pipe(Curry\filter(fn($o) => $o->id > 1), Curry\map(fn($o) => $o->id), 'array_sum')(orders()));
 assertType('string', compose(fn($id) => label('a', $id), function ($order) {
     return $order->id;
@@ -50,6 +71,13 @@ assertType('array<int, non-empty-list<Cases\Order>>', Curry\reduce(function ($gr
     $groups[$order->id][] = $order;
     return $groups;
 }, [])(orders()));
+assertType("'0'|int", Curry\reduce(fn($sum, $order) => $sum + $order->id, '0')(orders()));
+assertType("'none'|int", Curry\reduce(fn($sum, $o) => $sum === 'none' ? $o->id : $sum + $o->id, 'none')(orders()));
+assertType("'0'|int", Curry\reduce(
+    fn($all, $order) => ['sum' => $all['sum'] + $order->id, 'marks' => $all['marks'] . '*'],
+    ['sum' => '0', 'marks' => ''],
+)(orders())['sum']);
+label(Curry\reduce(fn($count) => (string) ($count + 1), '0')(orders()), 1);
 assertType('mixed', Curry\reduce(fn($nest) => ['in' => $nest])(orders()));
 
 // What a stage gives for an unknown input is wider than the real result, so the next one is not held to it.
@@ -62,8 +90,14 @@ $later = Curry\map(fn($order) => $order->id); // error at max: Cannot access pro
 assertType('list<int>', $later(orders()));
 $other = int() > 1 ? Curry\map(fn($x) => [$x]) : Curry\map(fn($x) => $x);
 assertType('list<array{string}|string>', $other(strings()));
+$mapWith = curry(mapEach(...));
+$bound = int() > 2 ? $mapWith(fn($x) => is_int($x) ? $x : null) : $mapWith(fn($x) => is_int($x) ? null : 1);
+assertType('list<int|null>', $bound(several(2, int())));
 
 fails(fn() => Curry\map(fn($order) => $order->idd)(orders())); // error: undefined property Cases\Order::$idd.
+fails(fn() => Curry\map(...)(fn($order) => $order->idd)(orders())); // error: undefined property
+fails(fn() => Curry\converge('abs', [fn($order) => $order->idd])(new Order(1))); // error: undefined property
+fails(fn() => curry('array_map')(fn($order) => $order->idd)(orders())); // error: undefined property
 fails(fn() => Curry\map(fn(array $row) => $row['di'])(people())); // error: Offset 'di' does not exist
 fails(fn() => pipe(fn($o) => $o->id, fn($id) => strlen($id))(new Order(1))); // error: expects string, int given
 fails(fn() => pipe(orders(...), Curry\any(fn($o) => $o->totl()))()); // error: undefined method Cases\Order::totl()

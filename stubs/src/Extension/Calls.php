@@ -69,14 +69,31 @@ final class Calls
     public function evaluate(Expr\CallLike $call, Check $check): ?Type
     {
         $args = Syntax::argumentsOf($call);
+        $function = $call instanceof FuncCall ? $this->ownFunction($call, $check->scope) : null;
         $ours = match (true) {
+            $function !== null => $args === null ? null : $this->create($function, $args, $check),
             $call instanceof MethodCall => $this->callMethod($call, $check),
             !$call instanceof FuncCall => null,
             $call->name instanceof Expr => $this->callFunction($check->typeOf($call->name), $call, $check),
             $this->isBarePlaceholder($call, $check->scope) => new ObjectType(Placeholder::class),
-            default => $args === null ? null : $this->create($call->name, $args, $check),
+            default => null,
         };
         return $ours ?? ($args === null ? null : $this->helperCalls->evaluate($call, $args, $check));
+    }
+
+    /** The function of ours that is called by name, or as in `map(...)($function)`. */
+    public function ownFunction(FuncCall $call, Scope $scope): ?FunctionReflection
+    {
+        $name = ($call->name instanceof FuncCall && $call->name->isFirstClassCallable() ? $call->name : $call)->name;
+        $function = $name instanceof Name && $this->reflection->hasFunction($name, $scope)
+            ? $this->reflection->getFunction($name, $scope)
+            : null;
+        return self::isOurs($function) && Compatibility::holds() ? $function : null;
+    }
+
+    public static function shortNameOf(FunctionReflection $function): string
+    {
+        return (new Name($function->getName()))->getLast();
     }
 
     /** An application may have global functions of the same names, with curry.globals off. */
@@ -133,18 +150,11 @@ final class Calls
     }
 
     /** @param list<Arg> $args */
-    private function create(Name $name, array $args, Check $check): ?Type
+    private function create(FunctionReflection $function, array $args, Check $check): ?Type
     {
-        $function = $this->reflection->hasFunction($name, $check->scope)
-            ? $this->reflection->getFunction($name, $check->scope)
-            : null;
-        if ($function === null || !self::isOurs($function)) {
-            return null;
-        }
         $stub = $function->getVariants()[0];
-        $short = (new Name($function->getName()))->getLast();
         $declared = Signature::of($stub, false) ?? new Signature([], 0);
-        $inputs = new Inputs($short, $declared, $args, $check, $this->targets);
+        $inputs = new Inputs(self::shortNameOf($function), $declared, $args, $check, $this->targets);
         $this->namedMembers->note($inputs);
         $made = $inputs->areComplete ? self::make($inputs) : null;
         // What a stub calls `mixed` would fail at level 9, where a function of which nothing is known passes.

@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Extension;
 
 use Curry\PHPStan\Model\Arguments;
-use Curry\PHPStan\Model\CurriedType;
 use Curry\PHPStan\Model\Observer;
 use Curry\PHPStan\Model\Parameter;
 use PhpParser\Node;
@@ -15,23 +14,21 @@ use PhpParser\Node\Expr\FuncCall;
 use PHPStan\Analyser\Scope;
 use PHPStan\Reflection\FunctionReflection;
 use PHPStan\Reflection\ParameterReflection;
+use PHPStan\Rules\Rule;
 use PHPStan\Type\CallableType;
 use PHPStan\Type\FunctionParameterClosureTypeExtension;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\Type;
 
-/** Tells PHPStan what a closure gets that is written in a call of ours, so that it checks the body with that. */
-final class ClosureParameters implements FunctionParameterClosureTypeExtension
+/**
+ * Tells PHPStan what a closure gets that is written in a call of ours, so that it checks the body with that.
+ *
+ * @implements Rule<FuncCall>
+ */
+final class ClosureParameters implements FunctionParameterClosureTypeExtension, Rule
 {
-    private const IS_TYPED = 'curry.isTyped';
-
-    public function __construct(private readonly Calls $calls)
+    public function __construct(private readonly ClosureArguments $closures)
     {
-    }
-
-    public static function hasTyped(Expr $closure): bool
-    {
-        return $closure->hasAttribute(self::IS_TYPED);
     }
 
     public function isFunctionSupported(FunctionReflection $functionReflection, ParameterReflection $parameter): bool
@@ -52,39 +49,44 @@ final class ClosureParameters implements FunctionParameterClosureTypeExtension
         $args = array_slice(Syntax::argumentsOf($functionCall) ?? [], $position, $parameter->isVariadic() ? null : 1);
         $closures = array_filter(array_column($args, 'value'), static fn(Expr $value): bool
             => $value instanceof Node\FunctionLike);
-        $observer = $this->observe($functionCall, $scope);
-        foreach ($closures as $closure) {
-            $types = $observer->argumentsOf($closure);
-            $closure->setAttribute(self::IS_TYPED, true);
-            if (count($closures) === 1) {
-                $parameters = array_map(static fn(Type $type): Parameter => new Parameter('', $type), $types);
-                return $types === [] ? null : new CallableType($parameters, new MixedType(), false);
-            }
-            // PHPStan does not say which of a variadic parameter's closures it asks for. So each gets the attribute
-            // of a closure that is called where it stands.
-            $attribute = $closure instanceof ArrowFunction ? 'arrowFunctionCallArgs' : 'closureCallArgs';
-            $closure->setAttribute($attribute, (new Arguments($types))->toNodes() ?: null);
+        $observer = $this->closures->observe($functionCall, $scope);
+        // PHPStan does not say which of a variadic parameter's closures it asks for.
+        if (count($closures) !== 1) {
+            self::markAsCalled($closures, $observer);
+            return null;
         }
-        return null;
+        $types = $observer->argumentsOf(reset($closures));
+        $parameters = array_map(static fn(Type $type): Parameter => new Parameter('', $type), $types);
+        return $types === [] ? null : new CallableType($parameters, new MixedType(), false);
     }
 
-    /** Runs the calls around the one that holds the closures, for as long as their result is a function of ours. */
-    private function observe(FuncCall $call, Scope $scope): Observer
+    public function getNodeType(): string
     {
-        $observer = new Observer($this->calls->evaluate(...));
-        $check = $this->calls->check($scope, observer: $observer);
-        $type = $check->typeOf($call);
-        while ($type instanceof CurriedType && ($user = Surroundings::userOf($call)) !== null) {
-            $result = $this->calls->evaluate($user, $check);
-            if ($result === null) {
-                break;
-            }
-            [$call, $type] = [$user, $result];
+        return FuncCall::class;
+    }
+
+    /** PHPStan asks only for the arguments of a call by name. A rule sees any call before its closures. */
+    public function processNode(Node $node, Scope $scope): array
+    {
+        $asked = $node->name instanceof Expr ? [] : array_column(Syntax::argumentsOf($node) ?? [], 'value');
+        $isLeftOut = static fn(Expr $closure): bool => !in_array($closure, $asked, true);
+        $closures = array_filter($this->closures->of($node, $scope), $isLeftOut);
+        if ($closures !== []) {
+            self::markAsCalled($closures, $this->closures->observe($node, $scope));
         }
-        // What is left is called elsewhere, with arguments that are unknown here.
-        if ($type instanceof CurriedType) {
-            $type->callee->call(null, $check);
+        return [];
+    }
+
+    /**
+     * Gives each the attribute of a closure that is called where it stands.
+     *
+     * @param array<Expr> $closures
+     */
+    private static function markAsCalled(array $closures, Observer $observer): void
+    {
+        foreach ($closures as $closure) {
+            $attribute = $closure instanceof ArrowFunction ? 'arrowFunctionCallArgs' : 'closureCallArgs';
+            $closure->setAttribute($attribute, (new Arguments($observer->argumentsOf($closure)))->toNodes() ?: null);
         }
-        return $observer;
     }
 }

@@ -11,15 +11,15 @@ use PhpParser\Node\Expr\FuncCall;
 use PhpParser\Node\Expr\MethodCall;
 use PhpParser\NodeVisitorAbstract;
 
-/** Links each call to the call that uses its result, which PHPStan's syntax tree does not. */
+/** Links each call and closure to the call that uses it, which PHPStan's syntax tree does not. */
 final class Surroundings extends NodeVisitorAbstract
 {
     private const USER = 'curry.user';
 
-    /** The call that calls the result, or has it as an argument. */
-    public static function userOf(Expr $call): ?Expr\CallLike
+    /** The call that calls the value, or has it among its arguments. */
+    public static function userOf(Expr $value): ?Expr\CallLike
     {
-        $user = $call->getAttribute(self::USER);
+        $user = $value->getAttribute(self::USER);
         return $user instanceof Expr\CallLike ? $user : null;
     }
 
@@ -28,13 +28,12 @@ final class Surroundings extends NodeVisitorAbstract
         if ($node instanceof Expr\BinaryOp && $node->getOperatorSigil() === '|>') {
             self::link($node->right, new FuncCall($node->right, [new Arg($node->left)]));
         } elseif ($node instanceof Expr\CallLike) {
-            $parts = array_column(Syntax::argumentsOf($node) ?? [], 'value');
             $called = match (true) {
                 $node instanceof FuncCall => [$node->name],
                 $node instanceof MethodCall => [$node->var],
                 default => [],
             };
-            foreach ([...$called, ...$parts] as $part) {
+            foreach ([...$called, ...Syntax::valuesIn($node)] as $part) {
                 self::link($part, $node);
             }
         }
@@ -43,7 +42,7 @@ final class Surroundings extends NodeVisitorAbstract
 
     private static function link(Node $part, Expr\CallLike $user): void
     {
-        if ($part instanceof FuncCall) {
+        if ($part instanceof FuncCall || $part instanceof Node\FunctionLike) {
             $part->setAttribute(self::USER, $user);
         }
     }

@@ -17,4 +17,14 @@ final class Syntax
         $args = array_filter($call->getRawArgs(), static fn(Node $arg): bool => $arg instanceof Arg);
         return count($args) === count($call->getRawArgs()) ? array_values($args) : null;
     }
+
+    /** @return list<Expr> its arguments, with the items in place of an array that is written out */
+    public static function valuesIn(Expr\CallLike $call): array
+    {
+        $valuesOf = static fn(Arg $arg): array
+            => $arg->value instanceof Expr\Array_ && !array_filter(array_column($arg->value->items, 'unpack'))
+                ? array_column($arg->value->items, 'value')
+                : [$arg->value];
+        return array_merge(...array_map($valuesOf, self::argumentsOf($call) ?? []));
+    }
 }

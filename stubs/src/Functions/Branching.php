@@ -29,7 +29,7 @@ final class Branching
             foreach ([[true, $then], [false, $else]] as [$passes, $branch]) {
                 $narrowed = ($given ?? self::supposedFor($branch))?->narrowedBy($test, $passes, $check);
                 $results[] = match (true) {
-                    $narrowed?->areImpossible() => new NeverType(),
+                    $check->skips($narrowed) => new NeverType(),
                     $branch === null => $narrowed?->positional[0] ?? new MixedType(),
                     $given === null && $branch->mayWaitAgain() => new MixedType(),
                     default => $branch->call($narrowed, $given === null ? $check->quiet() : $check),
@@ -50,7 +50,7 @@ final class Branching
                 $test->decide($given, $check);
                 $stops[] = $test->narrow($given, 0, false, $check);
                 $value = $test->narrow($given, 0, true, $check);
-                if ($value instanceof NeverType) {
+                if ($check->skips(new Arguments([$value]))) {
                     break;
                 }
                 $text = sprintf('Stage #%d of pipe_while() cannot take the value before it: ', $index + 1);
@@ -69,7 +69,7 @@ final class Branching
             [$given, $isKnown] = [$given?->forBranches(), $given?->forBranches() !== null];
             foreach ($tests as $test) {
                 $given ??= self::supposedFor($test);
-                if ($given?->areImpossible()) {
+                if ($check->skips($given)) {
                     break;
                 }
                 $test->decide($given, $isKnown ? $check : $check->quiet());

@@ -30,7 +30,7 @@ final class Currying
 
     public static function fromArray(Inputs $inputs, bool $fromRight): ?Callee
     {
-        $entries = Types::entriesOf($inputs->type('args'));
+        $entries = $inputs->entries('args');
         $arguments = $entries === null ? null : Arguments::spread($entries);
         return self::bind($inputs->callee('function'), $arguments, null, $fromRight, $inputs->check);
     }
@@ -38,7 +38,7 @@ final class Currying
     public static function partial(Inputs $inputs): ?Callee
     {
         $target = $inputs->callee('function');
-        $fixed = $inputs->isWritten('fixed') ? Types::entriesOf($inputs->type('fixed')) : [];
+        $fixed = $inputs->isWritten('fixed') ? $inputs->entries('fixed') : [];
         if ($target->signature === null || $fixed === null) {
             return null;
         }

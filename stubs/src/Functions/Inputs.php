@@ -12,10 +12,9 @@ use Curry\PHPStan\Model\Repetition;
 use Curry\PHPStan\Model\Signature;
 use Curry\PHPStan\Model\Targets;
 use Curry\PHPStan\Model\Types;
-use Curry\PHPStan\Model\WrittenClosure;
+use PhpParser\Node;
 use PhpParser\Node\Arg;
 use PhpParser\Node\Expr;
-use PhpParser\Node\Expr\ArrowFunction;
 use PHPStan\Type\IntegerRangeType;
 use PHPStan\Type\NullType;
 use PHPStan\Type\Type;
@@ -94,18 +93,22 @@ final class Inputs
         return $this->targets->of($type, $this->check->scope, $written);
     }
 
-    /** @return array<Callee>|null the functions in an array whose keys are all known */
+    /** @return array<int|string, Type>|null the entries of an array whose keys are all known */
+    public function entries(string $name): ?array
+    {
+        [$entries, $written] = [Types::entriesOf($this->type($name)), $this->itemsOf($name)];
+        return $entries === null || $written === []
+            ? $entries
+            : array_combine(array_keys($entries), array_map($this->typeOf(...), $written));
+    }
+
+    /** @return array<Callee>|null the functions in such an array */
     public function calleesIn(string $name): ?array
     {
-        $entries = Types::entriesOf($this->type($name));
-        if ($entries === null) {
-            return null;
-        }
-        $items = $this->own[$name] instanceof Expr\Array_ ? $this->own[$name]->items : [];
-        $isPlain = count($items) === count($entries) && !array_filter(array_column($items, 'unpack'));
-        $written = $isPlain ? array_column($items, 'value') : [];
-        $types = $isPlain ? array_map($this->typeOf(...), $written) : $entries;
-        return array_combine(array_keys($entries), array_map($this->calleeOf(...), $types, $written));
+        $entries = $this->entries($name);
+        return $entries === null
+            ? null
+            : array_combine(array_keys($entries), array_map($this->calleeOf(...), $entries, $this->itemsOf($name)));
     }
 
     /** Reports a number that the module is sure to refuse. */
@@ -147,6 +150,15 @@ final class Inputs
         return md5(serialize([$this->function, array_map($this->identityOf(...), $this->own), $rest]));
     }
 
+    /** @return list<Expr> none unless each entry of the array is written out */
+    private function itemsOf(string $name): array
+    {
+        $items = $this->own[$name] instanceof Expr\Array_ ? $this->own[$name]->items : [];
+        $isPlain = count($items) === count(Types::entriesOf($this->type($name)) ?? [])
+            && !array_filter(array_column($items, 'unpack'));
+        return $isPlain ? array_column($items, 'value') : [];
+    }
+
     private function typeOf(Expr $value): Type
     {
         return $this->types[spl_object_id($value)] ??= $this->check->typeOf($value);
@@ -154,9 +166,10 @@ final class Inputs
 
     private function identityOf(Expr $value): string
     {
-        $scope = $this->check->scope;
         return $this->typeOf($value)->describe(VerbosityLevel::cache()) . match (true) {
-            $value instanceof Expr\Closure, $value instanceof ArrowFunction => WrittenClosure::identity($value, $scope),
+            $value instanceof Expr\Array_
+                => serialize(array_map($this->identityOf(...), array_column($value->items, 'value'))),
+            $value instanceof Node\FunctionLike,
             $value instanceof Expr\CallLike && $value->isFirstClassCallable() => $value->getStartFilePos(),
             default => '',
         };

@@ -43,7 +43,8 @@ final class Members
                 self::reportHidden('Call to %s method %s::%s().', $method, $name, $check);
             }
             $write = static fn(array $args): Expr => new MethodCall(new TypeExpr($object), $name, $args);
-            return Targets::ofVariants("$name()", $method->getVariants(), $write)->call($arguments, $check->at($home));
+            return Targets::ofVariants("$name()", $method->getVariants(), $write)
+                ->callKeepingVoid($arguments, $check->at($home));
         };
         $narrow = Narrowing::ofCall(static fn(array $args): Expr
             => new MethodCall($args[0]->value, $name, $arguments->toNodes()));

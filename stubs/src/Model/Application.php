@@ -72,6 +72,6 @@ final class Application
             return new MixedType();
         }
         // Each argument was checked at the step that bound it.
-        return $this->target->call($slots->toArguments(), $check->onlyOfCallbacks());
+        return $this->target->callKeepingVoid($slots->toArguments(), $check->onlyOfCallbacks());
     }
 }

@@ -27,9 +27,12 @@ final class Body
         return $first instanceof Stmt\Return_ && !(new NodeFinder())->findFirst($first, $changes) ? $first->expr : null;
     }
 
-    public static function holdsClosure(Expr\Closure|ArrowFunction $closure): bool
+    /** Whether it has closures in it to that depth. */
+    public static function holdsClosures(Node\FunctionLike $closure, int $depth): bool
     {
-        return (new NodeFinder())->findFirstInstanceOf($closure->getStmts(), Node\FunctionLike::class) !== null;
+        $isDeep = static fn(Node $node): bool => $node instanceof Node\FunctionLike
+            && ($depth === 1 || self::holdsClosures($node, $depth - 1));
+        return (new NodeFinder())->findFirst($closure->getStmts() ?? [], $isDeep) !== null;
     }
 
     public static function mayEndWithNull(Expr\Closure $closure): bool

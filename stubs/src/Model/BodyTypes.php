@@ -46,7 +46,7 @@ final class BodyTypes
             $scope = $outside === null ? null : Narrowing::enter($outside, $this->node->params, $types);
             $this->results[$key] = match (true) {
                 $scope === null => new MixedType(),
-                Body::holdsClosure($this->node) => $this->remembered($key, $scope),
+                Body::holdsClosures($this->node, 1) => $this->remembered($key, $scope),
                 default => $this->declared($scope),
             };
         }
@@ -100,7 +100,7 @@ final class BodyTypes
                     => self::resultOf(new ArrowFunction(['expr' => $node->expr]), $scope),
                 Body::yields($node) => new ObjectType(Generator::class),
                 // An expression's type costs far less than that of a function around it.
-                default => $scope->getType($node->expr),
+                default => Types::keepingVoid($node->expr, $scope),
             };
         }
         $use = static fn(string $name): Node\ClosureUse => new Node\ClosureUse(new Variable($name));

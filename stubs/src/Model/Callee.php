@@ -6,6 +6,7 @@ namespace Curry\PHPStan\Model;
 
 use Closure;
 use PHPStan\Type\MixedType;
+use PHPStan\Type\NeverType;
 use PHPStan\Type\Type;
 
 /**
@@ -73,9 +74,13 @@ final class Callee
         return Types::asResult($this->callKeepingVoid($arguments, $check));
     }
 
-    private function callKeepingVoid(?Arguments $arguments, Check $check): Type
+    /** For a function that passes on the result, so that a test which returns nothing is still noticed. */
+    public function callKeepingVoid(?Arguments $arguments, Check $check): Type
     {
         $result = ($this->run)($arguments, $arguments === null ? $check->supposing() : $check);
+        if ($check->observer !== null && $arguments?->areImpossible()) {
+            return new NeverType(true);
+        }
         // The real arguments will rule out some of what these allow.
         $isTooWide = $check->isSupposed && !$this->hasFixedResult && $arguments?->areVague();
         return $isTooWide ? Types::anyOf($result) : $result;

@@ -111,11 +111,17 @@ final class Check
         });
     }
 
+    /** A call that cannot happen is followed only to tell its closures that their parameters never have a value. */
+    public function skips(?Arguments $arguments): bool
+    {
+        return $this->observer === null && $arguments?->areImpossible();
+    }
+
     /** Equal for two that find the same problems. */
     public function identity(): string
     {
         $isStrict = $this->scope->isDeclareStrictTypes();
-        return serialize([$isStrict, $this->onlyCertain, $this->doubtsUnknown, $this->isSupposed]);
+        return serialize([$isStrict, $this->onlyCertain, $this->doubtsUnknown, $this->isSupposed, !$this->observer]);
     }
 
     public function report(string $identifier, string $message): void
@@ -137,6 +143,12 @@ final class Check
     public function reportsMaybes(): bool
     {
         return !$this->accepts(new IntegerType(), TypeCombinator::union(new IntegerType(), new StringType()));
+    }
+
+    /** Whether each use of an implicit `mixed` is reported, as it is at level 10. */
+    public function reportsUnknown(): bool
+    {
+        return !$this->level->accepts(new IntegerType(), new MixedType(), true)->result;
     }
 
     /**

@@ -38,9 +38,9 @@ final class Helpers
             Targets::ofCallable($check->scope->getType($given), $check->scope)
                 ->callWith($check, (new Items($array))->value);
         }
+        $check = $array->isIterableAtLeastOnce()->no() ? $check->quiet() : $check;
         return match (true) {
             $callback === null || !$array->isArray()->yes() => null,
-            $array->isIterableAtLeastOnce()->no() => $array,
             $function === 'array_map' => (new Items($array))->mapped($callback, $check),
             default => (new Items($array))->filtered($callback, $check),
         };

@@ -29,18 +29,21 @@ final class Items
 
     public function __construct(public readonly Type $type)
     {
-        $this->key = Types::asResult($type->getIterableKeyType());
-        $this->value = Types::asResult($type->getIterableValueType());
+        $hasNone = $type->getIterableValueType() instanceof NeverType;
+        $this->key = $hasNone ? new NeverType(true) : Types::asResult($type->getIterableKeyType());
+        $this->value = $hasNone ? new NeverType(true) : Types::asResult($type->getIterableValueType());
     }
 
-    /** @param Closure(self, Check): Type $run is never given an empty array, for which the result is $ofNone */
+    /** @param Closure(self, Check): Type $run has no say in the result for an empty array, which is $ofNone */
     public static function stage(string $function, Closure $run, ?Type $ofNone = null): Callee
     {
         $signature = Signature::ofOne('items', new IterableType(new MixedType(), new MixedType()));
-        $runUnlessEmpty = static fn(Type $items, Check $check): Type
-            => $items->isArray()->yes() && $items->isIterableAtLeastOnce()->no()
-                ? $ofNone ?? $items
-                : $run(new self($items), $check);
+        $runUnlessEmpty = static function (Type $items, Check $check) use ($run, $ofNone): Type {
+            $isEmpty = $items instanceof NeverType
+                || ($items->isArray()->yes() && $items->isIterableAtLeastOnce()->no());
+            $result = $run(new self($items), $isEmpty ? $check->quiet() : $check);
+            return $isEmpty ? $ofNone ?? $items : $result;
+        };
         return Callee::ofOneValue("$function()", $signature, $runUnlessEmpty);
     }
 
@@ -127,7 +130,7 @@ final class Items
     private function entries(): ?array
     {
         [$types, $entries] = [Types::entriesOf($this->type), []];
-        if ($types === null || count($types) > self::MOST_ENTRIES) {
+        if ($types === null || $types === [] || count($types) > self::MOST_ENTRIES) {
             return null;
         }
         foreach ($types as $key => $type) {

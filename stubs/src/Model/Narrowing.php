@@ -10,7 +10,6 @@ use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\ArrowFunction;
 use PhpParser\Node\Expr\Variable;
 use PhpParser\Node\Param;
-use PHPStan\Analyser\MutatingScope;
 use PHPStan\Analyser\Scope;
 use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Type\MixedType;
@@ -33,8 +32,7 @@ final class Narrowing
         $header = new ArrowFunction(['params' => $params, 'expr' => new TypeExpr(new NullType())]);
         $given = array_map(static fn(Type $type): Parameter => new Parameter('', $type), $types);
         // The method is stable API, but the interface Scope lacks it.
-        // @phpstan-ignore phpstanApi.class
-        return $scope instanceof MutatingScope ? $scope->enterArrowFunction($header, $given) : null;
+        return method_exists($scope, 'enterArrowFunction') ? $scope->enterArrowFunction($header, $given) : null;
     }
 
     /**

@@ -16,10 +16,10 @@ use PHPStan\Type\VerbosityLevel;
 /** A step that is given its own result any number of times, as in reduce() and `pipe(...$steps)`. */
 final class Repetition
 {
-    /** After these rounds, an array that still grows loses its shape. */
+    /** After these rounds, an array that still grows loses its shape, and a new string its value. */
     private const ROUNDS_WITH_SHAPES = 2;
     /** A type that still grows then is unknown. */
-    private const MOST_ROUNDS = 6;
+    private const MOST_ROUNDS = 7;
 
     /**
      * The result after one step or more.
@@ -58,10 +58,12 @@ final class Repetition
                 $step($value, $check);
             }
             $result = self::of($step, $value, $check->quiet());
+            $all = $unpacked->isIterableAtLeastOnce()->yes() ? $result : TypeCombinator::union($value, $result);
             return match (true) {
-                !$areAlike && !self::isOfKind($result, Types::widened($value)) => new MixedType(),
-                $unpacked->isIterableAtLeastOnce()->yes() => $result,
-                default => TypeCombinator::union($value, $result),
+                $areAlike, self::isOfKind($result, Types::widened($value)) => $all,
+                // Some order of the steps gives each member. An array that is too wide fails where `mixed` may pass.
+                $all->isIterable()->no(), $check->reportsUnknown() => Types::anyOf($all),
+                default => new MixedType(),
             };
         };
         return new Callee($each->name, null, $run);
@@ -81,26 +83,34 @@ final class Repetition
      */
     private static function inputsOf(Closure $step, Type $inputs, Check $check): array
     {
+        $early = $inputs;
         for ($round = 0; $round < self::MOST_ROUNDS; $round++) {
             // It is not enough that the inputs contain the result, because a shape contains any longer one.
             $more = TypeCombinator::union($inputs, $step($inputs, $check));
             if ($more->describe(VerbosityLevel::cache()) === $inputs->describe(VerbosityLevel::cache())) {
                 return [$inputs, true];
             }
-            $inputs = $round === 0 ? Types::widened($more) : self::loosened($more, $round);
+            $early = $round < self::ROUNDS_WITH_SHAPES ? $more : $early;
+            $inputs = self::loosened($more, $early, $round);
         }
         return [$inputs, false];
     }
 
-    private static function loosened(Type $type, int $round): Type
+    /** The early strings stay, because a step may compute with '0', or tell 'none' from a number. */
+    private static function loosened(Type $type, Type $early, int $round): Type
     {
         return TypeTraverser::map($type, static fn(Type $part, callable $traverse): Type => match (true) {
             $part instanceof UnionType => $traverse($part),
-            $part->isScalar()->yes() => $part->generalize(GeneralizePrecision::lessSpecific()),
+            $part->isString()->yes() => Types::isOneValue($part) && !Types::contains($early, $part->equals(...))
+                ? $part->generalize(GeneralizePrecision::moreSpecific())
+                : $part,
+            $part->isScalar()->yes() => $round === 0
+                ? Types::widened($part)
+                : $part->generalize(GeneralizePrecision::lessSpecific()),
             $part->isConstantArray()->yes() && $part->isList()->yes() && $round >= self::ROUNDS_WITH_SHAPES
                 && !$part->isIterableAtLeastOnce()->no() => Types::listOf($part->getIterableValueType(), false),
             $part->isConstantArray()->yes() => $traverse($part),
-            $part->isArray()->yes() && $part->isList()->yes() => $part,
+            $round > 0 && $part->isArray()->yes() && $part->isList()->yes() => $part,
             default => $traverse($part),
         });
     }

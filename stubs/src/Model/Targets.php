@@ -64,8 +64,10 @@ final class Targets
             // A callback for a parameter without templates has been checked by itself.
             $isGeneric = array_filter($variants, static fn($each): bool => !$each->getTemplateTypeMap()->isEmpty());
             $check = $builtIn !== null || $isGeneric ? $check->ofCallback($name) : $check->quiet();
-            return Helpers::resultOfBuiltIn($builtIn ?? '', $args, $check)
-                ?? $check->scope->getType($write(Helpers::withPlainClosures($args, $variants, $check) ?? $args));
+            return Helpers::resultOfBuiltIn($builtIn ?? '', $args, $check) ?? Types::keepingVoid(
+                $write(Helpers::withPlainClosures($args, $variants, $check) ?? $args),
+                $check->scope,
+            );
         };
         $run = static fn(?Arguments $arguments, Check $check): Type
             => Callee::checkCall($name, $signature, $arguments, $check) && $arguments !== null

@@ -6,6 +6,8 @@ namespace Curry\PHPStan\Model;
 
 use Closure;
 use Curry\Placeholder;
+use PhpParser\Node\Expr;
+use PHPStan\Analyser\Scope;
 use PHPStan\Type\Accessory\AccessoryArrayListType;
 use PHPStan\Type\Accessory\NonEmptyArrayType;
 use PHPStan\Type\ArrayType;
@@ -25,6 +27,7 @@ use PHPStan\Type\TypeCombinator;
 use PHPStan\Type\TypeTraverser;
 use PHPStan\Type\TypeUtils;
 use PHPStan\Type\UnionType;
+use PHPStan\Type\VoidType;
 
 /** Small questions and changes that several parts have for types. */
 final class Types
@@ -49,6 +52,13 @@ final class Types
             $type->isVoid()->yes() => new NullType(),
             default => $type,
         };
+    }
+
+    /** The type of an expression, with `void` for a call that returns nothing. */
+    public static function keepingVoid(Expr $value, Scope $scope): Type
+    {
+        $type = $scope->getType($value);
+        return $type->isNull()->yes() && $scope->getKeepVoidType($value)->isVoid()->yes() ? new VoidType() : $type;
     }
 
     /** With `int` for 7 or a range, and `string` for 'a', in arrays too. */
@@ -83,7 +93,7 @@ final class Types
     }
 
     /** @param Closure(Type): bool $isSought */
-    private static function contains(Type $type, Closure $isSought): bool
+    public static function contains(Type $type, Closure $isSought): bool
     {
         $found = false;
         TypeTraverser::map($type, static function (Type $part, callable $traverse) use (&$found, $isSought): Type {

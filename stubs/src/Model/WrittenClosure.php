@@ -8,6 +8,7 @@ use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\ArrowFunction;
 use PhpParser\Node\Param;
 use PHPStan\Analyser\Scope;
+use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Type\ClosureType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\NeverType;
@@ -24,29 +25,31 @@ final class WrittenClosure
     ) {
     }
 
-    /** Null for a closure that has a variadic or a by-reference parameter. */
+    /** Its type without a look at the body. Null for a closure that has a variadic or a by-reference parameter. */
+    public static function declaredTypeOf(Expr\Closure|ArrowFunction $node, Scope $scope): ?ClosureType
+    {
+        $header = ['params' => $node->params, 'returnType' => $node->returnType];
+        $isPlain = !array_filter($node->params, static fn(Param $each): bool => $each->variadic || $each->byRef);
+        $type = $scope->getType(new ArrowFunction($header + ['expr' => new TypeExpr(new MixedType())]));
+        return $isPlain && $type instanceof ClosureType ? $type : null;
+    }
+
     public static function typeOf(Expr\Closure|ArrowFunction $node, Scope $scope): ?WrittenClosureType
     {
-        // PHPStan would analyse the whole body for the closure's own type, and again for each closure around it.
-        $header = $scope->getType(new ArrowFunction(['params' => $node->params, 'expr' => new Expr\Array_()]));
-        $signature = $header instanceof ClosureType ? Signature::of($header, false) : null;
-        if ($signature === null || $signature->variadic || array_filter(array_column($node->params, 'byRef'))) {
+        $declared = self::declaredTypeOf($node, $scope);
+        $signature = $declared === null ? null : Signature::of($declared, false);
+        if ($signature === null) {
             return null;
         }
         $closure = new self($node, new BodyTypes($node, $scope), $signature);
         $isVague = static fn(Parameter $each): bool => Types::hasUnknown($each->type)
             || $each->type instanceof MixedType;
-        $result = $closure->body->resultFor(array_fill(0, count($node->params), new MixedType()), $scope);
+        $result = $closure->guess(array_fill(0, count($node->params), new MixedType()), $scope);
         $isFixed = array_filter($signature->parameters, $isVague) === []
             || ($node->returnType !== null && !Types::hasUnknown($result));
         $callee = new Callee('the closure', $signature, $closure->call(...), $isFixed, narrow: $closure->narrow(...));
-        return new WrittenClosureType($signature, Types::asResult($result), $callee);
-    }
-
-    /** Equal for two that behave alike. Their types do not tell, as those are for unknown arguments. */
-    public static function identity(Expr\Closure|ArrowFunction $node, Scope $scope): string
-    {
-        return $node->getStartFilePos() . (new Captures($node, $scope))->identity();
+        $identity = $node->getStartFilePos() . $closure->body->captures->identity();
+        return new WrittenClosureType($signature, Types::asResult($result), $callee->withIdentity($identity));
     }
 
     private function call(?Arguments $given, Check $check): Type
@@ -56,12 +59,26 @@ final class WrittenClosure
         foreach ($this->signature->parameters as $position => $parameter) {
             $type = $isValid ? $given?->positional[$position] ?? $given?->named[$parameter->name] ?? null : null;
             // Whoever declares `int` does not want the body checked for one number, and a wrong type is reported.
-            $isUseful = $type !== null && !$type instanceof NeverType && ($parameter->type instanceof MixedType
-                || (!Types::isOneValue($type) && !$parameter->type->isSuperTypeOf($type)->no()));
+            $isUseful = $type !== null && ($parameter->type instanceof MixedType || !(
+                $type instanceof NeverType || Types::isOneValue($type) || $parameter->type->isSuperTypeOf($type)->no()
+            ));
             $types[] = $isUseful && !Coercion::applies($parameter->type, $type) ? $type : new MixedType();
         }
         $check->observer?->record($this->node, $types);
-        return $this->body->resultFor($types, $check->scope);
+        return $check->isSupposed ? $this->guess($types, $check->scope) : $this->body->resultFor($types, $check->scope);
+    }
+
+    /**
+     * The result before the real arguments are known. Each guess doubles the work on the closures inside.
+     *
+     * @param list<Type> $types
+     */
+    private function guess(array $types, Scope $scope): Type
+    {
+        return array_filter($types, Types::hasUnknown(...)) !== [] && Body::holdsClosures($this->node, 2)
+            && array_filter(array_column($this->signature->parameters, 'type'), Types::hasUnknown(...)) !== []
+            ? new MixedType()
+            : $this->body->resultFor($types, $scope);
     }
 
     private function narrow(Arguments $given, int $position, Type|bool $outcome, Check $check): Type

@@ -6,6 +6,7 @@ namespace Curry\PHPStan\Model;
 
 use PHPStan\Type\ClosureType;
 use PHPStan\Type\Type;
+use PHPStan\Type\VerbosityLevel;
 
 /** The type of a closure that is written in a call of ours. It keeps the body until the arguments come. */
 final class WrittenClosureType extends ClosureType
@@ -13,5 +14,11 @@ final class WrittenClosureType extends ClosureType
     public function __construct(Signature $signature, Type $result, public readonly Callee $callee)
     {
         parent::__construct($signature->listed($signature->required), $result, false);
+    }
+
+    /** The result is that for unknown arguments, so it does not tell two closures apart. */
+    public function describe(VerbosityLevel $level): string
+    {
+        return parent::describe($level) . ($level === VerbosityLevel::cache() ? "#{$this->callee->identity}" : '');
     }
 }

@@ -1,0 +1,93 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Extension;
+
+use Closure;
+use Curry\CurriedFunction;
+use Curry\PHPStan\Model\Callee;
+use Curry\PHPStan\Model\CurriedType;
+use Curry\PHPStan\Model\Types;
+use Exception;
+use PhpParser\Node;
+use PhpParser\Node\Expr;
+use PhpParser\Node\Name;
+use PHPStan\Analyser\Error;
+use PHPStan\Analyser\IgnoreErrorExtension;
+use PHPStan\Analyser\Scope;
+use PHPStan\PhpDoc\TypeStringResolver;
+use PHPStan\Type\BooleanType;
+use PHPStan\Type\ExpressionTypeResolverExtension;
+use PHPStan\Type\MixedType;
+use PHPStan\Type\Type;
+use PHPStan\Type\TypeTraverser;
+
+/** Lets a value that is declared as CurriedFunction be a Closure. To PHPStan, Closure is final and has no subclass. */
+final class DeclaredFunctions implements ExpressionTypeResolverExtension, IgnoreErrorExtension
+{
+    /** An error has its types only as text: first the expected one, and then the given one. */
+    private const TYPES_IN_MESSAGE = [
+        'argument.type' => '~ expects (.+), (.+) given\.$~',
+        'return.type' => '~ should return (.+) but returns (.+)\.$~',
+        'assign.propertyType' => '~::\$\w+ \((.+)\) does not accept (.+)\.$~',
+    ];
+    /** `T of Order` and `static(Order)` can be read only as `Order`. */
+    private const AROUND_A_CLASS = '~\w+ of |(?:static|\$this)\(([^()]+)\)~';
+
+    public function __construct(private readonly Calls $calls, private readonly TypeStringResolver $resolver)
+    {
+    }
+
+    public function getType(Expr $expr, Scope $scope): ?Type
+    {
+        $asksForClosure = $expr instanceof Expr\Instanceof_ && $expr->class instanceof Name
+            && $expr->class->toString() === Closure::class;
+        $members = $asksForClosure ? Types::membersOf($scope->getType($expr->expr)) : [];
+        return array_filter($members, self::isDeclared(...)) === [] ? null : new BooleanType();
+    }
+
+    /** Makes the failed check again, with a type that passes for a Closure in the place of each declared one. */
+    public function shouldIgnore(Error $error, Node $node, Scope $scope): bool
+    {
+        $types = Compatibility::holds() ? $this->typesIn($error) : null;
+        if ($types === null) {
+            return false;
+        }
+        [[$expected, $given], $check] = [$types, $this->calls->check($scope)];
+        $replace = static fn(Type $part, callable $traverse): Type
+            => self::isDeclared($part) ? new CurriedType(self::calleeOf($part), $check) : $traverse($part);
+        $passes = static fn(Type $type): bool => $check->accepts($expected, $type, $scope->isDeclareStrictTypes());
+        return !$passes($given) && $passes(TypeTraverser::map($given, $replace));
+    }
+
+    /** @return array<Type>|null */
+    private function typesIn(Error $error): ?array
+    {
+        [$pattern, $message] = [self::TYPES_IN_MESSAGE[$error->getIdentifier() ?? ''] ?? null, $error->getMessage()];
+        if (!$pattern || !str_contains($message, CurriedFunction::class) || !preg_match($pattern, $message, $parts)) {
+            return null;
+        }
+        // Either type may have commas in it, so the parser is left to find the one between them.
+        $pair = (string) preg_replace(self::AROUND_A_CLASS, '$1', "array{{$parts[1]}, {$parts[2]}}");
+        try {
+            $types = Types::entriesOf($this->resolver->resolve($pair));
+        } catch (Exception) {
+            return null;
+        }
+        return count($types ?? []) === 2 ? $types : null;
+    }
+
+    private static function isDeclared(Type $type): bool
+    {
+        return !$type instanceof CurriedType && Types::membersOf($type) === [$type]
+            && $type->getObjectClassNames() === [CurriedFunction::class];
+    }
+
+    private static function calleeOf(Type $declared): Callee
+    {
+        $result = $declared->getTemplateType(CurriedFunction::class, 'TResult');
+        $known = $result instanceof MixedType ? new MixedType() : $result;
+        return new Callee('a callable', null, static fn(): Type => $known, true);
+    }
+}
