@@ -55,6 +55,7 @@ $none = Curry\filter(Curry\method('save'))(orders()); // error: The result of me
 $none = Curry\filter(fn($order) => $order->save())(orders()); // error: The result of the closure is needed
 $none = Curry\filter(takesClosure(...))(steps()); // error: The result of Cases\takesClosure() is needed
 $none = Curry\filter(curry(takesClosure(...)))(steps()); // error: The result of Cases\takesClosure() is needed
+$none = Curry\any(pipe(Curry\constructor(Order::class), Curry\method('save')))([1]); // error: The result of pipe()
 fails(fn() => Curry\key_by( // error: The result of the closure is needed
     function ($order) {
         label('order', $order->id);

@@ -61,6 +61,12 @@ $holder = new class {
     {
         return declared();
     }
+
+    /** @return \Generator<int, \Closure> */
+    public function all(): \Generator
+    {
+        yield declared();
+    }
 };
 $holder->step = declared();
 $holder->steps = ['next' => declared()];

@@ -30,6 +30,7 @@ final class DeclaredFunctions implements ExpressionTypeResolverExtension, Ignore
     private const TYPES_IN_MESSAGE = [
         'argument.type' => '~ expects (.+), (.+) given\.$~',
         'return.type' => '~ should return (.+) but returns (.+)\.$~',
+        'generator.valueType' => '~ expects value type (.+), (.+) given\.$~',
         'assign.propertyType' => '~::\$\w+ \((.+)\) does not accept (.+)\.$~',
     ];
     /** `T of Order` and `static(Order)` can be read only as `Order`. */

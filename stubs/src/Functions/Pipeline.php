@@ -80,14 +80,16 @@ final class Pipeline
         [$result, $isExact, $number] = [null, false, TypeCombinator::union(new IntegerType(), new FloatType())];
         foreach ($this->stages as $index => $stage) {
             $check = $arguments === null ? $checkFor($index)->supposing() : $checkFor($index);
+            $result = $result === null ? null : Types::asResult($result);
             $getsUnknown = $result !== null && Types::isUnknown($result);
             if ($result === null) {
                 $mayWait = $arguments === null && $stage->mayWaitAgain();
-                $result = $mayWait ? new MixedType() : $stage->call($arguments, $check);
+                $result = $mayWait ? new MixedType() : $stage->callKeepingVoid($arguments, $check);
             } else {
                 $text = sprintf('Stage #%d of %s cannot take the result before it: ', $index + 1, $this->name);
                 $check = $arguments === null && !$isExact ? $check->onlyCertain() : $check;
-                $result = $stage->callWith($check->introducedBy($text)->doubtingUnknown(false), $result);
+                $check = $check->introducedBy($text)->doubtingUnknown(false);
+                $result = $stage->callKeepingVoid(new Arguments([$result]), $check);
             }
             $isExact = $stage->hasFixedResult || ($isExact && !$getsUnknown);
             // Whether a sum is whole depends on the values, and PHPStan is as lenient with its own arithmetic.
