@@ -138,18 +138,48 @@ $unasked = [
     'a NoRewindIterator' => fn() => new NoRewindIterator($counting()),
     'an ArrayObject' => fn() => new ArrayObject($items),
 ];
-$keyBlind = ['map' => pipe($failing, to_list()), 'group_by' => Curry\group_by($failAtTwo)];
-foreach ($keyBlind as $name => $run) {
-    foreach ($unasked as $source => $make) {
-        $case = "$name shows the key of $source, though nothing has read it";
-        same(raw_frames(fn() => $run($make()))[1]['args'], ['b']);
+$grouping = Curry\group_by($failAtTwo);
+foreach ($unasked as $source => $make) {
+    $case = "a stage that has no use for keys shows the key of $source";
+    same(raw_frames(fn() => $grouping($make()))[1]['args'], ['b']);
+}
+
+$case = 'it asks for that key once, and only when it fails';
+$source = $counting();
+caught(fn() => $grouping($source));
+same($source->asked, 1);
+
+$aggregate = fn($inner) => new class ($inner) implements IteratorAggregate {
+    public function __construct(private $inner)
+    {
     }
 
-    $case = "$name asks for that key once, and only when it fails";
-    $source = $counting();
-    caught(fn() => $run($source));
-    same($source->asked, 1);
+    public function getIterator(): Traversable
+    {
+        return $this->inner;
+    }
+};
+[$storage, $heap, $weak] = [new SplObjectStorage(), new SplMinHeap(), new WeakMap()];
+foreach ([$failing, $grouping] as $position => $job) {
+    [$storage[$job], $weak[$job]] = [null, $heap->insert($position)];
 }
+$step = fn($source) => $source->next();
+$moved = [
+    'an ArrayObject' => [new ArrayObject($items), fn($source) => $source->offsetUnset('a'), 'a'],
+    'a generator behind getIterator()' => [$aggregate($inner = yielding(['a', 1])), fn() => $inner->next(), 'a'],
+    'a LimitIterator' => [new LimitIterator(new ArrayIterator($items), 1), $step, 'b'],
+    'an SplObjectStorage' => [$storage, $step, 0],
+    'a heap' => [$heap, fn($source) => $source->insert(5), 1],
+    'a WeakMap' => [$weak, fn($source) => $source->offsetUnset($failing), $failing],
+];
+foreach ($moved as $name => [$source, $move, $key]) {
+    $case = "the key is the failing item's, though the callback has changed $name";
+    same(raw_frames(fn() => Curry\any(fn() => fail($move($source)))($source))[2]['args'], [$key]);
+}
+
+$case = 'a stage that hands keys on asks any source for the key before its callback runs';
+$source = $counting();
+same(named_frames(fn() => to_list()(map(fn() => fail($source->next()))($source))), ['{map}("a") at call']);
 
 $case = "a source's own failure is not laid to a stage";
 $broken = function () {
@@ -181,6 +211,13 @@ same(named_frames(fn() => Curry\any(fn() => fail($source->next()))($source)), ['
 
 $case = 'a built-in iterator that passes key() on to user code is not asked for the sake of a trace';
 same(to_list()(new NoRewindIterator(new $keyless([1, 2]))), [1, 2]);
+$tree = new RecursiveIteratorIterator(new class ([1, 2]) extends RecursiveArrayIterator {
+    public function key(): never
+    {
+        throw new LogicException('no key');
+    }
+});
+same([to_list()($tree), to_list()($aggregate($tree))], [[1, 2], [1, 2]]);
 
 $case = "flat_map is named for a failure in the lazy result that its function gave";
 $nested = fn() => flat_map(fn() => map('fail')(new ArrayIterator(['in' => 0])))(['out' => 1]);

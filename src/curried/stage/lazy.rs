@@ -128,7 +128,9 @@ impl Walk {
     fn open(&mut self) -> Outcome<()> {
         self.cursor = Cursor::over(&self.source)?;
         // A trace may want the key after a callback has moved the source on.
-        self.wants_keys |= !hides_arguments() && self.source.as_object().is_some_and(Cursor::has_plain_keys);
+        if let Some((cursor, source)) = self.cursor.as_ref().zip(self.source.as_object()) {
+            self.wants_keys = self.wants_keys || !hides_arguments() && cursor.has_plain_keys(source);
+        }
         Ok(())
     }
 

@@ -28,8 +28,12 @@ pub fn over<S: Stage>(source: Value, stage: This<S>) -> Value {
     .into()
 }
 
+/// One that hands them on past a callback asks as a generator would: before the callback can move the source.
 fn wants_keys<S: Stage>(stage: &S) -> Option<bool> {
-    (stage.reads_keys() || S::DROPS_KEYS).then(|| stage.reads_keys())
+    match S::DROPS_KEYS {
+        true => Some(stage.reads_keys()),
+        false => (stage.reads_keys() || stage.callback().is_some()).then_some(true),
+    }
 }
 
 impl Link {

@@ -1,9 +1,11 @@
 //! `foreach`, one step at a time.
 
+use std::ptr;
+
 use crate::engine::call::conclude;
 use crate::engine::runtime::{ErrorClass, Outcome, check, throw};
 use crate::engine::sys::*;
-use crate::engine::values::{Class, Object, Value, View, entry_at, text};
+use crate::engine::values::{Object, Value, View, entry_at, text};
 
 #[derive(Default)]
 pub struct Item {
@@ -88,15 +90,23 @@ impl Cursor {
         Ok(true)
     }
 
-    /// Whether asking it for a key only reads a field. Other classes of PHP's pass the question on to user code.
-    pub fn has_plain_keys(source: &Object) -> bool {
-        const PLAIN: [&[u8]; 3] = [b"Generator", b"ArrayIterator", b"SplFileObject"];
-        // SAFETY: an object's class is linked, and so is that of each of its methods.
+    /// Whether it is sure that asking for a key runs no user code. It was made over this source.
+    pub fn has_plain_keys(&self, source: &Object) -> bool {
+        const PASS_THE_QUESTION_ON: [&[u8]; 4] =
+            [b"NoRewindIterator", b"MultipleIterator", b"RecursiveIteratorIterator", b"RecursiveTreeIterator"];
+        let class = self.walked().map_or(source.class(), |walked| walked.class());
+        let declarer = class.declarer_of("key").or_else(|| class.declarer_of("getiterator"));
+        declarer.is_some_and(|class| class.is_built_in() && !PASS_THE_QUESTION_ON.contains(&class.name()))
+    }
+
+    /// The object that the iterator shows the collector first. For an `IteratorAggregate`, that is not the source.
+    fn walked(&self) -> Option<Object> {
+        let iterator = self.over.as_object()?.as_ptr().cast::<zend_object_iterator>();
+        let (mut held, mut count) = (ptr::null_mut(), 0);
+        // SAFETY: an object here is an iterator. It lists `count` live values, of which one is copied at once.
         unsafe {
-            let methods = &raw const (*source.class().as_ptr()).function_table;
-            let key = zend_hash_str_find(methods, c"key".as_ptr(), "key".len()).as_ref();
-            key.and_then(|key| Class::from_ptr((*key.value.func).common.scope))
-                .is_some_and(|class| PLAIN.contains(&class.name()))
+            (*(*iterator).funcs).get_gc?(iterator, &mut held, &mut count);
+            (count > 0).then(|| Value::borrow(held))?.as_object().cloned()
         }
     }
 

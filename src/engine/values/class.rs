@@ -35,6 +35,21 @@ impl Class {
         Self(unsafe { NonNull::new_unchecked(zend_ce_sensitive_parameter_value) })
     }
 
+    pub fn is_built_in(self) -> bool {
+        // SAFETY: the class is linked.
+        unsafe { i64::from((*self.as_ptr()).type_) == i64::from(ZEND_INTERNAL_CLASS) }
+    }
+
+    /// The class from which it has the method, whose name is in lower case.
+    pub fn declarer_of(self, method: &str) -> Option<Self> {
+        // SAFETY: the class is linked, and so is that of each of its methods.
+        unsafe {
+            let methods = &raw const (*self.as_ptr()).function_table;
+            let found = zend_hash_str_find(methods, method.as_ptr().cast(), method.len()).as_ref()?;
+            Self::from_ptr((*found.value.func).common.scope)
+        }
+    }
+
     /// The name as PHP prints it, without the hidden part of an anonymous class's.
     pub fn name(&self) -> &[u8] {
         // SAFETY: the name lasts as long as the class.
