@@ -113,6 +113,21 @@ foreach ($frameless as $name => [$stage, $input]) {
     same(frames(fn() => $function($input)), ["{{$name}} at made", '{pipe stage 2} at call']);
 }
 
+$own = ['Curry\take' => 'Curry\take', 'curry' => curry(...), 'Curry\CurriedFunction::call' => $inner->call(...)];
+foreach ($own as $name => $stage) {
+    $case = "$name() keeps its frame out of a trace, and gets one as a stage";
+    $function = pipe('intval', $stage); // @made
+    same(frames(fn() => $function('-1')), ["$name at made", '{pipe stage 2} at call']);
+
+    $case = "$name() gets one as a callback";
+    $function = Curry\map($stage); // @made
+    same(frames(fn() => $function([-1])), ["$name at made", '{map}(0) at call']);
+}
+
+$case = "a pipe that a stage runs through call()";
+$outer = pipe(Curry\always($inner), method('call', new Relay(), 1)); // @outer
+same(frames(fn() => $outer(1)), ['fail at inner', '{pipe stage 3} at outer', '{pipe stage 2} at call']);
+
 $case = 'a stage that lacks an argument gets a frame';
 $function = pipe('abs', partial_left('intdiv')); // @made
 same(array_map(fn($frame) => strstr($frame, ' at '), frames(fn() => $function(1))), [' at made', ' at call']);

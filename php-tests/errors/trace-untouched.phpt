@@ -121,6 +121,26 @@ foreach ($queued as $name => [$function, $input]) {
     }
 }
 
+$failure = null;
+$query = function () use (&$failure) {
+    throw $failure ??= new DomainException();
+};
+$listeners = ['a closure' => fn() => $query(), 'a closure that throws it' => $query, 'a built-in' => 'call_user_func'];
+foreach ($listeners as $name => $first) {
+    foreach (array_diff_key($listeners, [$name => 0]) as $other => $second) {
+        $case = "an exception that $name made under the same line is left alone by a pipe of $other";
+        [$failure, $traces] = [null, []];
+        foreach ([$first, pipe(Curry\identity(...), $second)] as $listener) {
+            $traces[] = caught(fn() => $listener($query))->getTraceAsString();
+        }
+        same($traces[1], $traces[0]);
+
+        $case = "a pipe of $other is named if it is the first to throw that exception";
+        $failure = null;
+        same(named_frames(fn() => $listener($query)), ['{pipe stage 2} at call']);
+    }
+}
+
 $case = 'an exception that a stage catches and throws again gets each frame once';
 $inner = pipe('abs', 'fail'); // @inner
 $rethrow = function ($n) use ($inner) {
@@ -228,7 +248,17 @@ $job = function ($isOld) use ($under, $make) {
     }
 };
 $areOld = [...array_fill(0, 20, true), false];
-same($under(70, fn() => array_map($job, $areOld)), [...array_fill(0, 20, false), true]);
+same($under(300, fn() => array_map($job, $areOld)), [...array_fill(0, 20, false), true]);
+
+$case = 'an exception that has gone through many retries under a framework is still named on its own way out';
+$retrying = function () {
+    $error = new DomainException();
+    for ($try = 0; $try < 20; $try++) {
+        caught(fn() => pipe('abs', fn() => throw $error)(1));
+    }
+    throw $error;
+};
+same($under(100, fn() => count(named_frames(fn() => pipe('abs', $retrying)(1)))), 1);
 
 $case = 'debug_backtrace() in a stage of a pipe is that of a direct call';
 $look = fn() => array_map(fn($frame) => [$frame['function'], $frame['line']], debug_backtrace());

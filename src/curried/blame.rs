@@ -2,6 +2,7 @@
 //!
 //! A pipe has no frame while it runs, so all of this is worked out afterwards, and a call that succeeds pays nothing.
 
+use super::frames::{braced, frame_at, frame_field, is_named_frame, moved, new_frame, place_of};
 use crate::engine::*;
 
 /// A stage of a pipe, by its number among those that were written.
@@ -9,9 +10,14 @@ use crate::engine::*;
 #[inline(never)]
 pub fn pipe_stage(thrown: Thrown, pipe: Function, stage: &Callee, number: usize) -> Thrown {
     amend_trace(&|unwinding| {
-        let (mut frames, outer) = up_to_here(&unwinding, Some(stage), &pipe.origin(), stage.as_curried().is_some())?;
-        let name = text![pipe.name(), " stage ", number];
-        frames.push(named_frame(place_of(&unwinding.here[0]), &name, None));
+        let has_own_frame = stage.as_curried().is_none() && !stage.is_own_built_in();
+        let (mut frames, outer) = up_to_here(&unwinding, Some(stage), &pipe.origin(), !has_own_frame)?;
+        // One line may have called another function earlier, which made this exception and kept it.
+        if has_own_frame && unwinding.is_shared && !ends_in(stage, &frames, &unwinding.place) {
+            return None;
+        }
+        let name = braced(&text![pipe.name(), " stage ", number]);
+        frames.push(new_frame(place_of(&unwinding.here[0]), &name, None));
         Some(joined(frames, outer))
     });
     thrown
@@ -33,7 +39,7 @@ pub fn item(
             unwinding.message.as_string().is_some_and(|message| message.bytes().starts_with(description().bytes()));
         let (mut frames, outer) = up_to_here(&unwinding, callback.filter(|_| !is_own), &origin, true)?;
         let (unnamed, outer) = outer.split_first()?;
-        frames.push(named_frame(place_of(unnamed), &text![name], if hides_arguments() { None } else { key() }));
+        frames.push(new_frame(place_of(unnamed), &braced(&text![name]), if hides_arguments() { None } else { key() }));
         Some(joined(frames, outer))
     });
 }
@@ -67,57 +73,34 @@ fn up_to_here<'a>(
         return None;
     }
     let origin = origin.file.clone().map(|file| [file.into(), i64::from(origin.line).into()]);
-    let (mut frames, curried) = (list(inner.iter().cloned()), callee.and_then(Callee::as_curried));
-    let lacks_frame = curried.filter(|function| inner.is_empty() || function.calls_no_function());
+    let mut frames = list(inner.iter().cloned());
+    let lacking = callee.and_then(|callee| name_of_lacking_frame(callee, inner.is_empty()));
     if let Some(last) = frames.last_mut() {
-        *last = moved(last, origin.clone().filter(|_| lacks_frame.is_none()));
+        *last = moved(last, origin.clone().filter(|_| lacking.is_none()));
     }
-    frames.extend(lacks_frame.map(|function| named_frame(origin, &text![function.name()], None)));
+    frames.extend(lacking.map(|name| new_frame(origin, &name, None)));
     Some((frames, outer))
 }
 
-/// A file and a line. What a built-in function has called has none.
-type Place = Option<[Value; 2]>;
-
-const PLACE: [&str; 2] = ["file", "line"];
-
-fn place_of(frame: &Value) -> Place {
-    frame_field(frame, "file").as_string().map(|_| PLACE.map(|field| frame_field(frame, field).clone()))
-}
-
-fn frame_at(place: Place) -> Array {
-    let mut frame = Array::new();
-    PLACE.iter().zip(place.into_iter().flatten()).for_each(|(field, value)| frame.set_field(field, value));
-    frame
-}
-
-/// The value under a key of a frame, or null.
-fn frame_field<'a>(frame: &'a Value, name: &str) -> &'a Value {
-    let found = frame.as_array().and_then(|frame| frame.get(Key::Name(&Str::new(name.as_bytes()))));
-    found.unwrap_or(const { &Value::NULL })
-}
-
-/// Whether an amendment has put it there.
-fn is_named_frame(frame: &Value) -> bool {
-    let name = frame_field(frame, "function").as_string().map(Str::bytes);
-    name.is_some_and(|name| name.starts_with(b"Curry\\{") && name != STAGE_NAME)
-}
-
-fn moved(frame: &Value, place: Place) -> Value {
-    let (mut moved, fields) = (frame_at(place), frame.as_array().into_iter().flat_map(Array::names));
-    for (field, value) in fields.filter(|(field, _)| !PLACE.map(str::as_bytes).contains(&field.bytes())) {
-        moved.set(Key::Name(field), value.clone());
+fn name_of_lacking_frame(callee: &Callee, has_left_no_frame: bool) -> Option<Text> {
+    match callee.as_curried() {
+        Some(function) => (has_left_no_frame || function.calls_no_function()).then(|| braced(&text![function.name()])),
+        None => (has_left_no_frame && callee.is_own_built_in()).then(|| callee.name()),
     }
-    moved.into()
 }
 
-fn named_frame(place: Place, name: &Text, argument: Option<Value>) -> Value {
-    let mut frame = frame_at(place);
-    frame.set_field("function", text!["Curry\\{", name, "}"].to_str().into());
-    if !hides_arguments() {
-        frame.set_field("args", Array::from_iter(argument).into());
-    }
-    frame.into()
+/// Whether the last of the frames can be the callee's. Closures may share a name, so user code is known by its lines.
+fn ends_in(callee: &Callee, frames: &[Value], made_at: &[Value; 2]) -> bool {
+    let Some((last, inner)) = frames.split_last() else { return false };
+    let Some((file, lines)) = callee.lines() else {
+        return frame_field(last, "function")
+            .as_string()
+            .is_some_and(|name| callee.name().bytes().ends_with(name.bytes()));
+    };
+    inner.last().map_or(Some(made_at.clone()), place_of).is_some_and(|[running_file, line]| {
+        running_file.as_string().is_some_and(|running| running.bytes() == file)
+            && matches!(line.view(), View::Int(line) if lines.contains(&line))
+    })
 }
 
 fn joined(frames: List<Value>, outer: &[Value]) -> Array {

@@ -8,6 +8,7 @@ pub mod describe;
 pub mod errors;
 pub mod fan_out;
 pub mod fingerprint;
+mod frames;
 pub mod inspect;
 mod misuse;
 pub mod pipeline;

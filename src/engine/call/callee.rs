@@ -1,12 +1,16 @@
 //! A callable, resolved once.
 
-use std::ffi::c_void;
+use std::ffi::{CStr, c_void};
+use std::ops::RangeInclusive;
 use std::ptr;
 
 use super::manner::{Manner, Route};
 use super::own_object;
 use crate::engine::sys::*;
 use crate::engine::values::{Class, Object, Text, Value, bytes_of, text};
+
+/// Marks the frames that we push. The engine only uses this flag on a frame that is no top one.
+pub const CALLED_BY_US: u32 = ZEND_CALL_TOP_FUNCTION | ZEND_CALL_SEND_ARG_BY_REF;
 
 /// `by_value` of a function that takes no reference at all.
 const EVERY_POSITION: u16 = u16::MAX;
@@ -74,8 +78,7 @@ impl Callee {
         unsafe {
             let flags = (*function).common.fn_flags;
             let has_this = !this.is_null() && flags & ZEND_ACC_STATIC == 0;
-            let mut call_info =
-                ZEND_CALL_TOP_FUNCTION | ZEND_CALL_DYNAMIC | if has_this { ZEND_CALL_HAS_THIS } else { 0 };
+            let mut call_info = CALLED_BY_US | ZEND_CALL_DYNAMIC | if has_this { ZEND_CALL_HAS_THIS } else { 0 };
             let owner = if is_closure {
                 call_info |= ZEND_CALL_CLOSURE | (flags & ZEND_ACC_FAKE_CLOSURE);
                 Some(Object::share(closure_around(function).cast()))
@@ -184,6 +187,24 @@ impl Callee {
             // SAFETY: only written during the engine's start-up.
             Some(scope) if !ptr::eq(scope.as_ptr(), unsafe { zend_ce_closure }) => text![scope.name(), "::", name],
             _ => text![name],
+        }
+    }
+
+    /// Whether it is a function or method of this extension, which keeps its frame out of traces.
+    pub fn is_own_built_in(&self) -> bool {
+        // SAFETY: the callee keeps its function alive. A built-in one has no module or a registered one.
+        unsafe {
+            let module = (!is_user_code(self.function)).then(|| (*self.function).internal_function.module.as_ref());
+            module.flatten().is_some_and(|module| CStr::from_ptr(module.name) == c"curry")
+        }
+    }
+
+    /// The file and the lines of its code, unless it is built in.
+    pub fn lines(&self) -> Option<(&[u8], RangeInclusive<i64>)> {
+        // SAFETY: the callee keeps its function alive, and user code has a file.
+        unsafe {
+            let code = is_user_code(self.function).then(|| &(*self.function).op_array)?;
+            Some((bytes_of(code.filename), code.line_start.into()..=code.line_end.into()))
         }
     }
 

@@ -16,7 +16,7 @@ mod run;
 mod site;
 
 pub use args::{Args, Purpose};
-pub use callee::Callee;
+pub use callee::{CALLED_BY_US, Callee};
 pub use frame::{arguments_of, extra_names_of};
 pub use handler_call::{Handler, call_handler};
 pub(super) use manner::Manner;

@@ -6,7 +6,7 @@
 
 use std::mem;
 
-use crate::engine::call::{Args, CallSite, Purpose, arguments_of, extra_names_of, own_object};
+use crate::engine::call::{Args, CALLED_BY_US, CallSite, Purpose, arguments_of, extra_names_of, own_object};
 use crate::engine::closure::Function;
 use crate::engine::runtime::{ErrorClass, Outcome, check, contain_panic, ensure_stack, hand_over_exception, throw};
 use crate::engine::sys::*;
@@ -54,9 +54,11 @@ fn release_leftovers(arguments: &mut [Value]) {
 
 #[cold]
 unsafe fn restore_caller(frame: *mut zend_execute_data) {
-    hand_over_exception();
-    // SAFETY: the caller's frame outlives the call, and `enter` kept its opline.
+    // SAFETY: the frame and its caller outlive the call, and `enter` kept the caller's opline.
     unsafe {
+        if (*frame).This.u1.type_info & CALLED_BY_US != CALLED_BY_US {
+            hand_over_exception();
+        }
         if let Some(caller) = (*frame).prev_execute_data.as_mut() {
             caller.opline = (*frame).opline;
         }

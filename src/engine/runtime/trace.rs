@@ -8,7 +8,7 @@ use crate::engine::values::{Array, List, Value, list};
 /// Each attempt takes time for every frame, so a deep recursion must not make one at each level.
 pub const MOST_AMENDMENTS: usize = 16;
 /// A trace of up to this many frames is so quickly found to be from elsewhere that those attempts are not counted.
-const SHORT_TRACE: usize = 64;
+const SHORT_TRACE: usize = 256;
 /// PHP code can tie previous exceptions into a circle.
 const MOST_PREVIOUS: usize = 64;
 
