@@ -49,6 +49,17 @@ function differences(array $found, array $files, int|string $level): array
     return $differences;
 }
 
+/** @return list<string> */
+function changes(array $without, array $with): array
+{
+    $changes = $without === [] || isset($without['PHPStan']) ? ['PHPStan has not analysed the files.'] : [];
+    foreach (array_keys($without + $with) as $place) {
+        [$before, $after] = [implode(' ', $without[$place] ?? []), implode(' ', $with[$place] ?? [])];
+        $changes = $before === $after ? $changes : [...$changes, "$place: '$before' became '$after'"];
+    }
+    return $changes;
+}
+
 /**
  * PHPStan's own rules report each use of its internals. This finds a comment that would hide one more.
  *
@@ -80,11 +91,13 @@ foreach (manual_examples() as $name => $example) {
 }
 [$cases, $source] = [glob(__DIR__ . '/cases/*.php'), glob("$root/stubs/src/*/*.php")];
 [$extension, $stubs] = ['stubs/extension.neon', 'stubs/stubs.neon'];
+$plain = glob(__DIR__ . '/plain/*.php');
 $runs = [
     'the cases' => [[], $extension, 8, $cases],
     'the cases, at level max' => [[], $extension, 'max', $cases],
     'the cases, with the module loaded' => [['-d', 'extension=' . getenv('CURRY_MODULE')], $extension, 8, $cases],
     'newer syntax' => [[], 'type-tests/newer-syntax/stand-ins.neon', 'max', [__DIR__ . '/newer-syntax/calls.php']],
+    'plain PHP, with and without the extension' => [[], $extension, 'max', $plain],
     'the example and the manual' => [[], $extension, 8, ["$root/examples/orders.php", ...$manual]],
     'the stubs alone' => [[], $stubs, 8, glob(__DIR__ . '/stub-cases/*.php')],
     "the extension's source" => [[], $stubs, 8, $source],
@@ -92,7 +105,10 @@ $runs = [
 ];
 $failed = 0;
 foreach ($runs as $name => [$options, $setup, $level, $files]) {
-    $differences = differences(analyse($argv[1], $options, $setup, $level, $files, $work), $files, $level);
+    $found = analyse($argv[1], $options, $setup, $level, $files, $work);
+    $differences = $files === $plain
+        ? changes(analyse($argv[1], $options, $stubs, $level, $files, $work), $found)
+        : differences($found, $files, $level);
     $differences = [...$differences, ...$files === $source ? hiddenErrors($source) : []];
     $failed += (int) ($differences !== []);
     echo $differences ? "FAIL $name\n" . implode("\n", $differences) . "\n" : '';

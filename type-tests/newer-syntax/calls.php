@@ -16,3 +16,4 @@ assertType('list<int>', orders()
     | Curry\to_list());
 $typos = orders() | Curry\map(fn($order) => $order->idd); // error: undefined property Cases\Order::$idd.
 $json = json_encode(stream() | Curry\drop(1)); // error: to_list()
+assertType('1', (fn() => 1) | (fn(callable $function) => 1));

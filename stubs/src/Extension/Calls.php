@@ -28,6 +28,7 @@ use Curry\PHPStan\Model\Signature;
 use Curry\PHPStan\Model\Targets;
 use Curry\PHPStan\Model\Types;
 use Curry\Placeholder;
+use PhpParser\Node;
 use PhpParser\Node\Arg;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\FuncCall;
@@ -73,7 +74,7 @@ final class Calls
         $ours = match (true) {
             $function !== null => $args === null ? null : $this->create($function, $args, $check),
             $call instanceof MethodCall => $this->callMethod($call, $check),
-            !$call instanceof FuncCall => null,
+            !$call instanceof FuncCall, $call->name instanceof Node\FunctionLike => null,
             $call->name instanceof Expr => $this->callFunction($check->typeOf($call->name), $call, $check),
             $this->isBarePlaceholder($call, $check->scope) => new ObjectType(Placeholder::class),
             default => null,

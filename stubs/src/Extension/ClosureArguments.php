@@ -41,7 +41,7 @@ final class ClosureArguments implements ExpressionTypeResolverExtension
     {
         $isClosure = static fn(Node $value): bool => $value instanceof Node\FunctionLike;
         $all = array_filter(Syntax::valuesIn($call), $isClosure);
-        if ($all === []) {
+        if ($all === [] || $isClosure($call->name)) {
             return [];
         }
         $function = $this->calls->ownFunction($call, $scope);

@@ -16,7 +16,7 @@ final class Surroundings extends NodeVisitorAbstract
 {
     private const USER = 'curry.user';
 
-    /** The call that calls the value, or has it among its arguments. */
+    /** The call that has the value among its arguments, or calls it. A closure that is only called has none. */
     public static function userOf(Expr $value): ?Expr\CallLike
     {
         $user = $value->getAttribute(self::USER);
@@ -33,8 +33,11 @@ final class Surroundings extends NodeVisitorAbstract
                 $node instanceof MethodCall => [$node->var],
                 default => [],
             };
-            foreach ([...$called, ...Syntax::valuesIn($node)] as $part) {
+            foreach ($called as $part) {
                 self::link($part, $node);
+            }
+            foreach (Syntax::valuesIn($node) as $part) {
+                $part instanceof Node\FunctionLike ? $part->setAttribute(self::USER, $node) : self::link($part, $node);
             }
         }
         return null;
@@ -42,7 +45,7 @@ final class Surroundings extends NodeVisitorAbstract
 
     private static function link(Node $part, Expr\CallLike $user): void
     {
-        if ($part instanceof FuncCall || $part instanceof Node\FunctionLike) {
+        if ($part instanceof FuncCall) {
             $part->setAttribute(self::USER, $user);
         }
     }

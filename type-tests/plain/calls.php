@@ -1,0 +1,62 @@
+<?php
+
+// This file uses nothing of ours. Its errors and types must be the same with and without the extension.
+
+declare(strict_types=1);
+
+namespace Plain;
+
+use Closure;
+use Countable;
+
+use function PHPStan\dumpType;
+
+/**
+ * @template T
+ * @param T $value
+ * @return T
+ */
+function same(mixed $value): mixed
+{
+    return $value;
+}
+
+/** @param list<int> $numbers */
+function calledInPlace(bool $isFirst, ?Closure $custom, array $numbers): void
+{
+    dumpType((fn(callable $f) => $f())(fn() => 1));
+    dumpType((function (array $handlers): int {
+        return count($handlers);
+    })(['a' => fn() => 1]));
+    dumpType((fn($f) => fn($g) => $g($f))(fn() => 1)(fn($f) => $f()));
+    dumpType((fn() => (fn($f) => $f())(fn() => (fn($g) => $g)(fn() => 1)))());
+    dumpType(($isFirst ? fn($f) => 1 : fn($f) => 'a')(fn() => 1));
+    dumpType(($custom ?? fn($f) => 1)(fn() => 1));
+    dumpType((match ($isFirst) {
+        true => fn($f) => 1,
+        false => same(fn($f) => 2),
+    })(fn() => 1));
+    dumpType([fn($f) => 1][0](fn() => 1));
+    dumpType(($kept = fn($f) => $f)(fn() => 1));
+    dumpType((fn($f) => 1)->__invoke(fn() => 1));
+    dumpType((fn($f) => 1)->call(new \stdClass(), fn() => 1));
+    dumpType((fn($f) => 1)->bindTo(null)(fn() => 1));
+    dumpType((fn($f) => 1)(...)(fn() => 1));
+    dumpType((fn(...$all) => $all)(...[fn() => 1], last: fn() => 2));
+    dumpType(same(fn($f) => $f)(same(fn() => 1)));
+    dumpType(same(...)(fn(int $n) => $n));
+    dumpType(array_map(fn($n) => (fn($f) => $f($n))(fn($m) => $m->typo), $numbers));
+    (fn(int $n) => $n)(fn() => 1);
+    (function (array &$rows): void {
+        sort($rows);
+    })([fn() => 1]);
+}
+
+/** @param Closure(int): int $typed */
+function tested(Closure|string $either, Closure $any, Closure $typed, mixed $unknown): void
+{
+    dumpType($either instanceof Closure ? [$either] : $either);
+    dumpType($unknown instanceof Closure ? [$unknown] : $unknown);
+    dumpType($any instanceof Countable);
+    dumpType($typed instanceof Closure ? $typed('a') : $typed);
+}
