@@ -159,9 +159,9 @@ $aggregate = fn($inner) => new class ($inner) implements IteratorAggregate {
         return $this->inner;
     }
 };
-[$storage, $heap, $weak] = [new SplObjectStorage(), new SplMinHeap(), new WeakMap()];
+[$storage, $heap] = [new SplObjectStorage(), new SplMinHeap()];
 foreach ([$failing, $grouping] as $position => $job) {
-    [$storage[$job], $weak[$job]] = [null, $heap->insert($position)];
+    $storage[$job] = $heap->insert($position);
 }
 $step = fn($source) => $source->next();
 $moved = [
@@ -170,12 +170,52 @@ $moved = [
     'a LimitIterator' => [new LimitIterator(new ArrayIterator($items), 1), $step, 'b'],
     'an SplObjectStorage' => [$storage, $step, 0],
     'a heap' => [$heap, fn($source) => $source->insert(5), 1],
-    'a WeakMap' => [$weak, fn($source) => $source->offsetUnset($failing), $failing],
 ];
 foreach ($moved as $name => [$source, $move, $key]) {
     $case = "the key is the failing item's, though the callback has changed $name";
     same(raw_frames(fn() => Curry\any(fn() => fail($move($source)))($source))[2]['args'], [$key]);
 }
+
+$weak = new WeakMap();
+$weak[$owner = new stdClass()] = 1;
+
+$case = 'the key of a WeakMap is shown';
+same(raw_frames(fn() => Curry\any('fail')($weak))[1]['args'], [$owner]);
+
+$case = "a WeakMap's key is not kept alive for a trace, and one that has died is not shown";
+$release = function () use (&$owner, $weak) {
+    $owner = null;
+    fail(count($weak));
+};
+$frames = raw_frames(fn() => Curry\any($release)($weak));
+same([$frames[0]['args'], $frames[2]['args']], [[0], []]);
+
+$case = 'an inherited key() that would throw is not asked for the sake of a trace';
+$unconstructed = new class extends IteratorIterator {
+    public function __construct(private $left = 2)
+    {
+    }
+
+    public function rewind(): void
+    {
+    }
+
+    public function valid(): bool
+    {
+        return $this->left > 0;
+    }
+
+    public function current(): int
+    {
+        return $this->left;
+    }
+
+    public function next(): void
+    {
+        $this->left--;
+    }
+};
+same(to_list()($unconstructed), [2, 1]);
 
 $case = 'a stage that hands keys on asks any source for the key before its callback runs';
 $source = $counting();

@@ -101,7 +101,7 @@ fn failed(thrown: Thrown, pass: &dyn Pass, key: Option<&Value>, source: &Option<
 
 /// An item that the source was not asked the key of is the one that the source still stands on.
 fn key_of(key: &Value, source: &Option<Cursor>) -> Option<Value> {
-    if key.is_absent() { source.as_ref()?.key().ok() } else { Some(key.clone()) }
+    if key.is_absent() { source.as_ref()?.late_key() } else { Some(key.clone()) }
 }
 
 impl Walk {

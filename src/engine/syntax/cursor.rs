@@ -90,13 +90,18 @@ impl Cursor {
         Ok(true)
     }
 
-    /// Whether it is sure that asking for a key runs no user code. It was made over this source.
+    /// Whether no program can notice that it is asked for keys. It was made over this source.
+    ///
+    /// Other classes pass the question on to user code, or would have a weakly held key kept alive.
     pub fn has_plain_keys(&self, source: &Object) -> bool {
-        const PASS_THE_QUESTION_ON: [&[u8]; 4] =
-            [b"NoRewindIterator", b"MultipleIterator", b"RecursiveIteratorIterator", b"RecursiveTreeIterator"];
         let class = self.walked().map_or(source.class(), |walked| walked.class());
-        let declarer = class.declarer_of("key").or_else(|| class.declarer_of("getiterator"));
-        declarer.is_some_and(|class| class.is_built_in() && !PASS_THE_QUESTION_ON.contains(&class.name()))
+        class.declarer_of("key").is_some_and(|declarer| match declarer.name() {
+            b"Generator" | b"ArrayIterator" | b"SplFileObject" => true,
+            b"SplObjectStorage" | b"SplHeap" | b"SplPriorityQueue" => true,
+            // These throw in a subclass that has left out their constructor.
+            b"IteratorIterator" | b"DirectoryIterator" | b"FilesystemIterator" => class.is_built_in(),
+            _ => false,
+        })
     }
 
     /// The object that the iterator shows the collector first. For an `IteratorAggregate`, that is not the source.
@@ -110,9 +115,21 @@ impl Cursor {
         }
     }
 
+    /// The key where an iterator stands, after user code may have moved it.
+    pub fn late_key(&self) -> Option<Value> {
+        let iterator = self.over.as_object()?.as_ptr().cast::<zend_object_iterator>();
+        // SAFETY: an object here is an iterator. Native code may count on having an item, as it has under `foreach`. A
+        // class's own `valid()` is not asked, because it may read ahead.
+        let has_key = unsafe {
+            let valid = (*(*iterator).funcs).valid?;
+            valid as usize == zend_user_it_valid as *const () as usize || valid(iterator) == SUCCESS
+        };
+        (has_key && check().is_ok()).then(|| self.key().ok())?
+    }
+
     /// The key of the item that an iterator gave last. An array's is never left out, so for that it is null.
     #[inline(always)]
-    pub fn key(&self) -> Outcome {
+    fn key(&self) -> Outcome {
         let (Some(iterator), mut key) = (self.over.as_object(), Value::NULL) else { return Ok(Value::NULL) };
         let iterator = iterator.as_ptr().cast::<zend_object_iterator>();
         // SAFETY: an object here is an iterator, which `self` keeps alive.
