@@ -182,6 +182,72 @@ function mapEach(\Closure $function, array $items): array
     return array_map($function, $items);
 }
 
+/**
+ * @template T
+ * @param T $value
+ * @return T
+ */
+function logged(string $label, mixed $value): mixed
+{
+    return $value;
+}
+
+/**
+ * @template T
+ * @param T ...$values
+ * @return list<T>
+ */
+function listed(mixed ...$values): array
+{
+    return array_values($values);
+}
+
+/**
+ * @template F of \Closure
+ * @param F $function
+ * @return F
+ */
+function registered(\Closure $function): \Closure
+{
+    return $function;
+}
+
+/**
+ * @template T
+ * @template U
+ * @param callable(T): U $function
+ * @return \Closure(T): U
+ */
+function timed(callable $function): \Closure
+{
+    return $function(...);
+}
+
+/** @template T */
+final class Box
+{
+    /** @param T $value */
+    public function __construct(public mixed $value)
+    {
+    }
+
+    /**
+     * @template U
+     * @param U $value
+     * @return self<U>
+     */
+    public static function of(mixed $value): self
+    {
+        return new self($value);
+    }
+
+    /** @return T */
+    public function get(): mixed
+    {
+        return $this->value;
+    }
+}
+
 function takesEither(\Closure|string|null $function): void
 {
 }

@@ -6,6 +6,7 @@ namespace Curry\PHPStan\Model;
 
 use Closure;
 use Curry\CurriedFunction;
+use PHPStan\Analyser\Scope;
 use PHPStan\Php\PhpVersion;
 use PHPStan\Reflection\ClassMemberAccessAnswerer;
 use PHPStan\Reflection\ClassReflection;
@@ -72,12 +73,18 @@ final class CurriedType extends ClosureType implements CompoundType
     private function servesAs(ParametersAcceptor $declared): AcceptsResult
     {
         [$given, $reasons] = [[], []];
-        foreach ($declared->getParameters() as $parameter) {
-            // A `mixed` may be what PHPStan has inferred from this very function, whose result it could not know.
-            $isInferred = Types::isUnknown($this->getReturnType()) && self::isMixed($declared->getReturnType());
-            $given[] = $isInferred && self::isMixed($parameter->getType()) ? new MixedType() : $parameter->getType();
+        // PHPStan may have inferred the type from this very function. What is vague in it is then no promise.
+        $hasOwnResult = self::textOf($declared->getReturnType()) === self::textOf($this->getReturnType());
+        $check = $this->check;
+        foreach ($declared->getParameters() as $position => $parameter) {
+            [$type, $own] = [$parameter->getType(), $this->callee->signature?->at($position)->type ?? new MixedType()];
+            $isOwn = $hasOwnResult && self::textOf($type) === self::textOf($own)
+                && (Types::hasUnknown($own) || Types::hasUnknown($this->getReturnType()));
+            $isOwnResult = $hasOwnResult && self::textOf($type) === 'mixed' && Types::isUnknown($this->getReturnType());
+            $given[] = $isOwn || $isOwnResult ? $own : $type;
+            $check = $isOwn && !$own->isScalar()->yes() ? $check->onlyCertain() : $check;
         }
-        $check = $this->check->heardBy(static function (Problem $problem) use (&$reasons): void {
+        $check = $check->heardBy(static function (Problem $problem) use (&$reasons): void {
             // PHPStan lets a plain closure be given more than it declares, too.
             $reasons = $problem->identifier === 'curry.tooMany' ? $reasons : [...$reasons, $problem->message];
         });
@@ -86,10 +93,10 @@ final class CurriedType extends ClosureType implements CompoundType
         return $reasons === [] ? AcceptsResult::createYes() : AcceptsResult::createNo($reasons);
     }
 
-    /** From level 9, PHPStan puts a type of another class in its place. */
-    private static function isMixed(Type $type): bool
+    /** From level 9, PHPStan puts a type of another class in the place of each `mixed`, so only texts compare. */
+    private static function textOf(Type $type): string
     {
-        return $type->describe(VerbosityLevel::typeOnly()) === 'mixed';
+        return (string) preg_replace('~<mixed(, mixed)?>~', '', $type->describe(VerbosityLevel::value()));
     }
 
     public function isSubTypeOf(Type $otherType): IsSuperTypeOfResult
@@ -117,6 +124,10 @@ final class CurriedType extends ClosureType implements CompoundType
     /** PHPStan's own rules get a function that takes anything. It only says which variables a call may change. */
     public function getCallableParametersAcceptors(ClassMemberAccessAnswerer $scope): array
     {
+        // Without a scope, PHPStan asks in order to infer templates.
+        if (!$scope instanceof Scope) {
+            return [new ClosureType($this->getParameters(), $this->getReturnType(), $this->isVariadic())];
+        }
         [$signature, $anything] = [$this->callee->signature, new MixedType()];
         $variadic = $signature->variadic ?? new Parameter('args', $anything);
         $parameters = array_map(

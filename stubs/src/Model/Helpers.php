@@ -11,6 +11,8 @@ use PHPStan\Reflection\ParameterReflection;
 use PHPStan\Reflection\ParametersAcceptor;
 use PHPStan\Reflection\ParametersAcceptorSelector;
 use PHPStan\Type\ClosureType;
+use PHPStan\Type\ErrorType;
+use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\NeverType;
 use PHPStan\Type\Type;
@@ -56,43 +58,67 @@ final class Helpers
      */
     public static function withPlainClosures(array $args, array $variants, Check $check): ?array
     {
-        $callbacks = array_filter(array_map(static fn(Arg $arg): ?Callee => self::ours($arg, $check), $args));
-        if ($callbacks === [] || count($variants) !== 1) {
-            return null;
-        }
-        foreach (array_keys($callbacks) as $index) {
-            $blank = new ClosureType([], new NeverType(), false);
-            $args[$index] = new Arg(new TypeExpr($blank), name: $args[$index]->name);
+        [$variant, $callbacks, $open] = [count($variants) === 1 ? reset($variants) : null, [], []];
+        foreach ($args as $index => $arg) {
+            $declared = $variant === null ? null : self::callableAt($arg->name->name ?? $index, $variant);
+            if ($declared !== null && ($callback = self::ours($arg, $check)) !== null) {
+                $callbacks[$index] = [$callback, $declared];
+                // This one says nothing of any template.
+                $unknown = array_fill(0, count($declared->getParameters()), new Parameter('', new ErrorType()));
+                $blank = new ClosureType($unknown, new NeverType(), false);
+                $args[$index] = new Arg(new TypeExpr($blank), name: $arg->name);
+            }
         }
         // A second round lets a result widen the parameters, as the carry of a fold does.
-        foreach ([$check->aside(), $check] as $round) {
-            $parameters = ParametersAcceptorSelector::selectFromArgs($check->scope, $args, $variants)->getParameters();
-            $byName = array_combine(array_map(static fn($each): string => $each->getName(), $parameters), $parameters);
-            foreach ($callbacks as $index => $callback) {
+        foreach ($callbacks === [] ? [] : [$check->aside(), $check] as $round) {
+            $resolved = ParametersAcceptorSelector::selectFromArgs($check->scope, $args, $variants);
+            foreach ($callbacks as $index => [$callback, $declared]) {
                 $name = $args[$index]->name;
-                $promised = self::promisedBy($name ? $byName[$name->name] ?? null : $parameters[$index] ?? null);
+                $promised = self::callableAt($name->name ?? $index, $resolved);
                 if ($promised === null) {
                     return null;
                 }
-                $plain = array_map(static fn(Type $type): Parameter => new Parameter('', $type), $promised);
-                $closure = new ClosureType($plain, $callback->callWith($round, ...$promised), false);
+                $open[$index] ??= self::openPositions($declared, $resolved);
+                $closure = self::closureFor($callback, $promised, $open[$index], $round);
                 $args[$index] = new Arg(new TypeExpr($closure), name: $name);
             }
         }
-        return $args;
+        return $callbacks === [] ? null : $args;
     }
 
-    /** @return list<Type>|null what a parameter such as `callable(int): U` says that its callback gets */
-    private static function promisedBy(?ParameterReflection $parameter): ?array
+    /** A parameter's type such as `callable(T): U`. A bare `T` promises no call, and takes the function as it is. */
+    private static function callableAt(int|string $place, ParametersAcceptor $variant): ?ParametersAcceptor
     {
+        $parameters = $variant->getParameters();
+        $names = array_map(static fn(ParameterReflection $each): string => $each->getName(), $parameters);
+        $parameter = $parameters[$place] ?? array_combine($names, $parameters)[$place] ?? null;
         $members = Types::membersOf($parameter?->getType() ?? new MixedType());
         $callables = array_filter($members, static fn(Type $each): bool => $each instanceof ParametersAcceptor);
         $callable = count($callables) === 1 ? reset($callables) : null;
-        if ($callable === null || $callable->isVariadic()) {
-            return null;
+        return $callable === null || $callable->isVariadic() ? null : $callable;
+    }
+
+    /** @return list<int> the callback's parameters whose templates no other argument decides, as in a decorator */
+    private static function openPositions(ParametersAcceptor $callable, ParametersAcceptor $resolved): array
+    {
+        $isUndecided = static fn(Type $part): bool => $part instanceof TemplateType
+            && $resolved->getResolvedTemplateTypeMap()->getType($part->getName()) instanceof ErrorType;
+        $isOpen = static fn(ParameterReflection $each): bool => Types::contains($each->getType(), $isUndecided);
+        return array_keys(array_filter($callable->getParameters(), $isOpen));
+    }
+
+    /** @param list<int> $open where the callback's own types count */
+    private static function closureFor(Callee $callback, ParametersAcceptor $promised, array $open, Check $check): Type
+    {
+        $given = [];
+        foreach ($promised->getParameters() as $position => $parameter) {
+            $type = Types::asResult($parameter->getType());
+            $own = $callback->signature?->at($position)->type ?? new MixedType();
+            $given[] = in_array($position, $open, true) && $type->isSuperTypeOf($own)->yes() ? $own : $type;
         }
-        $typeOf = static fn(ParameterReflection $each): Type => Types::asResult($each->getType());
-        return array_map($typeOf, $callable->getParameters());
+        $result = $callback->callWith($open === [] ? $check : $check->supposing()->onlyCertain(), ...$given);
+        $plain = array_map(static fn(Type $type): Parameter => new Parameter('', $type), $given);
+        return new ClosureType($plain, $result, false);
     }
 
     private static function ours(Arg $arg, Check $check): ?Callee

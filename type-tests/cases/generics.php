@@ -1,0 +1,32 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Cases;
+
+use Curry;
+
+use function PHPStan\Testing\assertType;
+
+// A bare template takes a function as it is.
+$next = curry(fn(int $a, int $b): int => $a + $b, 1);
+assertType('CurriedFunction(int $b): int', logged('next', $next));
+assertType('int', logged(value: $next, label: 'next')(int()));
+assertType('list<int>', logged('ids', Curry\map(Curry\property('id')))(orders()));
+assertType('int', listed($next, $next)[0](int()));
+assertType('int', registered($next)(int()));
+assertType('int', Box::of($next)->get()(int()));
+assertType('int', curry(logged(...), 'same')(fn(int $n): int => $n)(int()));
+assertType('int', curry(logged(...), 'next')($next)(int()));
+fails(fn() => logged('next', $next)('a')); // error: expects int, string given
+
+// A decorator learns the parameter from the function.
+assertType('int', timed($next)(int()));
+assertType('int', timed(pipe(fn(Order $order) => $order->id, $next))(new Order(1)));
+assertType('int', curry(timed(...))($next)(int()));
+takesIntToInt(timed($next));
+takesClosure(timed(Curry\property('id')));
+takesClosure(timed(pipe(Curry\identity(...), 'strlen')));
+takesClosure(timed(curry(unknown())));
+$count = count(timed(Curry\map(fn(Order $order) => $order->id))(orders()));
+fails(fn() => timed($next)('a')); // error: expects int, string given
