@@ -30,3 +30,8 @@ takesClosure(timed(pipe(Curry\identity(...), 'strlen')));
 takesClosure(timed(curry(unknown())));
 $count = count(timed(Curry\map(fn(Order $order) => $order->id))(orders()));
 fails(fn() => timed($next)('a')); // error: expects int, string given
+
+// The result of a generic constructor depends on its arguments.
+assertType('int<0, max>', pipe(Curry\constructor(Box::class), Curry\method('get'), 'strlen')(string()));
+assertType('int', pipe(Curry\constructor(Box::class), Curry\property('value'), Curry\property('id'))(new Order(1)));
+fails(fn() => pipe(Curry\constructor(Box::class), Curry\method('get'), 'strlen')(orders())); // error: Stage #3

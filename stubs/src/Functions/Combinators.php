@@ -126,6 +126,6 @@ final class Combinators
             => Callee::checkCall($label, $signature, $given, $check) && $given !== null
                 ? $check->scope->getType(new New_(new FullyQualified($class->getName()), $given->toNodes()))
                 : new ObjectType($class->getName());
-        return new Callee($label, $signature, $run, true);
+        return new Callee($label, $signature, $run, !$class->isGeneric());
     }
 }
