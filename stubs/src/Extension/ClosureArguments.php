@@ -63,6 +63,7 @@ final class ClosureArguments implements ExpressionTypeResolverExtension
         $check = $this->calls->check($scope, observer: $observer);
         $type = $check->typeOf($call);
         while ($type instanceof CurriedType && ($user = Surroundings::userOf($call)) !== null) {
+            $observer->assume(Surroundings::placeOf($call), $type);
             $result = $this->calls->evaluate($user, $check);
             if ($result === null) {
                 break;

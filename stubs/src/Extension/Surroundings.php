@@ -15,12 +15,20 @@ use PhpParser\NodeVisitorAbstract;
 final class Surroundings extends NodeVisitorAbstract
 {
     private const USER = 'curry.user';
+    private const PLACE = 'curry.place';
 
     /** The call that has the value among its arguments, or calls it. A closure that is only called has none. */
     public static function userOf(Expr $value): ?Expr\CallLike
     {
         $user = $value->getAttribute(self::USER);
         return $user instanceof Expr\CallLike ? $user : null;
+    }
+
+    /** What its user has in its place: the call itself, or a `?:`, `??` or `match` that may give it. */
+    public static function placeOf(Expr $call): Expr
+    {
+        $place = $call->getAttribute(self::PLACE);
+        return $place instanceof Expr ? $place : $call;
     }
 
     public function enterNode(Node $node): ?Node
@@ -43,10 +51,14 @@ final class Surroundings extends NodeVisitorAbstract
         return null;
     }
 
-    private static function link(Node $part, Expr\CallLike $user): void
+    private static function link(Node $part, Expr\CallLike $user, ?Node $place = null): void
     {
         if ($part instanceof FuncCall) {
             $part->setAttribute(self::USER, $user);
+            $part->setAttribute(self::PLACE, $place);
+        }
+        foreach (Syntax::branchesOf($part) as $branch) {
+            self::link($branch, $user, $place ?? $part);
         }
     }
 }

@@ -18,6 +18,17 @@ final class Syntax
         return count($args) === count($call->getRawArgs()) ? array_values($args) : null;
     }
 
+    /** @return array<Expr> the values of which it chooses one */
+    public static function branchesOf(Node $node): array
+    {
+        return match (true) {
+            $node instanceof Expr\Ternary => [$node->if ?? $node->cond, $node->else],
+            $node instanceof Expr\BinaryOp\Coalesce => [$node->left, $node->right],
+            $node instanceof Expr\Match_ => array_column($node->arms, 'body'),
+            default => [],
+        };
+    }
+
     /** @return list<Expr> its arguments, with the items in place of an array that is written out */
     public static function valuesIn(Expr\CallLike $call): array
     {

@@ -7,7 +7,6 @@ namespace Curry\PHPStan\Model;
 use Closure;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\ArrowFunction;
-use PhpParser\Node\Expr\FuncCall;
 use PHPStan\Analyser\Scope;
 use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Rules\RuleLevelHelper;
@@ -44,8 +43,7 @@ final class Check
         return match (true) {
             $value instanceof Expr\Closure, $value instanceof ArrowFunction
                 => WrittenClosure::typeOf($value, $this->scope),
-            $value instanceof FuncCall => $this->observer?->typeOf($value, $this->quiet()),
-            default => null,
+            default => $this->observer?->typeOf($value, $this->quiet()),
         } ?? $this->scope->getType($value);
     }
 

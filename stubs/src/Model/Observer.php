@@ -26,11 +26,17 @@ final class Observer
     }
 
     /** PHPStan keeps types by an expression's text, so it would take two closures that read alike for one. */
-    public function typeOf(FuncCall $call, Check $check): Type
+    public function typeOf(Expr $value, Check $check): Type
     {
-        $type = $this->types[$call] ?? ($this->evaluate)($call, $check) ?? $check->scope->getType($call);
-        $this->types->offsetSet($call, $type);
+        $type = $this->types[$value] ?? ($value instanceof FuncCall ? ($this->evaluate)($value, $check) : null);
+        $this->assume($value, $type ??= $check->scope->getType($value));
         return $type;
+    }
+
+    /** A closure in a branch runs only if that branch is chosen, so the choice is taken to have its type. */
+    public function assume(Expr $value, Type $type): void
+    {
+        $this->types->offsetSet($value, $type);
     }
 
     /** @param list<Type> $types */

@@ -1,0 +1,27 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Cases;
+
+use Curry;
+
+use function PHPStan\Testing\assertType;
+
+// A closure gets its types in a stage that a condition chooses.
+assertType('list<Cases\Order>', pipe(
+    int() > 1 ? Curry\filter(fn($order) => $order->id > 1) : Curry\identity(...),
+    Curry\to_list(),
+)(orders()));
+$custom = int() > 2 ? Curry\take(1) : null;
+assertType('list<int>', pipe(
+    $custom ?? Curry\filter(fn($order) => $order->id > 1),
+    Curry\map(fn($order) => $order->id),
+    Curry\to_list(),
+)(orders()));
+assertType('list<int>', pipe(match (status()) {
+    Status::Open => Curry\map(fn($order) => $order->id),
+    Status::Paid => int() > 1 ? Curry\map(fn($order) => -$order->id) : Curry\map(fn($order) => $order->id + 1),
+})(orders()));
+assertType('list<int>', (int() > 1 ? Curry\map(fn($order) => $order->id) : Curry\map(fn($order) => int()))(orders()));
+fails(fn() => pipe(int() > 1 ? Curry\map(fn($order) => $order->idd) : pipe())(orders())); // error: Order::$idd
