@@ -25,3 +25,9 @@ assertType('list<int>', pipe(match (status()) {
 })(orders()));
 assertType('list<int>', (int() > 1 ? Curry\map(fn($order) => $order->id) : Curry\map(fn($order) => int()))(orders()));
 fails(fn() => pipe(int() > 1 ? Curry\map(fn($order) => $order->idd) : pipe())(orders())); // error: Order::$idd
+
+// Only our own function takes a plain value for a reference.
+$sort = int() > 1 ? fn(array &$rows): bool => sort($rows) : curry(fn(array $rows): int => count($rows));
+fails(fn() => $sort([1])); // error: passed by reference
+$sort = int() > 1 ? fn(array $rows): int => count($rows) : curry(fn(array &$rows): bool => sort($rows));
+$sort([1]);

@@ -4,12 +4,18 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Extension;
 
+use Closure;
+use Curry\PHPStan\Model\CurriedType;
+use Curry\PHPStan\Model\Types;
 use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\FuncCall;
 use PHPStan\Analyser\Error;
 use PHPStan\Analyser\IgnoreErrorExtension;
 use PHPStan\Analyser\Scope;
+use PHPStan\Reflection\ParameterReflection;
+use PHPStan\Reflection\ParametersAcceptor;
+use PHPStan\Type\Type;
 
 /** Drops the errors of PHPStan's own rules that do not hold with the extension loaded. */
 final class FalseErrors implements IgnoreErrorExtension
@@ -23,8 +29,9 @@ final class FalseErrors implements IgnoreErrorExtension
         return match ($error->getIdentifier()) {
             'function.notFound' => $node instanceof FuncCall && $this->calls->isBarePlaceholder($node, $scope),
             // A plain value may stand for a reference, and a name may fill the hole that the same call made.
-            'argument.byRef' => self::callsOurs($node, $scope),
-            'argument.duplicate' => self::callsOurs($node, $scope) && !self::repeatsName($node),
+            'argument.byRef' => self::isOwedToOurs($node, $scope, self::takesReference(...)),
+            'argument.duplicate' => self::isOwedToOurs($node, $scope, static fn(): bool => true)
+                && !self::repeatsName($node),
             // The rule asks for the function's result for all arguments, and the call's type has that for these.
             'argument.templateType' => $node instanceof Expr\CallLike
                 && $this->calls->evaluate($node, $this->calls->check($scope)) !== null,
@@ -40,9 +47,21 @@ final class FalseErrors implements IgnoreErrorExtension
         return array_unique($names) !== $names;
     }
 
-    private static function callsOurs(Node $node, Scope $scope): bool
+    private static function takesReference(ParametersAcceptor $function): bool
     {
-        return $node instanceof FuncCall && $node->name instanceof Expr
-            && Calls::mayBeCurried($scope->getType($node->name));
+        $isReference = static fn(ParameterReflection $each): bool => $each->passedByReference()->yes();
+        return array_filter($function->getParameters(), $isReference) !== [];
+    }
+
+    /** @param Closure(ParametersAcceptor): bool $mayCause asked of each plain function that may be the one called */
+    private static function isOwedToOurs(Node $node, Scope $scope, Closure $mayCause): bool
+    {
+        if (!$node instanceof FuncCall || !$node->name instanceof Expr) {
+            return false;
+        }
+        $called = $scope->getType($node->name);
+        $isOtherCause = static fn(Type $each): bool => !$each instanceof CurriedType && $each->isCallable()->yes()
+            && array_filter($each->getCallableParametersAcceptors($scope), $mayCause) !== [];
+        return Calls::mayBeCurried($called) && array_filter(Types::membersOf($called), $isOtherCause) === [];
     }
 }
