@@ -61,3 +61,12 @@ fails(fn() => Curry\key_by( // error: The result of the closure is needed
         label('order', $order->id);
     },
 )(orders()));
+
+// A wrapper passes on that its function returns nothing.
+$save = function (Order $order, int $times = 1): void {
+    $order->save();
+};
+Curry\filter(Curry\ary($save, 1))(orders()); // error: but it returns nothing
+Curry\filter(Curry\memoize($save))(orders()); // error: but it returns nothing
+Curry\filter(Curry\once($save))(orders()); // error: but it returns nothing
+Curry\filter(curry(Curry\flip($save), 2))(orders()); // error: but it returns nothing

@@ -43,7 +43,7 @@ final class Combinators
                 return $given !== null && $target->waits ? new MixedType() : $target->call(null, $check);
             }
             $swapped = [$given->positional[1], $given->positional[0], ...array_slice($given->positional, 2)];
-            return $target->call(new Arguments($swapped, $given->named), $check->quiet());
+            return $target->callKeepingVoid(new Arguments($swapped, $given->named), $check->quiet());
         };
         return new Callee("flipped {$target->name}", $signature, $run, $target->hasFixedResult);
     }
@@ -58,7 +58,7 @@ final class Combinators
         $signature = $own === null || ($own->variadic && $most > count($own->parameters))
             ? null
             : new Signature(array_slice($own->parameters, 0, $most), $own->required);
-        $run = static fn(?Arguments $given, Check $check): Type => $target->call(
+        $run = static fn(?Arguments $given, Check $check): Type => $target->callKeepingVoid(
             $given === null ? null : Arguments::spread(array_slice($given->entries(), 0, $most, true)),
             $check,
         );
@@ -105,8 +105,9 @@ final class Combinators
         $isSameCall = $inputs->function === 'memoize' && $key === null;
         $run = static function (?Arguments $given, Check $check) use ($target, $key, $isSameCall): Type {
             $key?->decide($given?->forBranches(), $check);
-            $result = $target->call($given, $check);
-            return $isSameCall || $result instanceof CurriedType ? $result : $target->call(null, $check->aside());
+            $result = $target->callKeepingVoid($given, $check);
+            $isKnown = $isSameCall || $result instanceof CurriedType;
+            return $isKnown ? $result : $target->callKeepingVoid(null, $check->aside());
         };
         $callee = new Callee($target->name, $target->signature, $run, $target->hasFixedResult, $target->waits);
         return $isSameCall ? $callee->narrowingBy($target->narrow(...)) : $callee;
@@ -118,6 +119,9 @@ final class Combinators
         $class = $name === null ? null : (new ObjectType(ltrim($name, '\\')))->getClassReflection();
         if ($class === null) {
             return null;
+        }
+        if ($class->isInterface() || $class->isAbstract() || $class->isEnum() || $class->isTrait()) {
+            $inputs->check->report('curry.argumentType', "constructor() cannot instantiate {$class->getName()}.");
         }
         $variants = $class->hasConstructor() ? $class->getConstructor()->getVariants() : [];
         $signature = count($variants) === 1 ? Signature::of($variants[0], $class->isBuiltin()) : null;

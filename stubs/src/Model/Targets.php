@@ -26,6 +26,8 @@ use PHPStan\Type\UnionType;
 /** Makes a Callee of any callable that is given to one of the extension's functions. */
 final class Targets
 {
+    private const WITHOUT_PARAMETERS = ['Curry\keys', 'Curry\to_array', 'Curry\to_list'];
+
     public function __construct(private readonly ReflectionProvider $reflection)
     {
     }
@@ -96,7 +98,9 @@ final class Targets
         $function = $this->reflection->getFunction($name, $scope);
         $name = new FullyQualified($function->getName());
         $call = static fn(array $args): Expr => new FuncCall($name, $args);
-        $callee = self::ofVariants("$name()", $function->getVariants(), $call, $function->isBuiltin() ? "$name" : null);
+        // `to_list(...)` is easily written for `to_list()`. It refuses the items, as any built-in function would.
+        $isBuiltIn = $function->isBuiltin() || in_array("$name", self::WITHOUT_PARAMETERS, true);
+        $callee = self::ofVariants("$name()", $function->getVariants(), $call, $isBuiltIn ? "$name" : null);
         // These are how a test for a truthy value is written.
         $byTruth = static fn(Arguments $given, int $position, Type|bool $outcome): Type
             => $position === 0 && Narrowing::truthOf($outcome) !== null
