@@ -89,7 +89,7 @@ final class CurriedType extends ClosureType implements CompoundType
             $reasons = $problem->identifier === 'curry.tooMany' ? $reasons : [...$reasons, $problem->message];
         });
         $result = $declared->isVariadic() ? $this->getReturnType() : $this->callee->callWith($check, ...$given);
-        $check->result($declared->getReturnType(), $result);
+        $check->result($check->onlyCertain ? new MixedType() : $declared->getReturnType(), $result);
         return $reasons === [] ? AcceptsResult::createYes() : AcceptsResult::createNo($reasons);
     }
 
