@@ -75,6 +75,9 @@ takesEither(int() > 1 ? declared() : 'abs');
 takesSteps([declared(), fn(int $n): int => -$n]);
 takesMaker(fn() => declared());
 takesIntToInt(declaredOfInt());
+curry(takesClosure(...))(declared());
+curry(takesSteps(...))([declared()]);
+assertType('array{int}', Curry\map(fn(\Closure $step): int => int())([declared()]));
 assertType('bool', declared() instanceof \Closure);
 
 // Generic functions and methods learn the result for their own items.

@@ -6,8 +6,7 @@ namespace Curry\PHPStan\Extension;
 
 use Closure;
 use Curry\CurriedFunction;
-use Curry\PHPStan\Model\Callee;
-use Curry\PHPStan\Model\CurriedType;
+use Curry\PHPStan\Model\Declared;
 use Curry\PHPStan\Model\Types;
 use Exception;
 use PhpParser\Node;
@@ -19,9 +18,7 @@ use PHPStan\Analyser\Scope;
 use PHPStan\PhpDoc\TypeStringResolver;
 use PHPStan\Type\BooleanType;
 use PHPStan\Type\ExpressionTypeResolverExtension;
-use PHPStan\Type\MixedType;
 use PHPStan\Type\Type;
-use PHPStan\Type\TypeTraverser;
 
 /** Lets a value that is declared as CurriedFunction be a Closure. To PHPStan, Closure is final and has no subclass. */
 final class DeclaredFunctions implements ExpressionTypeResolverExtension, IgnoreErrorExtension
@@ -45,7 +42,7 @@ final class DeclaredFunctions implements ExpressionTypeResolverExtension, Ignore
         $asksForClosure = $expr instanceof Expr\Instanceof_ && $expr->class instanceof Name
             && $expr->class->toString() === Closure::class;
         $members = $asksForClosure ? Types::membersOf($scope->getType($expr->expr)) : [];
-        return array_filter($members, self::isDeclared(...)) === [] ? null : new BooleanType();
+        return array_filter($members, Declared::is(...)) === [] ? null : new BooleanType();
     }
 
     /** Makes the failed check again, with a type that passes for a Closure in the place of each declared one. */
@@ -56,10 +53,8 @@ final class DeclaredFunctions implements ExpressionTypeResolverExtension, Ignore
             return false;
         }
         [[$expected, $given], $check] = [$types, $this->calls->check($scope)];
-        $replace = static fn(Type $part, callable $traverse): Type
-            => self::isDeclared($part) ? new CurriedType(self::calleeOf($part), $check) : $traverse($part);
-        $passes = static fn(Type $type): bool => $check->accepts($expected, $type, $scope->isDeclareStrictTypes());
-        return !$passes($given) && $passes(TypeTraverser::map($given, $replace));
+        $isStrict = $scope->isDeclareStrictTypes();
+        return !$check->acceptsAsItIs($expected, $given, $isStrict) && $check->accepts($expected, $given, $isStrict);
     }
 
     /** @return array<Type>|null */
@@ -77,18 +72,5 @@ final class DeclaredFunctions implements ExpressionTypeResolverExtension, Ignore
             return null;
         }
         return count($types ?? []) === 2 ? $types : null;
-    }
-
-    private static function isDeclared(Type $type): bool
-    {
-        return !$type instanceof CurriedType && Types::membersOf($type) === [$type]
-            && $type->getObjectClassNames() === [CurriedFunction::class];
-    }
-
-    private static function calleeOf(Type $declared): Callee
-    {
-        $result = $declared->getTemplateType(CurriedFunction::class, 'TResult');
-        $known = $result instanceof MixedType ? new MixedType() : $result;
-        return new Callee('a callable', null, static fn(): Type => $known, true);
     }
 }

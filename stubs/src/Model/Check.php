@@ -130,6 +130,15 @@ final class Check
     /** Whether the analysis level lets the type pass. */
     public function accepts(Type $expected, Type $given, bool $isStrict = true): bool
     {
+        return $this->acceptsAsItIs($expected, $given, $isStrict) || (
+            Types::contains($given, Declared::is(...))
+            && $this->acceptsAsItIs($expected, Declared::asClosures($given, $this), $isStrict)
+        );
+    }
+
+    /** Like PHPStan's own rules, it refuses a declared CurriedFunction as a Closure. */
+    public function acceptsAsItIs(Type $expected, Type $given, bool $isStrict): bool
+    {
         // The type's own answer lets any `mixed` pass, at every level.
         $plainly = $expected->accepts($given, $isStrict);
         return ($this->onlyCertain && !$plainly->no())
