@@ -124,11 +124,17 @@ $file->fwrite("1\n3\n2\n4\n");
 same(frames(fn() => to_list()($failing(map('intval')($file))))[1], '{map}(2) at call');
 
 $counting = fn() => new class ($items) extends ArrayIterator {
-    public $asked = 0;
+    public $asked = [];
+
+    public function valid(): bool
+    {
+        $this->asked[] = 'valid';
+        return parent::valid();
+    }
 
     public function key(): string|int|null
     {
-        $this->asked++;
+        $this->asked[] = 'key';
         return parent::key();
     }
 };
@@ -144,10 +150,10 @@ foreach ($unasked as $source => $make) {
     same(raw_frames(fn() => $grouping($make()))[1]['args'], ['b']);
 }
 
-$case = 'it asks for that key once, and only when it fails';
+$case = 'it asks for that key once, only when it fails, and for nothing else';
 $source = $counting();
 caught(fn() => $grouping($source));
-same($source->asked, 1);
+same($source->asked, ['valid', 'valid', 'key']);
 
 $aggregate = fn($inner) => new class ($inner) implements IteratorAggregate {
     public function __construct(private $inner)

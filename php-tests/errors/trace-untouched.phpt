@@ -141,6 +141,19 @@ foreach ($listeners as $name => $first) {
     }
 }
 
+$holding = [
+    'has a place of its own choice' => function () use (&$failure) {
+        throw $failure = new ErrorException('bad row', 0, E_WARNING, 'orders.csv', 700);
+    },
+    "comes from the destructor of the stage's variable" => function () use (&$failure, $query) {
+        [$failure, $local] = [null, new Probe($query)];
+    },
+];
+foreach ($holding as $kind => $target) {
+    $case = "a new exception that is kept, and $kind, is named";
+    same(named_frames(fn() => pipe('abs', $target)(1)), ['{pipe stage 2} at call']);
+}
+
 $case = 'an exception that a stage catches and throws again gets each frame once';
 $inner = pipe('abs', 'fail'); // @inner
 $rethrow = function ($n) use ($inner) {

@@ -13,7 +13,7 @@ pub fn pipe_stage(thrown: Thrown, pipe: Function, stage: &Callee, number: usize)
         let has_own_frame = stage.as_curried().is_none() && !stage.is_own_built_in();
         let (mut frames, outer) = up_to_here(&unwinding, Some(stage), &pipe.origin(), !has_own_frame)?;
         // One line may have called another function earlier, which made this exception and kept it.
-        if has_own_frame && unwinding.is_shared && !ends_in(stage, &frames, &unwinding.place) {
+        if has_own_frame && unwinding.is_shared && ends_in_other_than(stage, &frames, &unwinding.place) {
             return None;
         }
         let name = braced(&text![pipe.name(), " stage ", number]);
@@ -89,18 +89,20 @@ fn name_of_lacking_frame(callee: &Callee, has_left_no_frame: bool) -> Option<Tex
     }
 }
 
-/// Whether the last of the frames can be the callee's. Closures may share a name, so user code is known by its lines.
-fn ends_in(callee: &Callee, frames: &[Value], made_at: &[Value; 2]) -> bool {
+/// Whether the last frame is surely not the callee's, nor that of a destructor which runs as the callee ends.
+fn ends_in_other_than(callee: &Callee, frames: &[Value], made_at: &[Value; 2]) -> bool {
     let Some((last, inner)) = frames.split_last() else { return false };
-    let Some((file, lines)) = callee.lines() else {
-        return frame_field(last, "function")
-            .as_string()
-            .is_some_and(|name| callee.name().bytes().ends_with(name.bytes()));
-    };
-    inner.last().map_or(Some(made_at.clone()), place_of).is_some_and(|[running_file, line]| {
-        running_file.as_string().is_some_and(|running| running.bytes() == file)
-            && matches!(line.view(), View::Int(line) if lines.contains(&line))
-    })
+    let name = frame_field(last, "function").as_string().map_or(&b""[..], Str::bytes);
+    let is_elsewhere = callee.lines().is_some_and(|(file, lines)| {
+        let is_in_file = |[at, _]: &[Value; 2]| at.as_string().map(Str::bytes) == Some(file);
+        let is_in_lines = |[_, at]: &[Value; 2]| matches!(at.view(), View::Int(line) if lines.contains(&line));
+        match inner.last().and_then(place_of) {
+            Some(running) => !is_in_file(&running) || !is_in_lines(&running),
+            // An exception's own place can be set to anything, but before PHP 8.4 nothing else tells closures apart.
+            None => name.ends_with(b"{closure}") && is_in_file(made_at) && !is_in_lines(made_at),
+        }
+    });
+    !name.eq_ignore_ascii_case(b"__destruct") && (name != callee.function_name() || is_elsewhere)
 }
 
 fn joined(frames: List<Value>, outer: &[Value]) -> Array {

@@ -178,10 +178,15 @@ impl Callee {
         unsafe { Class::from_ptr((*self.function).common.scope) }
     }
 
+    /// As a trace has it, without the class.
+    pub fn function_name(&self) -> &[u8] {
+        // SAFETY: the callee keeps its function alive, and every callable function has a name.
+        unsafe { bytes_of((*self.function).common.function_name) }
+    }
+
     /// `strpos`, `Class::method` or `{closure}`.
     pub fn name(&self) -> Text {
-        // SAFETY: the callee keeps its function alive, and every callable function has a name.
-        let name = unsafe { bytes_of((*self.function).common.function_name) };
+        let name = self.function_name();
         match self.scope() {
             _ if name.ends_with(b"}") && self.flags() & ZEND_ACC_CLOSURE != 0 => text!["{closure}"],
             // SAFETY: only written during the engine's start-up.
