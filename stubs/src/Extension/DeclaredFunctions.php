@@ -25,13 +25,13 @@ final class DeclaredFunctions implements ExpressionTypeResolverExtension, Ignore
 {
     /** An error has its types only as text: first the expected one, and then the given one. */
     private const TYPES_IN_MESSAGE = [
-        'argument.type' => '~ expects (.+), (.+) given\.$~',
+        'argument.type' => '~ expects (.+) given\.$~',
         'return.type' => '~ should return (.+) but returns (.+)\.$~',
-        'generator.valueType' => '~ expects value type (.+), (.+) given\.$~',
+        'generator.valueType' => '~ expects value type (.+) given\.$~',
         'assign.propertyType' => '~::\$\w+ \((.+)\) does not accept (.+)\.$~',
     ];
-    /** `T of Order` and `static(Order)` can be read only as `Order`. */
-    private const AROUND_A_CLASS = '~\w+ of |(?:static|\$this)\(([^()]+)\)~';
+    /** `T of Order` and `static(Order)` cannot be read. A given one passes where both `Order` and `never` do. */
+    private const SOME_SUBCLASS = '~\w+ of ([\w\\\\]+)|(?:static|\$this)\(([^()]+)\)~';
 
     public function __construct(private readonly Calls $calls, private readonly TypeStringResolver $resolver)
     {
@@ -48,29 +48,33 @@ final class DeclaredFunctions implements ExpressionTypeResolverExtension, Ignore
     /** Makes the failed check again, with a type that passes for a Closure in the place of each declared one. */
     public function shouldIgnore(Error $error, Node $node, Scope $scope): bool
     {
-        $types = Compatibility::holds() ? $this->typesIn($error) : null;
-        if ($types === null) {
-            return false;
-        }
-        [[$expected, $given], $check] = [$types, $this->calls->check($scope)];
-        $isStrict = $scope->isDeclareStrictTypes();
-        return !$check->acceptsAsItIs($expected, $given, $isStrict) && $check->accepts($expected, $given, $isStrict);
-    }
-
-    /** @return array<Type>|null */
-    private function typesIn(Error $error): ?array
-    {
         [$pattern, $message] = [self::TYPES_IN_MESSAGE[$error->getIdentifier() ?? ''] ?? null, $error->getMessage()];
         if (!$pattern || !str_contains($message, CurriedFunction::class) || !preg_match($pattern, $message, $parts)) {
-            return null;
+            return false;
         }
-        // Either type may have commas in it, so the parser is left to find the one between them.
-        $pair = (string) preg_replace(self::AROUND_A_CLASS, '$1', "array{{$parts[1]}, {$parts[2]}}");
+        [$check, $isStrict] = [$this->calls->check($scope), $scope->isDeclareStrictTypes()];
+        $passes = static fn(?Type $expected, ?Type $given): bool => $expected !== null && $given !== null
+            && !$check->acceptsAsItIs($expected, $given, $isStrict) && $check->accepts($expected, $given, $isStrict);
+        // Either type may have commas in it, so each is tried as the one between them.
+        [$left, $right] = [[], explode(', ', implode(', ', array_slice($parts, 1)))];
+        while (Compatibility::holds() && count($right) > 1) {
+            $left[] = array_shift($right);
+            $expected = $this->read(implode(', ', $left));
+            $givenAs = fn(string $class): ?Type
+                => $this->read((string) preg_replace(self::SOME_SUBCLASS, $class, implode(', ', $right)));
+            if ($passes($expected, $givenAs('$1$2')) && $passes($expected, $givenAs('never'))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private function read(string $text): ?Type
+    {
         try {
-            $types = Types::entriesOf($this->resolver->resolve($pair));
+            return $this->resolver->resolve($text);
         } catch (Exception) {
             return null;
         }
-        return count($types ?? []) === 2 ? $types : null;
     }
 }
