@@ -21,6 +21,7 @@ use PHPStan\Type\MixedType;
 use PHPStan\Type\NeverType;
 use PHPStan\Type\ObjectType;
 use PHPStan\Type\Type;
+use PHPStan\Type\TypeTraverser;
 use PHPStan\Type\UnionType;
 use PHPStan\Type\VerbosityLevel;
 
@@ -96,7 +97,9 @@ final class CurriedType extends ClosureType implements CompoundType
     /** From level 9, PHPStan puts a type of another class in the place of each `mixed`, so only texts compare. */
     private static function textOf(Type $type): string
     {
-        return (string) preg_replace('~<mixed(, mixed)?>~', '', $type->describe(VerbosityLevel::value()));
+        $asUsual = static fn(Type $part, callable $traverse): Type
+            => $part->describe(VerbosityLevel::typeOnly()) === 'mixed' ? new MixedType() : $traverse($part);
+        return TypeTraverser::map($type, $asUsual)->describe(VerbosityLevel::value());
     }
 
     public function isSubTypeOf(Type $otherType): IsSuperTypeOfResult
