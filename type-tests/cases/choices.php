@@ -30,4 +30,4 @@ fails(fn() => pipe(int() > 1 ? Curry\map(fn($order) => $order->idd) : pipe())(or
 $sort = int() > 1 ? fn(array &$rows): bool => sort($rows) : curry(fn(array $rows): int => count($rows));
 fails(fn() => $sort([1])); // error: passed by reference
 $sort = int() > 1 ? fn(array $rows): int => count($rows) : curry(fn(array &$rows): bool => sort($rows));
-$sort([1]);
+$sorted = $sort([1]);

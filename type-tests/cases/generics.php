@@ -29,6 +29,7 @@ takesClosure(timed(Curry\property('id')));
 takesClosure(timed(pipe(Curry\identity(...), 'strlen')));
 takesClosure(timed(curry(unknown())));
 $count = count(timed(Curry\map(fn(Order $order) => $order->id))(orders()));
+takesClosure(timed(pipe(fn(array $rows) => $rows, Curry\map(fn(Order $order) => $order->id))));
 fails(fn() => timed($next)('a')); // error: expects int, string given
 
 // The result of a generic constructor depends on its arguments.

@@ -73,17 +73,18 @@ final class CurriedType extends ClosureType implements CompoundType
     /** Tries the call that a type such as `Closure(int): int` promises. */
     private function servesAs(ParametersAcceptor $declared): AcceptsResult
     {
-        [$given, $reasons] = [[], []];
+        [$given, $reasons, $check, $ownResult] = [[], [], $this->check, $this->getReturnType()];
         // PHPStan may have inferred the type from this very function. What is vague in it is then no promise.
-        $hasOwnResult = self::textOf($declared->getReturnType()) === self::textOf($this->getReturnType());
-        $check = $this->check;
+        $mayBeInferred = self::lenient($declared->getReturnType())->isSuperTypeOf($ownResult)->yes();
         foreach ($declared->getParameters() as $position => $parameter) {
-            [$type, $own] = [$parameter->getType(), $this->callee->signature?->at($position)->type ?? new MixedType()];
-            $isOwn = $hasOwnResult && self::textOf($type) === self::textOf($own)
-                && (Types::hasUnknown($own) || Types::hasUnknown($this->getReturnType()));
-            $isOwnResult = $hasOwnResult && self::textOf($type) === 'mixed' && Types::isUnknown($this->getReturnType());
-            $given[] = $isOwn || $isOwnResult ? $own : $type;
-            $check = $isOwn && !$own->isScalar()->yes() ? $check->onlyCertain() : $check;
+            $own = $this->callee->signature?->at($position)->type ?? new MixedType();
+            $type = $mayBeInferred ? self::lenient($parameter->getType()) : $parameter->getType();
+            $isOwn = $mayBeInferred && $type->isSuperTypeOf($own)->and($own->isSuperTypeOf($type))->yes()
+                && (Types::hasUnknown($own) || ($own->isObject()->yes() && $own->getObjectClassNames() === []));
+            $given[] = $isOwn || (Types::isUnknown($type) && Types::isUnknown($ownResult))
+                ? $type
+                : $parameter->getType();
+            $check = $isOwn ? $check->onlyCertain() : $check;
         }
         $check = $check->heardBy(static function (Problem $problem) use (&$reasons): void {
             // PHPStan lets a plain closure be given more than it declares, too.
@@ -94,12 +95,11 @@ final class CurriedType extends ClosureType implements CompoundType
         return $reasons === [] ? AcceptsResult::createYes() : AcceptsResult::createNo($reasons);
     }
 
-    /** From level 9, PHPStan puts a type of another class in the place of each `mixed`, so only texts compare. */
-    private static function textOf(Type $type): string
+    /** From level 9, PHPStan puts a type of another class in the place of each `mixed`. This undoes that. */
+    private static function lenient(Type $type): Type
     {
-        $asUsual = static fn(Type $part, callable $traverse): Type
-            => $part->describe(VerbosityLevel::typeOnly()) === 'mixed' ? new MixedType() : $traverse($part);
-        return TypeTraverser::map($type, $asUsual)->describe(VerbosityLevel::value());
+        return TypeTraverser::map($type, static fn(Type $part, callable $traverse): Type
+            => $part->describe(VerbosityLevel::typeOnly()) === 'mixed' ? new MixedType() : $traverse($part));
     }
 
     public function isSubTypeOf(Type $otherType): IsSuperTypeOfResult
