@@ -78,7 +78,6 @@ takesIntToInt(declaredOfInt());
 curry(takesClosure(...))(declared());
 curry(takesSteps(...))([declared()]);
 assertType('array{int}', Curry\map(fn(\Closure $step): int => int())([declared()]));
-assertType('bool', declared() instanceof \Closure);
 
 // Generic functions and methods learn the result for their own items.
 assertType('list<int>', mapEach(Curry\property('id'), orders()));

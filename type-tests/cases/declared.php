@@ -31,3 +31,51 @@ $pairs = new class (1) extends Order {
         return [declared(), $order];
     }
 };
+
+// A test for either class narrows both branches.
+$tests = new class {
+    public CurriedFunction|string $step = 'trim';
+
+    public function textOf(CurriedFunction|string $value): string
+    {
+        if ($value instanceof Closure) {
+            assertType('string', $value->describe());
+            takesClosure($value);
+            takesCurried($value);
+            return $value->describe();
+        }
+        assertType('string', $value);
+        return $value;
+    }
+
+    public function textOfStep(): string
+    {
+        return $this->step instanceof Closure ? $this->step->describe() : $this->step;
+    }
+
+    public function labelOf(Closure|int $function): string
+    {
+        if (!$function instanceof \CurriedFunction) {
+            return is_int($function) ? 'number' : 'plain';
+        }
+        assertType('list<string>', $function->missing());
+        takesClosure($function);
+        return $function->describe();
+    }
+
+    /** @param Closure(int): int $function */
+    public function resultOf(Closure $function): int
+    {
+        if ($function instanceof CurriedFunction && $function->missing() !== ['other']) {
+            assertType('int', $function(1));
+            fails(fn() => $function->typo()); // error: undefined method
+        }
+        return $function(1);
+    }
+};
+$tests->textOf(declared());
+$tests->textOf($tests->textOfStep());
+$tests->labelOf(declared());
+$tests->resultOf(pipe('abs'));
+$made = declared();
+assertType('true', $made instanceof Closure); // error: will always evaluate to true

@@ -4,24 +4,17 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Extension;
 
-use Closure;
 use Curry\CurriedFunction;
-use Curry\PHPStan\Model\Declared;
-use Curry\PHPStan\Model\Types;
 use Exception;
 use PhpParser\Node;
-use PhpParser\Node\Expr;
-use PhpParser\Node\Name;
 use PHPStan\Analyser\Error;
 use PHPStan\Analyser\IgnoreErrorExtension;
 use PHPStan\Analyser\Scope;
 use PHPStan\PhpDoc\TypeStringResolver;
-use PHPStan\Type\BooleanType;
-use PHPStan\Type\ExpressionTypeResolverExtension;
 use PHPStan\Type\Type;
 
 /** Lets a value that is declared as CurriedFunction be a Closure. To PHPStan, Closure is final and has no subclass. */
-final class DeclaredFunctions implements ExpressionTypeResolverExtension, IgnoreErrorExtension
+final class DeclaredFunctions implements IgnoreErrorExtension
 {
     /** An error has its types only as text: first the expected one, and then the given one. */
     private const TYPES_IN_MESSAGE = [
@@ -35,14 +28,6 @@ final class DeclaredFunctions implements ExpressionTypeResolverExtension, Ignore
 
     public function __construct(private readonly Calls $calls, private readonly TypeStringResolver $resolver)
     {
-    }
-
-    public function getType(Expr $expr, Scope $scope): ?Type
-    {
-        $asksForClosure = $expr instanceof Expr\Instanceof_ && $expr->class instanceof Name
-            && $expr->class->toString() === Closure::class;
-        $members = $asksForClosure ? Types::membersOf($scope->getType($expr->expr)) : [];
-        return array_filter($members, Declared::is(...)) === [] ? null : new BooleanType();
     }
 
     /** Makes the failed check again, with a type that passes for a Closure in the place of each declared one. */

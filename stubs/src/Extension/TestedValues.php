@@ -1,0 +1,63 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Extension;
+
+use PhpParser\Node;
+use PhpParser\Node\Expr\Instanceof_;
+use PhpParser\Node\Name;
+use PhpParser\NodeFinder;
+use PhpParser\NodeVisitorAbstract;
+use PHPStan\Node\Printer\ExprPrinter;
+
+/** Links each use of a value to its tests for Closure and CurriedFunction in the same function. */
+final class TestedValues extends NodeVisitorAbstract
+{
+    public const TESTS = 'curry.tests';
+
+    public function __construct(private readonly ExprPrinter $printer)
+    {
+    }
+
+    public static function asksForClosure(Node $node): bool
+    {
+        return self::classOf($node) === 'closure';
+    }
+
+    public static function asksForCurried(Node $node): bool
+    {
+        return in_array(self::classOf($node), ['curry\curriedfunction', 'curriedfunction'], true);
+    }
+
+    public function afterTraverse(array $nodes): ?array
+    {
+        $finder = new NodeFinder();
+        $isFunction = static fn(Node $node): bool => $node instanceof Node\Stmt && $node instanceof Node\FunctionLike;
+        foreach ($finder->findInstanceOf($nodes, Instanceof_::class) as $test) {
+            if (self::asksForClosure($test) || self::asksForCurried($test)) {
+                $holdsTest = static fn(Node $node): bool => $isFunction($node)
+                    && $node->getStartFilePos() <= $test->getStartFilePos()
+                    && $node->getEndFilePos() >= $test->getEndFilePos();
+                $this->link($test, $finder->findFirst($nodes, $holdsTest) ?? $nodes);
+            }
+        }
+        return null;
+    }
+
+    /** @param Node|array<Node> $code */
+    private function link(Instanceof_ $test, Node|array $code): void
+    {
+        $text = $this->printer->printExpr(clone $test->expr);
+        foreach ((new NodeFinder())->findInstanceOf($code, $test->expr::class) as $use) {
+            if ($this->printer->printExpr(clone $use) === $text) {
+                $use->setAttribute(self::TESTS, [...$use->getAttribute(self::TESTS, []), $test]);
+            }
+        }
+    }
+
+    private static function classOf(Node $node): ?string
+    {
+        return $node instanceof Instanceof_ && $node->class instanceof Name ? $node->class->toLowerString() : null;
+    }
+}
