@@ -79,3 +79,6 @@ $tests->labelOf(declared());
 $tests->resultOf(pipe('abs'));
 $made = declared();
 assertType('true', $made instanceof Closure); // error: will always evaluate to true
+foreach (array_filter(steps(), fn($step) => $step instanceof CurriedFunction) as $step) {
+    assertType('string', $step->describe());
+}
