@@ -82,3 +82,62 @@ assertType('true', $made instanceof Closure); // error: will always evaluate to 
 foreach (array_filter(steps(), fn($step) => $step instanceof CurriedFunction) as $step) {
     assertType('string', $step->describe());
 }
+
+// What has passed the test for CurriedFunction goes on through branches, loops and arrays, as any narrowed value does.
+$flows = new class {
+    public function optional(?Closure $function): ?string
+    {
+        if ($function !== null && !$function instanceof CurriedFunction) {
+            throw new \InvalidArgumentException();
+        }
+        return $function?->describe();
+    }
+
+    public function merged(Closure $function): string
+    {
+        $function = $function instanceof CurriedFunction ? $function : 'plain';
+        return strtoupper($function); // error: expects string
+    }
+
+    /** @param array{run: Closure(int): int, name: string} $route */
+    public function inShape(array $route): void
+    {
+        if ($route['run'] instanceof CurriedFunction) {
+            assertType('string', $route['name']);
+            assertType('int', $route['run'](1));
+        }
+    }
+
+    /**
+     * @param Closure(int): int $function
+     * @param list<Closure(int): string> $later
+     */
+    public function inLoop(Closure $function, array $later): bool
+    {
+        foreach ($later as $next) {
+            if ($function instanceof CurriedFunction && is_string($function(1))) {
+                return true;
+            }
+            $function = $next;
+        }
+        return false;
+    }
+
+    /** @param Closure(int): int $function */
+    public function both(Closure $function, CurriedFunction|string $other): void
+    {
+        assertType('array{bool, bool}', [$function instanceof CurriedFunction, $other instanceof CurriedFunction]);
+        if (!$other instanceof CurriedFunction) {
+            assertType('string', $other);
+        }
+    }
+};
+$flows->optional(declared());
+fails(fn() => $flows->merged(declared()));
+$flows->inShape(['run' => pipe('abs'), 'name' => 'size']);
+$flows->inLoop(pipe('abs'), [pipe('strval'), pipe('strval')]);
+$flows->both(pipe('abs'), 'trim');
+foreach (array_filter(callback: fn($step) => $step instanceof CurriedFunction, array: steps()) as $step) {
+    assertType('string', $step->describe());
+}
+$isCurried = string() instanceof CurriedFunction; // error: will always evaluate to false

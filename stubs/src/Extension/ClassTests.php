@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Extension;
 
 use Closure;
+use Curry\CurriedFunction;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\CurriedType;
 use Curry\PHPStan\Model\Declared;
@@ -12,76 +13,68 @@ use Curry\PHPStan\Model\Targets;
 use Curry\PHPStan\Model\Types;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\Instanceof_;
+use PhpParser\Node\Name;
 use PHPStan\Analyser\Scope;
+use PHPStan\Reflection\ParametersAcceptor;
 use PHPStan\Type\BooleanType;
-use PHPStan\Type\ClosureType;
+use PHPStan\Type\Constant\ConstantStringType;
 use PHPStan\Type\ExpressionTypeResolverExtension;
 use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\NeverType;
+use PHPStan\Type\ObjectType;
 use PHPStan\Type\Type;
 use PHPStan\Type\TypeCombinator;
 
 /** Corrects `instanceof`. To PHPStan, no value is both a Closure and a CurriedFunction. */
 final class ClassTests implements ExpressionTypeResolverExtension
 {
-    private const IF_PASSED = 'curry.ifPassed';
-
     public function __construct(private readonly Calls $calls)
     {
     }
 
     public function getType(Expr $expr, Scope $scope): ?Type
     {
+        $test = TestedClasses::testOf($expr);
         return match (true) {
-            $expr instanceof Instanceof_ => $this->ofTest($expr, $scope),
-            $expr->getAttribute(TestedValues::TESTS) !== null => $this->ofTested($expr, $scope),
+            $test !== null => $this->ofCurriedClass($test, $scope),
+            $expr instanceof Instanceof_ && TestedValues::asksForClosure($expr)
+                => array_filter(Types::membersOf($scope->getType($expr->expr)), Declared::is(...)) === []
+                    ? null
+                    : new BooleanType(),
+            $expr->getAttribute(TestedValues::IS_TESTED) === true => $this->ofTestedForClosure($expr, $scope),
             default => null,
         };
     }
 
-    private function ofTest(Instanceof_ $test, Scope $scope): ?Type
+    /** An object in the place of the class narrows the value to that object's type, where the test passes. */
+    private function ofCurriedClass(Instanceof_ $test, Scope $scope): Type
     {
-        $isMisjudged = match (true) {
-            TestedValues::asksForClosure($test) => Declared::is(...),
-            TestedValues::asksForCurried($test) => self::isOtherClosure(...),
-            default => null,
-        };
-        $members = $isMisjudged ? array_filter(Types::membersOf($scope->getType($test->expr)), $isMisjudged) : [];
-        if ($members !== [] && TestedValues::asksForCurried($test)) {
-            // PHPStan also asks without PHPDoc, and that must not replace a known signature.
-            $closure = TypeCombinator::union(...$members);
-            $callee = $closure instanceof ClosureType ? Targets::ofCallable($closure, $scope) : null;
-            $test->setAttribute(self::IF_PASSED, $callee ?? $test->getAttribute(self::IF_PASSED) ?? Callee::unknown());
+        [$members, $check] = [Types::membersOf($scope->getType($test->expr)), $this->calls->check($scope)];
+        $mayBeClosure = static fn(Type $each): bool => !$each instanceof CurriedType && !Declared::is($each)
+            && !(new ObjectType(Closure::class))->isSuperTypeOf($each)->no();
+        if (array_filter($members, $mayBeClosure) === [] || !Compatibility::holds()) {
+            $name = $test->class instanceof Name ? $test->class->toString() : CurriedFunction::class;
+            return new ConstantStringType($name, true);
         }
-        return $members === [] ? null : new BooleanType();
+        $ifPassed = static fn(Type $each): Type => match (true) {
+            $each instanceof CurriedType, Declared::is($each) => Declared::asClosures($each, $check),
+            !$mayBeClosure($each) => new NeverType(),
+            $each instanceof ParametersAcceptor => new CurriedType(Targets::ofCallable($each, $scope), $check),
+            default => new CurriedType(Callee::unknown(), $check),
+        };
+        return TypeCombinator::union(...array_map($ifPassed, $members));
     }
 
-    private function ofTested(Expr $value, Scope $scope): Type
+    private function ofTestedForClosure(Expr $value, Scope $scope): Type
     {
-        [$tests, $unlinked] = [$value->getAttribute(TestedValues::TESTS), clone $value];
-        $unlinked->setAttribute(TestedValues::TESTS, null);
-        [$type, $check] = [$scope->getType($unlinked), $this->calls->check($scope)];
-        if (!Compatibility::holds()) {
-            return $type;
-        }
-        // A Closure that has passed the test for CurriedFunction is left with no type at all.
-        $ifPassed = static fn(Expr $test): ?Callee => $test->getAttribute(self::IF_PASSED);
-        $passed = array_filter(array_map($ifPassed, $tests));
-        if ($type instanceof NeverType && $passed !== []) {
-            return new CurriedType(count($passed) === 1 ? reset($passed) : Callee::unknown(), $check);
-        }
+        $unmarked = clone $value;
+        $unmarked->setAttribute(TestedValues::IS_TESTED, false);
+        $type = $scope->getType($unmarked);
         $isDeclared = static fn(Type $member): bool => Declared::is($member) && !$member instanceof TemplateType;
         $declared = array_filter(Types::membersOf($type), $isDeclared);
-        return $declared === [] || array_filter($tests, TestedValues::asksForClosure(...)) === []
-            ? $type
-            : TypeCombinator::union(
-                Declared::asClosures(TypeCombinator::union(...$declared), $check),
-                ...array_diff_key(Types::membersOf($type), $declared),
-            );
-    }
-
-    private static function isOtherClosure(Type $type): bool
-    {
-        return $type->getObjectClassNames() === [Closure::class];
+        return $declared === [] || !Compatibility::holds() ? $type : TypeCombinator::union(
+            Declared::asClosures(TypeCombinator::union(...$declared), $this->calls->check($scope)),
+            ...array_diff_key(Types::membersOf($type), $declared),
+        );
     }
 }

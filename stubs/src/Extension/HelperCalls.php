@@ -11,12 +11,9 @@ use PhpParser\Node\Arg;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\FuncCall;
 use PhpParser\Node\Expr\MethodCall;
-use PhpParser\Node\FunctionLike;
 use PhpParser\Node\Identifier;
 use PhpParser\Node\Name;
-use PhpParser\NodeFinder;
 use PHPStan\Analyser\Scope;
-use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Reflection\FunctionReflection;
 use PHPStan\Reflection\MethodReflection;
 use PHPStan\Reflection\ReflectionProvider;
@@ -32,10 +29,6 @@ final class HelperCalls
     /** @param list<Arg> $args */
     public function evaluate(Expr\CallLike $call, array $args, Check $check): ?Type
     {
-        if (self::filtersByClass($call, $args)) {
-            $test = new Arg(new TypeExpr($check->typeOf($args[1]->value)), name: $args[1]->name);
-            return Helpers::resultOfBuiltIn('array_filter', array_replace($args, [1 => $test]), $check->quiet());
-        }
         $mayBeOurs = fn(Arg $arg): bool => $this->mayBeOurs($arg->value, $check->scope);
         if (array_filter($args, $mayBeOurs) === []) {
             return null;
@@ -55,16 +48,12 @@ final class HelperCalls
         };
     }
 
-    /**
-     * PHPStan would find that no Closure passes a test for CurriedFunction.
-     *
-     * @param list<Arg> $args
-     */
-    private static function filtersByClass(Expr\CallLike $call, array $args): bool
+    /** Whether the call leaves a template open that no callback has a say in. */
+    public function leavesOtherTemplateOpen(Expr\CallLike $call, Scope $scope): bool
     {
-        return $call instanceof FuncCall && $call->name instanceof Name && $call->name->toString() === 'array_filter'
-            && ($args[1]->value ?? null) instanceof FunctionLike
-            && (new NodeFinder())->findFirst($args[1], TestedValues::asksForCurried(...)) !== null;
+        $callable = $this->reflect($call, $scope);
+        return $callable !== null && !Calls::isOurs($callable)
+            && Helpers::leavesOtherTemplateOpen(Syntax::argumentsOf($call) ?? [], $callable->getVariants(), $scope);
     }
 
     /** Asks for no type that is not known already, as every call of the application comes here. */

@@ -11,10 +11,10 @@ use PhpParser\NodeFinder;
 use PhpParser\NodeVisitorAbstract;
 use PHPStan\Node\Printer\ExprPrinter;
 
-/** Links each use of a value to its tests for Closure and CurriedFunction in the same function. */
+/** Marks each use of a value that the same function tests for Closure. */
 final class TestedValues extends NodeVisitorAbstract
 {
-    public const TESTS = 'curry.tests';
+    public const IS_TESTED = 'curry.isTested';
 
     public function __construct(private readonly ExprPrinter $printer)
     {
@@ -22,12 +22,8 @@ final class TestedValues extends NodeVisitorAbstract
 
     public static function asksForClosure(Node $node): bool
     {
-        return self::classOf($node) === 'closure';
-    }
-
-    public static function asksForCurried(Node $node): bool
-    {
-        return in_array(self::classOf($node), ['curry\curriedfunction', 'curriedfunction'], true);
+        return $node instanceof Instanceof_ && $node->class instanceof Name
+            && $node->class->toLowerString() === 'closure';
     }
 
     public function afterTraverse(array $nodes): ?array
@@ -35,29 +31,24 @@ final class TestedValues extends NodeVisitorAbstract
         $finder = new NodeFinder();
         $isFunction = static fn(Node $node): bool => $node instanceof Node\Stmt && $node instanceof Node\FunctionLike;
         foreach ($finder->findInstanceOf($nodes, Instanceof_::class) as $test) {
-            if (self::asksForClosure($test) || self::asksForCurried($test)) {
+            if (self::asksForClosure($test)) {
                 $holdsTest = static fn(Node $node): bool => $isFunction($node)
                     && $node->getStartFilePos() <= $test->getStartFilePos()
                     && $node->getEndFilePos() >= $test->getEndFilePos();
-                $this->link($test, $finder->findFirst($nodes, $holdsTest) ?? $nodes);
+                $this->mark($test, $finder->findFirst($nodes, $holdsTest) ?? $nodes);
             }
         }
         return null;
     }
 
     /** @param Node|array<Node> $code */
-    private function link(Instanceof_ $test, Node|array $code): void
+    private function mark(Instanceof_ $test, Node|array $code): void
     {
         $text = $this->printer->printExpr(clone $test->expr);
         foreach ((new NodeFinder())->findInstanceOf($code, $test->expr::class) as $use) {
             if ($this->printer->printExpr(clone $use) === $text) {
-                $use->setAttribute(self::TESTS, [...$use->getAttribute(self::TESTS, []), $test]);
+                $use->setAttribute(self::IS_TESTED, true);
             }
         }
-    }
-
-    private static function classOf(Node $node): ?string
-    {
-        return $node instanceof Instanceof_ && $node->class instanceof Name ? $node->class->toLowerString() : null;
     }
 }

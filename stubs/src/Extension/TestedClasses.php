@@ -1,0 +1,41 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Extension;
+
+use PhpParser\Node;
+use PhpParser\Node\Expr;
+use PhpParser\Node\Expr\Instanceof_;
+use PhpParser\Node\Name;
+use PhpParser\Node\Scalar\String_;
+use PhpParser\NodeVisitorAbstract;
+use PHPStan\Node\Printer\ExprPrinter;
+
+/** Turns the class in `instanceof CurriedFunction` into an expression, whose type can depend on the tested value. */
+final class TestedClasses extends NodeVisitorAbstract
+{
+    private const TEST = 'curry.classTest';
+
+    public function __construct(private readonly ExprPrinter $printer)
+    {
+    }
+
+    /** The test as it was written, if this expression stands for its class. */
+    public static function testOf(Expr $class): ?Instanceof_
+    {
+        $test = $class->getAttribute(self::TEST);
+        return $test instanceof Instanceof_ ? $test : null;
+    }
+
+    public function leaveNode(Node $node): ?Node
+    {
+        $name = $node instanceof Instanceof_ && $node->class instanceof Name ? $node->class->toLowerString() : null;
+        if ($node instanceof Instanceof_ && in_array($name, ['curry\curriedfunction', 'curriedfunction'], true)) {
+            // PHPStan keeps types by the text of an expression, so each value needs a text of its own.
+            $text = "$name for {$this->printer->printExpr(clone $node->expr)}";
+            $node->class = new String_($text, [self::TEST => clone $node] + $node->class->getAttributes());
+        }
+        return null;
+    }
+}
