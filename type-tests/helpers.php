@@ -262,6 +262,30 @@ function absolute(): callable
     return 'abs';
 }
 
+/** @return class-string<Order> */
+function orderClass(): string
+{
+    return Rush::class;
+}
+
+/** @param callable(array<mixed>): int $function */
+function takesRowToInt(callable $function): int
+{
+    return $function([]);
+}
+
+/**
+ * @template T of object
+ * @template U
+ * @param callable(int): U $function
+ * @param class-string<T>|null $class
+ * @return array{T|null, U}
+ */
+function withInstance(callable $function, ?string $class = null): array
+{
+    return [$class === null ? null : new $class(), $function(1)];
+}
+
 function takesClosure(\Closure $function): void
 {
 }

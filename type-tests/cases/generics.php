@@ -36,3 +36,13 @@ fails(fn() => timed($next)('a')); // error: expects int, string given
 assertType('int<0, max>', pipe(Curry\constructor(Box::class), Curry\method('get'), 'strlen')(string()));
 assertType('int', pipe(Curry\constructor(Box::class), Curry\property('value'), Curry\property('id'))(new Order(1)));
 fails(fn() => pipe(Curry\constructor(Box::class), Curry\method('get'), 'strlen')(orders())); // error: Stage #3
+
+// A class that is only known by its parent keeps that type.
+assertType('list<Cases\Order>', Curry\map(Curry\constructor(orderClass()))(array_column(people(), 'id')));
+
+// A vague parameter in a declared callable hides no mistake further on.
+$lookUp = pipe(fn(array $row) => find(count($row) - 1), Curry\property('id'));
+fails(fn() => takesRowToInt($lookUp)); // error: expects callable(array<mixed>): int
+
+// A template that no callback has a say in is still reported.
+$pair = withInstance($next); // error: Unable to resolve the template type T

@@ -20,7 +20,7 @@ use PHPStan\Type\Type;
 /** Drops the errors of PHPStan's own rules that do not hold with the extension loaded. */
 final class FalseErrors implements IgnoreErrorExtension
 {
-    public function __construct(private readonly Calls $calls)
+    public function __construct(private readonly Calls $calls, private readonly HelperCalls $helperCalls)
     {
     }
 
@@ -34,7 +34,8 @@ final class FalseErrors implements IgnoreErrorExtension
                 && !self::repeatsName($node),
             // The rule asks for the function's result for all arguments, and the call's type has that for these.
             'argument.templateType' => $node instanceof Expr\CallLike
-                && $this->calls->evaluate($node, $this->calls->check($scope)) !== null,
+                && $this->calls->evaluate($node, $this->calls->check($scope)) !== null
+                && !$this->helperCalls->leavesOtherTemplateOpen($node, $scope),
             default => false,
         };
     }

@@ -118,7 +118,10 @@ final class Combinators
         $name = $inputs->text('class');
         $class = $name === null ? null : (new ObjectType(ltrim($name, '\\')))->getClassReflection();
         if ($class === null) {
-            return null;
+            // A subclass may have any constructor.
+            $given = $inputs->type('class');
+            $made = $given->isClassString()->yes() ? $given->getClassStringObjectType() : null;
+            return $made === null ? null : new Callee('a constructor', null, static fn(): Type => $made, true);
         }
         if ($class->isInterface() || $class->isAbstract() || $class->isEnum() || $class->isTrait()) {
             $inputs->check->report('curry.argumentType', "constructor() cannot instantiate {$class->getName()}.");

@@ -73,25 +73,25 @@ final class CurriedType extends ClosureType implements CompoundType
     /** Tries the call that a type such as `Closure(int): int` promises. */
     private function servesAs(ParametersAcceptor $declared): AcceptsResult
     {
-        [$given, $reasons, $check, $ownResult] = [[], [], $this->check, $this->getReturnType()];
+        [$given, $reasons, $ownResult] = [[], [], $this->getReturnType()];
         // PHPStan may have inferred the type from this very function. What is vague in it is then no promise.
         $mayBeInferred = self::lenient($declared->getReturnType())->isSuperTypeOf($ownResult)->yes();
         foreach ($declared->getParameters() as $position => $parameter) {
             $own = $this->callee->signature?->at($position)->type ?? new MixedType();
-            $type = $mayBeInferred ? self::lenient($parameter->getType()) : $parameter->getType();
-            $isOwn = $mayBeInferred && $type->isSuperTypeOf($own)->and($own->isSuperTypeOf($type))->yes()
-                && (Types::hasUnknown($own) || ($own->isObject()->yes() && $own->getObjectClassNames() === []));
-            $given[] = $isOwn || (Types::isUnknown($type) && Types::isUnknown($ownResult))
-                ? $type
-                : $parameter->getType();
-            $check = $isOwn ? $check->onlyCertain() : $check;
+            $type = self::lenient($parameter->getType());
+            $isOwn = $mayBeInferred && $type->isSuperTypeOf($own)->and($own->isSuperTypeOf($type))->yes();
+            $given[] = match (true) {
+                $isOwn && $own->isObject()->yes() && $own->getObjectClassNames() === [] => new MixedType(),
+                $isOwn, $mayBeInferred && Types::isUnknown($type) && Types::isUnknown($ownResult) => $type,
+                default => $parameter->getType(),
+            };
         }
-        $check = $check->heardBy(static function (Problem $problem) use (&$reasons): void {
+        $check = $this->check->heardBy(static function (Problem $problem) use (&$reasons): void {
             // PHPStan lets a plain closure be given more than it declares, too.
             $reasons = $problem->identifier === 'curry.tooMany' ? $reasons : [...$reasons, $problem->message];
         });
         $result = $declared->isVariadic() ? $this->getReturnType() : $this->callee->callWith($check, ...$given);
-        $check->result($check->onlyCertain ? new MixedType() : $declared->getReturnType(), $result);
+        $check->result($declared->getReturnType(), $result);
         return $reasons === [] ? AcceptsResult::createYes() : AcceptsResult::createNo($reasons);
     }
 

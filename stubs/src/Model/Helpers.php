@@ -6,6 +6,7 @@ namespace Curry\PHPStan\Model;
 
 use PhpParser\Node;
 use PhpParser\Node\Arg;
+use PHPStan\Analyser\Scope;
 use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Reflection\ParameterReflection;
 use PHPStan\Reflection\ParametersAcceptor;
@@ -84,6 +85,34 @@ final class Helpers
             }
         }
         return $callbacks === [] ? null : $args;
+    }
+
+    /**
+     * @param array<Arg> $args
+     * @param array<ParametersAcceptor> $variants
+     */
+    public static function leavesOtherTemplateOpen(array $args, array $variants, Scope $scope): bool
+    {
+        $resolved = ParametersAcceptorSelector::selectFromArgs($scope, $args, $variants)->getResolvedTemplateTypeMap();
+        $open = array_filter($resolved->getTypes(), static fn(Type $type): bool => $type instanceof ErrorType);
+        foreach ($variants as $variant) {
+            foreach (array_keys($variant->getParameters()) as $position) {
+                $callable = self::callableAt($position, $variant);
+                $open = array_diff_key($open, $callable instanceof Type ? self::templatesIn($callable) : []);
+            }
+        }
+        return $open !== [];
+    }
+
+    /** @return array<string, true> by name */
+    private static function templatesIn(Type $type): array
+    {
+        $names = [];
+        Types::contains($type, static function (Type $part) use (&$names): bool {
+            $names += $part instanceof TemplateType ? [$part->getName() => true] : [];
+            return false;
+        });
+        return $names;
     }
 
     /** A parameter's type such as `callable(T): U`. A bare `T` promises no call, and takes the function as it is. */
