@@ -141,3 +141,11 @@ foreach (array_filter(callback: fn($step) => $step instanceof CurriedFunction, a
     assertType('string', $step->describe());
 }
 $isCurried = string() instanceof CurriedFunction; // error: will always evaluate to false
+
+// Beside a curried function, a plain closure is what is left where the test fails.
+$step = int() > 1 ? curry(fn(int $a, int $b): int => $a + $b) : fn(int $a): int => $a;
+assertType('int', $step instanceof CurriedFunction ? $step(1, 2) : $step(1));
+foreach ([pipe('trim'), strtoupper(...), fn(string $text): string => $text] as $step) {
+    $label = $step instanceof CurriedFunction ? $step->describe() : 'plain';
+    assertType('string', $step(string()));
+}

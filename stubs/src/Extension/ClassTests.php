@@ -15,8 +15,8 @@ use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\Instanceof_;
 use PhpParser\Node\Name;
 use PHPStan\Analyser\Scope;
-use PHPStan\Reflection\ParametersAcceptor;
 use PHPStan\Type\BooleanType;
+use PHPStan\Type\ClosureType;
 use PHPStan\Type\Constant\ConstantStringType;
 use PHPStan\Type\ExpressionTypeResolverExtension;
 use PHPStan\Type\Generic\TemplateType;
@@ -46,23 +46,23 @@ final class ClassTests implements ExpressionTypeResolverExtension
         };
     }
 
-    /** An object in the place of the class narrows the value to that object's type, where the test passes. */
+    /**
+     * An object in the place of the class narrows the value to that object's type where the test passes, and not at all
+     * where it fails. So it stands only where PHPStan would otherwise find that nothing can pass.
+     */
     private function ofCurriedClass(Instanceof_ $test, Scope $scope): Type
     {
-        [$members, $check] = [Types::membersOf($scope->getType($test->expr)), $this->calls->check($scope)];
-        $mayBeClosure = static fn(Type $each): bool => !$each instanceof CurriedType && !Declared::is($each)
-            && !(new ObjectType(Closure::class))->isSuperTypeOf($each)->no();
-        if (array_filter($members, $mayBeClosure) === [] || !Compatibility::holds()) {
-            $name = $test->class instanceof Name ? $test->class->toString() : CurriedFunction::class;
+        $name = $test->class instanceof Name ? $test->class->toString() : CurriedFunction::class;
+        [$class, $value] = [new ObjectType($name), $scope->getType($test->expr)];
+        $closure = TypeCombinator::intersect($value, new ObjectType(Closure::class));
+        $isMisjudged = $class->getClassReflection()?->getName() === CurriedFunction::class
+            && $class->isSuperTypeOf($value)->no() && !$closure instanceof NeverType;
+        if (!$isMisjudged || !Compatibility::holds()) {
             return new ConstantStringType($name, true);
         }
-        $ifPassed = static fn(Type $each): Type => match (true) {
-            $each instanceof CurriedType, Declared::is($each) => Declared::asClosures($each, $check),
-            !$mayBeClosure($each) => new NeverType(),
-            $each instanceof ParametersAcceptor => new CurriedType(Targets::ofCallable($each, $scope), $check),
-            default => new CurriedType(Callee::unknown(), $check),
-        };
-        return TypeCombinator::union(...array_map($ifPassed, $members));
+        // A type for each of several signatures would be crossed with every other.
+        $callee = $closure instanceof ClosureType ? Targets::ofCallable($closure, $scope) : Callee::unknown();
+        return new CurriedType($callee, $this->calls->check($scope));
     }
 
     private function ofTestedForClosure(Expr $value, Scope $scope): Type

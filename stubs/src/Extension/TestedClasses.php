@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Extension;
 
+use Curry\CurriedFunction;
 use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\Instanceof_;
@@ -30,8 +31,8 @@ final class TestedClasses extends NodeVisitorAbstract
 
     public function leaveNode(Node $node): ?Node
     {
-        $name = $node instanceof Instanceof_ && $node->class instanceof Name ? $node->class->toLowerString() : null;
-        if ($node instanceof Instanceof_ && in_array($name, ['curry\curriedfunction', 'curriedfunction'], true)) {
+        $name = $node instanceof Instanceof_ && $node->class instanceof Name ? $node->class->toString() : null;
+        if ($node instanceof Instanceof_ && in_array($name, [CurriedFunction::class, 'CurriedFunction'], true)) {
             // PHPStan keeps types by the text of an expression, so each value needs a text of its own.
             $text = "$name for {$this->printer->printExpr(clone $node->expr)}";
             $node->class = new String_($text, [self::TEST => clone $node] + $node->class->getAttributes());
