@@ -225,7 +225,9 @@ same(to_list()($unconstructed), [2, 1]);
 
 $case = 'a stage that hands keys on asks any source for the key before its callback runs';
 $source = $counting();
-same(named_frames(fn() => to_list()(map(fn() => fail($source->next()))($source))), ['{map}("a") at call']);
+$moving = map(fn() => fail($source->next()));
+same(named_frames(fn() => to_list()($moving($source))), ['{map}("a") at call']);
+same(named_frames(fn() => [...chunk(2)($moving($source))]), ['{map}("a") at call']);
 
 $case = "a source's own failure is not laid to a stage";
 $broken = function () {

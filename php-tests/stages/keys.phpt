@@ -129,6 +129,9 @@ foreach ([...$blind, pipe(chunk(1), to_list()), pipe(key_by('abs'), to_list())] 
     same($stage(new Keyless([1, 2])), $stage([1, 2]));
 }
 
+$case = 'no stage before flat_map asks its source for keys';
+same(pipe(Curry\map('abs'), Curry\flat_map(fn($n) => [$n]), to_list())(new Keyless([1, 2])), [1, 2]);
+
 foreach ([to_array(), pipe(keys(), to_list()), first(Curry\with_key('max'))] as $stage) {
     $case = "{$stage->describe()} passes on the exception of key()";
     throws(fn() => $stage(new Keyless([1])), LogicException::class, 'key() was called');

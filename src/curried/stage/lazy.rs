@@ -4,7 +4,7 @@
 //! each item through them in one loop, so a nest of any depth needs no native stack.
 
 use super::failure;
-use super::link::Link;
+use super::link::{Link, hands_keys_past_callback};
 use super::pass::Pass;
 use super::rule::{Flow, Stage};
 use crate::engine::*;
@@ -120,7 +120,8 @@ impl Walk {
             cursor: None,
             expanding: list([]),
             first_open: links.iter().position(|link| link.wants_nothing).map_or(0, |later| links.len() - later),
-            wants_keys: links.iter().rev().find_map(|link| link.wants_keys).unwrap_or(wants_keys),
+            wants_keys: links.iter().rev().find_map(|link| link.wants_keys).unwrap_or(wants_keys)
+                || hands_keys_past_callback(&links),
         }
     }
 

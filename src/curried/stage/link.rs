@@ -13,6 +13,8 @@ fields! {
         pub(super) wants_nothing: bool,
         /// Nothing if it only hands them on.
         pub(super) wants_keys: Option<bool>,
+        has_callback: bool,
+        spares_source_keys: bool,
     }
 }
 
@@ -24,16 +26,21 @@ pub fn over<S: Stage>(source: Value, stage: This<S>) -> Value {
         source,
         wants_nothing,
         wants_keys,
+        has_callback: stage.callback().is_some(),
+        spares_source_keys: S::SPARES_SOURCE_KEYS,
     })
     .into()
 }
 
-/// One that hands them on past a callback asks as a generator would: before the callback can move the source.
 fn wants_keys<S: Stage>(stage: &S) -> Option<bool> {
-    match S::DROPS_KEYS {
-        true => Some(stage.reads_keys()),
-        false => (stage.reads_keys() || stage.callback().is_some()).then_some(true),
-    }
+    (stage.reads_keys() || S::DROPS_KEYS).then(|| stage.reads_keys())
+}
+
+/// Whether a callback comes before the keys are dropped. Its stage asks for them as a generator would: before the
+/// callback can move the source. The links are the outermost first.
+pub(super) fn hands_keys_past_callback(links: &[&Link]) -> bool {
+    links.iter().rev().take_while(|link| link.wants_keys.is_none()).any(|link| link.has_callback)
+        && !links.iter().any(|link| link.spares_source_keys)
 }
 
 impl Link {

@@ -31,6 +31,8 @@ pub trait Stage: State {
     const END: Option<End<Self>> = None;
     /// Whether no key that it is given gets past it, so that a source need not be asked for any.
     const DROPS_KEYS: bool = Self::END.is_some();
+    /// Whether the stages before it ask for no key that they do not read. Programs may count on that.
+    const SPARES_SOURCE_KEYS: bool = false;
     /// Which of the callback's parameters gets the value.
     const VALUE_POSITION: usize = 0;
 

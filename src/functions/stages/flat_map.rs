@@ -31,6 +31,7 @@ impl Stage for FlatMap {
     const NAME: &str = "flat_map";
     const INPUTS: &[Input] = &[FUNCTION];
     const DROPS_KEYS: bool = true;
+    const SPARES_SOURCE_KEYS: bool = true;
     type Progress = Progress;
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
