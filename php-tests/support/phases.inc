@@ -148,7 +148,8 @@ class Phases
             fn(...$all) => Worker::work('variadic', count($all)),
             worker(...),
             (new Worker())->method(...),
-            strcmp(...),
+            // Not strcmp(): on some processors, the size of its result depends on where the strings lie in memory.
+            strnatcmp(...),
             $type === 'Closure' ? (new Worker())(...) : new Worker(),
         ]);
         $wrap = $this->pick([
