@@ -154,6 +154,13 @@ foreach ($holding as $kind => $target) {
     same(named_frames(fn() => pipe('abs', $target)(1)), ['{pipe stage 2} at call']);
 }
 
+$case = "a deprecated stage, which warns before it has a frame, is named though the handler keeps what it throws";
+set_error_handler(function ($level, $text) use (&$failure) {
+    throw $failure = new ErrorException($text);
+});
+same(named_frames(fn() => pipe('trim', 'utf8_encode')('a')), ['{pipe stage 2} at call']);
+restore_error_handler();
+
 $case = 'an exception that a stage catches and throws again gets each frame once';
 $inner = pipe('abs', 'fail'); // @inner
 $rethrow = function ($n) use ($inner) {

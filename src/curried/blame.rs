@@ -89,7 +89,8 @@ fn name_of_lacking_frame(callee: &Callee, has_left_no_frame: bool) -> Option<Tex
     }
 }
 
-/// Whether the last frame is surely not the callee's, nor that of a destructor which runs as the callee ends.
+/// Whether the last frame is surely not the callee's, nor that of a destructor which runs as the callee ends, nor that of
+/// the error handler which hears of a deprecation before the callee starts.
 fn ends_in_other_than(callee: &Callee, frames: &[Value], made_at: &[Value; 2]) -> bool {
     let Some((last, inner)) = frames.split_last() else { return false };
     let name = frame_field(last, "function").as_string().map_or(&b""[..], Str::bytes);
@@ -102,7 +103,8 @@ fn ends_in_other_than(callee: &Callee, frames: &[Value], made_at: &[Value; 2]) -
             None => name.ends_with(b"{closure}") && is_in_file(made_at) && !is_in_lines(made_at),
         }
     });
-    !name.eq_ignore_ascii_case(b"__destruct") && (name != callee.function_name() || is_elsewhere)
+    let may_be_beside_callee = name.eq_ignore_ascii_case(b"__destruct") || callee.is_deprecated();
+    !may_be_beside_callee && (name != callee.function_name() || is_elsewhere)
 }
 
 fn joined(frames: List<Value>, outer: &[Value]) -> Array {

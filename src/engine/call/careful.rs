@@ -68,7 +68,7 @@ impl Callee {
             if (*frame).This.u1.type_info & ZEND_CALL_MAY_HAVE_UNDEF != 0 {
                 fill_in_defaults(frame)?;
             }
-            if self.flags() & ZEND_ACC_DEPRECATED != 0 {
+            if self.is_deprecated() {
                 zend_deprecated_function(self.function);
             }
         }
