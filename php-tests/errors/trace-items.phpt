@@ -155,6 +155,19 @@ $source = $counting();
 caught(fn() => $grouping($source));
 same($source->asked, ['valid', 'valid', 'key']);
 
+$case = "nor is a class's own valid() asked again through a RecursiveIteratorIterator";
+$source = new class ($items) extends RecursiveArrayIterator {
+    public $asked = 0;
+
+    public function valid(): bool
+    {
+        $this->asked++;
+        return parent::valid();
+    }
+};
+$frames = raw_frames(fn() => Curry\any(fn() => fail($source->asked = 0))(new RecursiveIteratorIterator($source)));
+same([$frames[2]['args'], $source->asked], [['a'], 0]);
+
 $aggregate = fn($inner) => new class ($inner) implements IteratorAggregate {
     public function __construct(private $inner)
     {

@@ -115,14 +115,17 @@ impl Cursor {
         }
     }
 
-    /// The key where an iterator stands, after user code may have moved it.
-    pub fn late_key(&self) -> Option<Value> {
+    /// The key where an iterator stands, after user code may have moved it. It was made over this source.
+    pub fn late_key(&self, source: &Object) -> Option<Value> {
         let iterator = self.over.as_object()?.as_ptr().cast::<zend_object_iterator>();
+        let declarer = source.class().declarer_of("valid");
+        let is_tree = declarer.is_some_and(|declarer| declarer.name() == b"RecursiveIteratorIterator");
         // SAFETY: an object here is an iterator. Native code may count on having an item, as it has under `foreach`. A
-        // class's own `valid()` is not asked, because it may read ahead.
+        // class's own `valid()` is not asked, because it may read ahead, and a tree would pass the question on to one.
+        // A tree's key is that of its `key()` method, which PHP code may call at any time.
         let has_key = unsafe {
             let valid = (*(*iterator).funcs).valid?;
-            valid as usize == zend_user_it_valid as *const () as usize || valid(iterator) == SUCCESS
+            is_tree || valid as usize == zend_user_it_valid as *const () as usize || valid(iterator) == SUCCESS
         };
         (has_key && check().is_ok()).then(|| self.key().ok())?
     }
