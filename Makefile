@@ -58,7 +58,7 @@ fuzz: build
 lint: build
 	@$(SETUP) lint
 	$(CARGO) fmt --check
-	$(FOR_PHP) $(CARGO) check --locked
+	$(FOR_PHP) $(CARGO) check --locked --release
 	@$(MAKE) --no-print-directory clippy
 	phpcs
 	shellcheck --external-sources $(SHELL_SCRIPTS)
