@@ -10,6 +10,11 @@ switch_to() {
     export PHP_CONFIG=$2 TARGET=$cache/target-$1 CURRY_MODULE=$cache/target-$1/curry.so
     PHP=$("$PHP_CONFIG" --php-binary)
     export PHP
+    # The tools that a build runs are the same for every PHP. Cargo builds the rest again, because PHP_CONFIG differs.
+    if [ ! -e "$TARGET" ] && [ -d "${CARGO_TARGET_DIR:-}" ]; then
+        cp -a "$CARGO_TARGET_DIR" "$TARGET"
+        rm -f "$CURRY_MODULE"
+    fi
     # Variables on an outer make's command line would win over these.
     unset MAKEFLAGS
 }
