@@ -155,19 +155,6 @@ $source = $counting();
 caught(fn() => $grouping($source));
 same($source->asked, ['valid', 'valid', 'key']);
 
-$case = "nor is a class's own valid() asked again through a RecursiveIteratorIterator";
-$source = new class ($items) extends RecursiveArrayIterator {
-    public $asked = 0;
-
-    public function valid(): bool
-    {
-        $this->asked++;
-        return parent::valid();
-    }
-};
-$frames = raw_frames(fn() => Curry\any(fn() => fail($source->asked = 0))(new RecursiveIteratorIterator($source)));
-same([$frames[2]['args'], $source->asked], [['a'], 0]);
-
 $aggregate = fn($inner) => new class ($inner) implements IteratorAggregate {
     public function __construct(private $inner)
     {
@@ -178,6 +165,23 @@ $aggregate = fn($inner) => new class ($inner) implements IteratorAggregate {
         return $this->inner;
     }
 };
+$branch = new class ($items) extends RecursiveArrayIterator {
+    public $asked = 0;
+
+    public function valid(): bool
+    {
+        $this->asked++;
+        return parent::valid();
+    }
+};
+$tree = new RecursiveIteratorIterator($branch);
+$trees = ['a tree' => $tree, 'an aggregate' => $aggregate($tree), 'two aggregates' => $aggregate($aggregate($tree))];
+foreach ($trees as $name => $source) {
+    $case = "nor is the valid() of a tree's branch asked again, through $name";
+    $frames = raw_frames(fn() => Curry\any(fn() => fail($branch->asked = 0))($source));
+    same([$frames[2]['args'], $branch->asked], [['a'], 0]);
+}
+
 [$storage, $heap] = [new SplObjectStorage(), new SplMinHeap()];
 foreach ([$failing, $grouping] as $position => $job) {
     $storage[$job] = $heap->insert($position);
@@ -200,6 +204,9 @@ $weak[$owner = new stdClass()] = 1;
 
 $case = 'the key of a WeakMap is shown';
 same(raw_frames(fn() => Curry\any('fail')($weak))[1]['args'], [$owner]);
+
+$case = 'so it is behind getIterator()';
+same(raw_frames(fn() => Curry\any('fail')($aggregate($weak)))[1]['args'], [$owner]);
 
 $case = "a WeakMap's key is not kept alive for a trace, and one that has died is not shown";
 $release = function () use (&$owner, $weak) {

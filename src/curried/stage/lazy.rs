@@ -44,7 +44,7 @@ impl Lazy for Link {
             let Some(start) = walk.pull(item)? else { return Ok(false) };
             for (index, pass) in walk.passes.iter_mut().enumerate().skip(start) {
                 let flow = pass.0.accept(item);
-                match flow.map_err(|thrown| failed(thrown, &*pass.0, Some(&item.key), &walk.cursor, &walk.source))? {
+                match flow.map_err(|thrown| failed(thrown, &*pass.0, Some(&item.key), &walk.cursor))? {
                     Flow::Pass => continue,
                     Flow::Skip => {}
                     Flow::Expand => walk.expanding.push((index, Some(item.key.take()))),
@@ -88,20 +88,20 @@ pub fn run_to_end<S: Stage>(stage: This<S>, items: Value) -> Outcome {
 #[cold]
 #[inline(never)]
 fn failed_at_end<S: Stage>(thrown: Thrown, stage: This<S>, item: &Item, walk: &Walk) -> Thrown {
-    failure::at(stage.state(), stage.function().origin(), Some(&|| key_of(&item.key, &walk.cursor, &walk.source)));
+    failure::at(stage.state(), stage.function().origin(), Some(&|| key_of(&item.key, &walk.cursor)));
     thrown
 }
 
 #[cold]
 #[inline(never)]
-fn failed(thrown: Thrown, pass: &dyn Pass, key: Option<&Value>, cursor: &Option<Cursor>, source: &Value) -> Thrown {
-    pass.report_failure(key.and(Some(&|| key_of(key?, cursor, source))));
+fn failed(thrown: Thrown, pass: &dyn Pass, key: Option<&Value>, source: &Option<Cursor>) -> Thrown {
+    pass.report_failure(key.and(Some(&|| key_of(key?, source))));
     thrown
 }
 
 /// An item that the source was not asked the key of is the one that the source still stands on.
-fn key_of(key: &Value, cursor: &Option<Cursor>, source: &Value) -> Option<Value> {
-    if key.is_absent() { cursor.as_ref()?.late_key(source.as_object()?) } else { Some(key.clone()) }
+fn key_of(key: &Value, source: &Option<Cursor>) -> Option<Value> {
+    if key.is_absent() { source.as_ref()?.late_key() } else { Some(key.clone()) }
 }
 
 impl Walk {
@@ -141,10 +141,7 @@ impl Walk {
         loop {
             while let Some((index, key)) = self.expanding.last() {
                 let pass = &mut *self.passes[*index].0;
-                let more = pass.more();
-                if let Some(next) =
-                    more.map_err(|thrown| failed(thrown, pass, key.as_ref(), &self.cursor, &self.source))?
-                {
+                if let Some(next) = pass.more().map_err(|thrown| failed(thrown, pass, key.as_ref(), &self.cursor))? {
                     *item = next;
                     return Ok(Some(index + 1));
                 }
@@ -161,7 +158,7 @@ impl Walk {
                 }
             }
             let Some(pass) = self.passes.get_mut(self.first_open) else { return Ok(None) };
-            if pass.0.finish().map_err(|thrown| failed(thrown, &*pass.0, None, &None, &self.source))? {
+            if pass.0.finish().map_err(|thrown| failed(thrown, &*pass.0, None, &None))? {
                 self.expanding.push((self.first_open, None));
             }
             self.first_open += 1;

@@ -5,7 +5,7 @@ use std::ptr;
 use crate::engine::call::conclude;
 use crate::engine::runtime::{ErrorClass, Outcome, check, throw};
 use crate::engine::sys::*;
-use crate::engine::values::{Object, Value, View, entry_at, text};
+use crate::engine::values::{Array, Class, Object, Value, View, entry_at, text};
 
 #[derive(Default)]
 pub struct Item {
@@ -115,17 +115,17 @@ impl Cursor {
         }
     }
 
-    /// The key where an iterator stands, after user code may have moved it. It was made over this source.
-    pub fn late_key(&self, source: &Object) -> Option<Value> {
+    /// The key where an iterator stands, after user code may have moved it.
+    pub fn late_key(&self) -> Option<Value> {
         let iterator = self.over.as_object()?.as_ptr().cast::<zend_object_iterator>();
-        let declarer = source.class().declarer_of("valid");
-        let is_tree = declarer.is_some_and(|declarer| declarer.name() == b"RecursiveIteratorIterator");
         // SAFETY: an object here is an iterator. Native code may count on having an item, as it has under `foreach`. A
         // class's own `valid()` is not asked, because it may read ahead, and a tree would pass the question on to one.
         // A tree's key is that of its `key()` method, which PHP code may call at any time.
         let has_key = unsafe {
             let valid = (*(*iterator).funcs).valid?;
-            is_tree || valid as usize == zend_user_it_valid as *const () as usize || valid(iterator) == SUCCESS
+            valid as usize == zend_user_it_valid as *const () as usize
+                || Some((*iterator).funcs) == functions_of_tree()
+                || check().is_ok() && valid(iterator) == SUCCESS
         };
         (has_key && check().is_ok()).then(|| self.key().ok())?
     }
@@ -156,4 +156,20 @@ fn iterator_of(traversable: Object) -> Outcome<Object> {
     check()?;
     iterator
         .ok_or_else(|| throw(ErrorClass::Error, &text!["Object of type ", class.name(), " did not create an Iterator"]))
+}
+
+/// The engine's iterator over a `RecursiveIteratorIterator` has these, and no other mark. Only a sample can show them.
+#[cold]
+fn functions_of_tree() -> Option<*const zend_object_iterator_funcs> {
+    let new = |class: Option<Class>, argument: Value| {
+        // A class in `disable_classes` has no constructor.
+        class.filter(|class| class.constructor_declaration().is_some())?.instantiate_with(argument).ok()
+    };
+    // SAFETY: both classes are registered before any request. What `iterator_of` gives is an iterator.
+    unsafe {
+        let branch = new(Class::from_ptr(spl_ce_RecursiveArrayIterator), Array::new().into())?;
+        let tree = new(Class::from_ptr(spl_ce_RecursiveIteratorIterator), branch)?;
+        let sample = iterator_of(tree.as_object()?.clone()).ok()?;
+        Some((*sample.as_ptr().cast::<zend_object_iterator>()).funcs)
+    }
 }

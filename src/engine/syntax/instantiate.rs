@@ -71,6 +71,14 @@ impl Class {
         Ok(instance)
     }
 
+    pub(super) fn instantiate_with(self, argument: Value) -> Outcome {
+        self.instantiate(|constructor| {
+            constructor.map_or(Ok(Value::NULL), |constructor| {
+                constructor.call_placed(Args::positional(&mut [argument], Purpose::Intermediate))
+            })
+        })
+    }
+
     #[inline(never)]
     fn allocate(self) -> Outcome<(Value, Option<Callee>)> {
         check()?;
@@ -98,11 +106,7 @@ impl Value {
         if value.is_concealed() {
             return Ok(value);
         }
-        Class::sensitive_parameter_value().instantiate(|constructor| {
-            constructor.map_or(Ok(Self::NULL), |constructor| {
-                constructor.call_placed(Args::positional(&mut [value], Purpose::Intermediate))
-            })
-        })
+        Class::sensitive_parameter_value().instantiate_with(value)
     }
 
     pub fn is_concealed(&self) -> bool {

@@ -3,6 +3,7 @@
 #include "php_ini.h"
 #include "ext/spl/spl_array.h"
 #include "ext/spl/spl_exceptions.h"
+#include "ext/spl/spl_iterators.h"
 #include "ext/standard/info.h"
 #include "zend_attributes.h"
 #include "zend_builtin_functions.h"
