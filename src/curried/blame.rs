@@ -13,7 +13,8 @@ pub fn pipe_stage(thrown: Thrown, pipe: Function, stage: &Callee, number: usize)
         let has_own_frame = stage.as_curried().is_none() && !stage.is_own_built_in();
         let (mut frames, outer) = up_to_here(&unwinding, Some(stage), &pipe.origin(), !has_own_frame)?;
         // One line may have called another function earlier, which made this exception and kept it.
-        if has_own_frame && unwinding.is_shared && ends_in_other_than(stage, &frames, &unwinding.place) {
+        let may_be_older = unwinding.is_shared && !unwinding.is_from_warning;
+        if has_own_frame && may_be_older && ends_in_other_than(stage, &frames, &unwinding.place) {
             return None;
         }
         let name = braced(&text![pipe.name(), " stage ", number]);
@@ -89,8 +90,7 @@ fn name_of_lacking_frame(callee: &Callee, has_left_no_frame: bool) -> Option<Tex
     }
 }
 
-/// Whether the last frame is surely not the callee's, nor that of a destructor which runs as the callee ends, nor that of
-/// the error handler which hears of a deprecation before the callee starts.
+/// Whether the last frame is surely not the callee's, nor that of a destructor which runs as the callee ends.
 fn ends_in_other_than(callee: &Callee, frames: &[Value], made_at: &[Value; 2]) -> bool {
     let Some((last, inner)) = frames.split_last() else { return false };
     let name = frame_field(last, "function").as_string().map_or(&b""[..], Str::bytes);
@@ -103,8 +103,7 @@ fn ends_in_other_than(callee: &Callee, frames: &[Value], made_at: &[Value; 2]) -
             None => name.ends_with(b"{closure}") && is_in_file(made_at) && !is_in_lines(made_at),
         }
     });
-    let may_be_beside_callee = name.eq_ignore_ascii_case(b"__destruct") || callee.is_deprecated();
-    !may_be_beside_callee && (name != callee.function_name() || is_elsewhere)
+    !name.eq_ignore_ascii_case(b"__destruct") && (name != callee.function_name() || is_elsewhere)
 }
 
 fn joined(frames: List<Value>, outer: &[Value]) -> Array {

@@ -151,10 +151,6 @@ impl Callee {
         unsafe { send_mode(self.function, position) }
     }
 
-    pub fn is_deprecated(&self) -> bool {
-        self.flags() & ZEND_ACC_DEPRECATED != 0
-    }
-
     /// Whether it would warn if PHP code did not use its result.
     pub fn minds_discarding(&self) -> bool {
         self.manner.route() == Route::CAREFUL && has_any(self.flags(), NO_DISCARD)

@@ -6,7 +6,9 @@ use std::ptr;
 use super::args::Purpose;
 use super::callee::Callee;
 use super::frame::{arguments_of, release_arguments};
-use crate::engine::runtime::{ErrorClass, Outcome, OwnFrame, Thrown, check, running_user_frame, throw};
+use crate::engine::runtime::{
+    ErrorClass, Outcome, OwnFrame, Thrown, check, check_after_warning, running_user_frame, throw,
+};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Key, Value, text};
 
@@ -68,8 +70,9 @@ impl Callee {
             if (*frame).This.u1.type_info & ZEND_CALL_MAY_HAVE_UNDEF != 0 {
                 fill_in_defaults(frame)?;
             }
-            if self.is_deprecated() {
+            if self.flags() & ZEND_ACC_DEPRECATED != 0 {
                 zend_deprecated_function(self.function);
+                check_after_warning()?;
             }
         }
         check()?;
@@ -106,6 +109,7 @@ impl Callee {
                 && running_user_frame().is_some_and(|frame| u32::from((*(*frame).opline).result_type) == IS_UNUSED)
             {
                 warn_of_discarded_result(self.function);
+                check_after_warning()?;
             }
         }
         check()

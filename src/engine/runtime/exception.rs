@@ -12,12 +12,14 @@ use crate::engine::values::{Object, Str, Value};
 /// An `Exception` or an `Error`.
 pub(super) struct Exception(Object);
 
-/// What is noted in an exception while its trace is amended. A new one has both at zero.
-#[derive(Clone, Copy)]
+/// What is noted in an exception while its trace is amended. A new one has all of it at zero.
+#[derive(Clone, Copy, Default)]
 pub(super) struct Note {
     pub attempts: u8,
     /// Whether it was amended since PHP code last had the chance to catch it.
     pub is_just_amended: bool,
+    /// Whether an error handler has just thrown it, for a warning that kept a callee from starting.
+    pub is_from_warning: bool,
 }
 
 impl Exception {
@@ -64,15 +66,16 @@ impl Exception {
     /// it. The engine clears that word for each new object, and uses only its lowest three bits.
     pub fn note(&self) -> Note {
         // SAFETY: the place is part of the object.
-        let [_, _, attempts, is_just_amended] = unsafe { (*self.place_of("trace")).u2.extra }.to_le_bytes();
-        Note { attempts, is_just_amended: is_just_amended != 0 }
+        let [_, is_from_warning, attempts, is_just_amended] =
+            unsafe { (*self.place_of("trace")).u2.extra }.to_le_bytes();
+        Note { attempts, is_just_amended: is_just_amended != 0, is_from_warning: is_from_warning != 0 }
     }
 
     pub fn set_note(&self, note: Note) {
         // SAFETY: the place is part of the object, and the engine's own bits stay as they are.
         let flags = unsafe { &mut (*self.place_of("trace")).u2.extra };
-        let [lowest, next, ..] = flags.to_le_bytes();
-        *flags = u32::from_le_bytes([lowest, next, note.attempts, note.is_just_amended.into()]);
+        let [lowest, ..] = flags.to_le_bytes();
+        *flags = u32::from_le_bytes([lowest, note.is_from_warning.into(), note.attempts, note.is_just_amended.into()]);
     }
 }
 

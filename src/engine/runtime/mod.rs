@@ -22,4 +22,4 @@ pub use interrupt::check_interrupt;
 pub use origin::{Origin, running_user_frame};
 pub use own_frame::{OwnFrame, STAGE_NAME, as_builtin, start_up};
 pub use stack::{begin_request, ensure_stack, is_deep, is_nearly_used_up};
-pub use trace::{MOST_AMENDMENTS, Unwinding, amend_trace, hand_over_exception};
+pub use trace::{MOST_AMENDMENTS, Unwinding, amend_trace, check_after_warning, hand_over_exception};

@@ -1,5 +1,6 @@
 //! Amends the trace of the exception that is on its way out.
 
+use super::error::{Outcome, check};
 use super::exception::{Exception, Note, with_exception_aside};
 use super::own_frame::{as_builtin, is_in_stage};
 use crate::engine::sys::*;
@@ -24,6 +25,8 @@ pub struct Unwinding {
     pub is_shared: bool,
     /// Whether it was amended since PHP code last had the chance to catch it.
     pub is_just_amended: bool,
+    /// Whether an error handler has thrown it before the callee could start.
+    pub is_from_warning: bool,
 }
 
 /// From here on, PHP code can catch the pending exception and those that it has replaced, and throw them again.
@@ -33,8 +36,16 @@ pub fn hand_over_exception() {
         return;
     }
     for exception in std::iter::successors(Exception::pending(), Exception::previous).take(MOST_PREVIOUS) {
-        exception.set_note(Note { is_just_amended: false, ..exception.note() });
+        exception.set_note(Note { attempts: exception.note().attempts, ..Note::default() });
     }
+}
+
+/// Follows a warning that comes before a call. What the error handler throws has no frame of the callee's.
+pub fn check_after_warning() -> Outcome<()> {
+    if let Some(exception) = Exception::pending() {
+        exception.set_note(Note { is_from_warning: true, ..exception.note() });
+    }
+    check()
 }
 
 /// `amend` may give a new trace. The exception is set aside meanwhile, so it can run user code.
@@ -42,7 +53,7 @@ pub fn hand_over_exception() {
 #[inline(never)]
 pub fn amend_trace(amend: &dyn Fn(Unwinding) -> Option<Array>) {
     let Some(exception) = Exception::pending() else { return };
-    let Note { attempts, is_just_amended } = exception.note();
+    let Note { attempts, is_just_amended, is_from_warning } = exception.note();
     if usize::from(attempts) >= MOST_AMENDMENTS {
         return;
     }
@@ -57,9 +68,10 @@ pub fn amend_trace(amend: &dyn Fn(Unwinding) -> Option<Array>) {
             place: ["file", "line"].map(|name| exception.property(name)),
             is_shared: exception.is_shared(),
             is_just_amended,
+            is_from_warning,
         });
         let attempts = attempts + u8::from(amended.is_some() || frames > SHORT_TRACE);
-        exception.set_note(Note { attempts, is_just_amended: amended.is_some() });
+        exception.set_note(Note { attempts, is_just_amended: amended.is_some(), is_from_warning: false });
         amended.into_iter().for_each(|trace| exception.set_trace(trace.into()));
     });
 }
