@@ -316,6 +316,21 @@ $script = <<<'PHP'
 $settings = ['zend.exception_ignore_args' => 0, 'display_errors' => 0, 'log_errors' => 0];
 same(run_php($script, $settings), 'started [status 255]');
 
+$script = <<<'PHP'
+    <?php
+    $weak = new WeakMap();
+    $weak[$owner = new stdClass()] = 1;
+    try {
+        Curry\any(fn() => throw new Exception())($weak);
+    } catch (Exception $error) {
+        echo get_debug_type($error->getTrace()[1]['args'][0]);
+    }
+    PHP;
+foreach (['ArrayIterator', 'RecursiveArrayIterator', 'RecursiveIteratorIterator'] as $class) {
+    $case = "a late key is shown on a server that disables $class";
+    same(run_php($script, ['zend.exception_ignore_args' => 0, 'disable_classes' => $class]), 'stdClass');
+}
+
 $case = "a stage's own error is not put on a callback that has succeeded";
 $group = Curry\group_by(Curry\index('net'));
 same(frames(fn() => $group(['tea' => ['net' => 1.5]])), ['{group_by}("tea") at call']);

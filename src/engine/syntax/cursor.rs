@@ -161,14 +161,15 @@ fn iterator_of(traversable: Object) -> Outcome<Object> {
 /// The engine's iterator over a `RecursiveIteratorIterator` has these, and no other mark. Only a sample can show them.
 #[cold]
 fn functions_of_tree() -> Option<*const zend_object_iterator_funcs> {
-    let new = |class: Option<Class>, argument: Value| {
-        // A class in `disable_classes` has no constructor.
-        class.filter(|class| class.constructor_declaration().is_some())?.instantiate_with(argument).ok()
-    };
-    // SAFETY: both classes are registered before any request. What `iterator_of` gives is an iterator.
+    // SAFETY: the classes are registered before any request. What `iterator_of` gives is an iterator.
     unsafe {
-        let branch = new(Class::from_ptr(spl_ce_RecursiveArrayIterator), Array::new().into())?;
-        let tree = new(Class::from_ptr(spl_ce_RecursiveIteratorIterator), branch)?;
+        // `disable_classes` frees a class's constructor, and leaves a subclass pointing at it.
+        let needed = [spl_ce_ArrayIterator, spl_ce_RecursiveArrayIterator, spl_ce_RecursiveIteratorIterator];
+        if needed.iter().any(|&class| (*class).constructor.is_null()) {
+            return None;
+        }
+        let branch = Class::from_ptr(spl_ce_RecursiveArrayIterator)?.instantiate_with(Array::new().into()).ok()?;
+        let tree = Class::from_ptr(spl_ce_RecursiveIteratorIterator)?.instantiate_with(branch).ok()?;
         let sample = iterator_of(tree.as_object()?.clone()).ok()?;
         Some((*sample.as_ptr().cast::<zend_object_iterator>()).funcs)
     }
