@@ -8,8 +8,6 @@ use Curry\PHPStan\Model\Json;
 use Curry\PHPStan\Model\Problem;
 use PhpParser\Node;
 use PhpParser\Node\Expr;
-use PhpParser\Node\Expr\FuncCall;
-use PhpParser\Node\Name;
 use PHPStan\Analyser\Scope;
 use PHPStan\Rules\Rule;
 use PHPStan\Rules\RuleErrorBuilder;
@@ -39,10 +37,9 @@ final class CallRule implements Rule
                 ->build();
         });
         $this->calls->evaluate($node, $check);
-        $name = $node instanceof FuncCall && $node->name instanceof Name ? $node->name->toLowerString() : null;
-        if ($name === 'json_encode') {
-            foreach (Syntax::argumentsOf($node) ?? [] as $arg) {
-                Json::check($scope->getType($arg->value), $check);
+        if (Syntax::functionNameOf($node) === 'json_encode') {
+            foreach (Syntax::argumentValuesOf($node) as $value) {
+                Json::check($scope->getType($value), $check);
             }
         }
         return array_values($errors);

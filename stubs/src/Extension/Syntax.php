@@ -18,6 +18,18 @@ final class Syntax
         return count($args) === count($call->getRawArgs()) ? array_values($args) : null;
     }
 
+    /** @return list<Expr> nothing if it is no call */
+    public static function argumentValuesOf(Node $node): array
+    {
+        return array_column($node instanceof Expr\CallLike ? self::argumentsOf($node) ?? [] : [], 'value');
+    }
+
+    /** In lower case, if it calls a function by name. */
+    public static function functionNameOf(Node $node): ?string
+    {
+        return $node instanceof Expr\FuncCall && $node->name instanceof Node\Name ? $node->name->toLowerString() : null;
+    }
+
     /** @return array<Expr> the values of which it chooses one */
     public static function branchesOf(Node $node): array
     {
