@@ -306,6 +306,22 @@ function takesCurried(\Curry\CurriedFunction $function): void
 {
 }
 
+/**
+ * @template T of object
+ * @param class-string<T> $class
+ * @phpstan-assert T $value
+ */
+function assertInstance(string $class, mixed $value): void
+{
+    checked($value instanceof $class, static fn(): string => "it is no $class");
+}
+
+/** @param never $value */
+function unexpected(mixed $value): \LogicException
+{
+    return new \LogicException(get_debug_type($value));
+}
+
 function takesAlias(\CurriedFunction $function): string
 {
     return $function->describe();

@@ -149,3 +149,106 @@ foreach ([pipe('trim'), strtoupper(...), fn(string $text): string => $text] as $
     $label = $step instanceof CurriedFunction ? $step->describe() : 'plain';
     assertType('string', $step(string()));
 }
+
+// A declared Closure beside a curried function may pass the test too.
+$step = int() > 1 ? curry('intdiv', 12) : steps()[0];
+if ($step instanceof CurriedFunction) {
+    assertType('(CurriedFunction(int $num2): int)|(CurriedFunction(string): string)', $step);
+}
+
+// The other ways to test a class work as `instanceof` does.
+$others = new class {
+    /** @param Closure(int): int $function */
+    public function byFunctions(Closure $function, Closure $any): void
+    {
+        if (is_a($function, CurriedFunction::class)) {
+            assertType('array{string, int}', [$function->describe(), $function(1)]);
+        }
+        fails(fn() => $function()); // error: invoked with 0 parameters
+        assertType('list<string>|null', method_exists($any, 'missing') ? $any->missing() : null);
+        $class = CurriedFunction::class;
+        assertType('string|null', $any instanceof $class ? $any->describe() : null);
+        assertType('array{int, bool}', [$function(1), is_a($function, CurriedFunction::class)]);
+    }
+
+    public function byNames(Closure $any): void
+    {
+        assertType('string|null', $any::class === CurriedFunction::class ? $any->describe() : null);
+        assertType('string|null', get_class($any) !== CurriedFunction::class ? null : $any->describe());
+        assertType('list<string>|null', match ($any::class) {
+            CurriedFunction::class => $any->missing(),
+            default => null,
+        });
+    }
+
+    public function byAssertions(Closure $any, CurriedFunction|string $other): void
+    {
+        assertInstance(CurriedFunction::class, $any);
+        assertType('string', $any->describe());
+        fails(fn() => $any->typo()); // error: undefined method
+        assertInstance(Closure::class, $other);
+        assertType('string', $other->describe());
+    }
+
+    public function forBoth(Closure $any): void
+    {
+        if ($any instanceof CurriedFunction && $any instanceof Closure) { // error: will always evaluate to true
+            assertType('string', $any->describe());
+        }
+    }
+
+    /** @param Closure(int, int): int $function */
+    public function inSteps(Closure $function): void
+    {
+        if ($function instanceof CurriedFunction) {
+            assertType('array{mixed, mixed, int}', [$function(1), $function(\Curry\__(), 2), $function(1, 2)]);
+            fails(fn() => $function('one', 2)); // error: expects int, string given
+        }
+    }
+
+    /** @return Box<CurriedFunction>|null */
+    public function boxed(Closure $any): ?Box
+    {
+        return $any instanceof CurriedFunction ? new Box($any) : null;
+    }
+
+    /** @return Box<Order> */
+    public function boxedAsOther(Closure $any): Box
+    {
+        assertInstance(CurriedFunction::class, $any);
+        return new Box($any); // error: should return Cases\Box<Cases\Order>
+    }
+
+    public function optional(): Closure|int|null // error: never returns int
+    {
+        return int() > 1 ? declared() : null;
+    }
+
+    public function exhausted(CurriedFunction|int $value): string
+    {
+        if (is_int($value)) {
+            return 'number';
+        } elseif ($value instanceof CurriedFunction) {
+            return 'function';
+        } else {
+            throw unexpected($value);
+        }
+    }
+
+    public function notExhausted(CurriedFunction|int $value): string
+    {
+        return is_int($value) ? 'number' : throw unexpected($value); // error: expects never
+    }
+};
+foreach ([pipe('abs'), fn(int $n): int => $n] as $step) {
+    $others->byFunctions($step, $step);
+    $others->byNames($step);
+    $others->forBoth($step);
+    $others->boxed($step);
+}
+$others->byAssertions(declared(), declared());
+$others->inSteps(curry(fn(int $a, int $b): int => $a + $b));
+$others->boxedAsOther(declared());
+$others->optional();
+$others->exhausted(declared());
+fails(fn() => $others->notExhausted(declared()));

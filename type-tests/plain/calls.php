@@ -59,4 +59,6 @@ function tested(Closure|string $either, Closure $any, Closure $typed, mixed $unk
     dumpType($unknown instanceof Closure ? [$unknown] : $unknown);
     dumpType($any instanceof Countable);
     dumpType($typed instanceof Closure ? $typed('a') : $typed);
+    dumpType([is_a($either, Closure::class, true) ? [$either] : $either, is_a($any, Countable::class)]);
+    dumpType([$any::class, get_class($typed), method_exists($any, 'run')]);
 }

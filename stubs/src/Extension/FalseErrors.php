@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Extension;
 
 use Closure;
+use Curry\CurriedFunction;
 use Curry\PHPStan\Model\CurriedType;
 use Curry\PHPStan\Model\Types;
 use PhpParser\Node;
@@ -13,6 +14,8 @@ use PhpParser\Node\Expr\FuncCall;
 use PHPStan\Analyser\Error;
 use PHPStan\Analyser\IgnoreErrorExtension;
 use PHPStan\Analyser\Scope;
+use PHPStan\Node\ReturnStatement;
+use PHPStan\Node\ReturnStatementsNode;
 use PHPStan\Reflection\ParameterReflection;
 use PHPStan\Reflection\ParametersAcceptor;
 use PHPStan\Type\Type;
@@ -36,8 +39,32 @@ final class FalseErrors implements IgnoreErrorExtension
             'argument.templateType' => $node instanceof Expr\CallLike
                 && $this->calls->evaluate($node, $this->calls->check($scope)) !== null
                 && !$this->helperCalls->leavesOtherTemplateOpen($node, $scope),
+            'function.impossibleType', 'method.impossibleType', 'staticMethod.impossibleType'
+                => NamedClasses::mayFindCurried($node, $scope),
+            'argument.type' => self::isLeftByTest($error, $node, $scope),
+            'return.unusedType' => self::mayBeReturned($error, $node),
             default => false,
         };
+    }
+
+    /** Where a value can only pass `instanceof CurriedFunction`, PHPStan does not empty it in the other branch. */
+    private static function isLeftByTest(Error $error, Node $node, Scope $scope): bool
+    {
+        $isOnlyCurried = static fn(Expr $value): bool => $value->hasAttribute(TestedValues::FOR_CURRIED)
+            && $scope->getType($value)->getObjectClassNames() === [CurriedFunction::class];
+        return str_contains($error->getMessage(), ' expects never, ')
+            && array_filter(Syntax::argumentValuesOf($node), $isOnlyCurried) !== [];
+    }
+
+    /** Whether the type that is said to be never returned is one of the two classes, which ours passes for. */
+    private static function mayBeReturned(Error $error, Node $node): bool
+    {
+        $isOurs = static fn(Type $part): bool => $part->getObjectClassNames() === [CurriedFunction::class];
+        $returnsOurs = static fn(ReturnStatement $return): bool => $return->getReturnNode()->expr !== null
+            && Types::contains($return->getScope()->getType($return->getReturnNode()->expr), $isOurs);
+        return $node instanceof ReturnStatementsNode
+            && preg_match('~ never returns .*\b(Closure|CurriedFunction)\b~', $error->getMessage())
+            && array_filter($node->getReturnStatements(), $returnsOurs) !== [];
     }
 
     /** PHP itself refuses that, whatever is called. */

@@ -16,6 +16,7 @@ use PHPStan\Node\Printer\ExprPrinter;
 /** Turns the class in `instanceof CurriedFunction` into an expression, whose type can depend on the tested value. */
 final class TestedClasses extends NodeVisitorAbstract
 {
+    public const IS_TESTED = 'curry.isInTest';
     private const TEST = 'curry.classTest';
 
     public function __construct(private readonly ExprPrinter $printer)
@@ -23,18 +24,24 @@ final class TestedClasses extends NodeVisitorAbstract
     }
 
     /** The test as it was written, if this expression stands for its class. */
-    public static function testOf(Expr $class): ?Instanceof_
+    public static function testOf(Node $class): ?Instanceof_
     {
         $test = $class->getAttribute(self::TEST);
         return $test instanceof Instanceof_ ? $test : null;
     }
 
+    /** @phpstan-assert-if-true Name $class */
+    public static function isCurried(?Node $class): bool
+    {
+        return $class instanceof Name && in_array("$class", [CurriedFunction::class, 'CurriedFunction'], true);
+    }
+
     public function leaveNode(Node $node): ?Node
     {
-        $name = $node instanceof Instanceof_ && $node->class instanceof Name ? $node->class->toString() : null;
-        if ($node instanceof Instanceof_ && in_array($name, [CurriedFunction::class, 'CurriedFunction'], true)) {
+        if ($node instanceof Instanceof_ && self::isCurried($node->class)) {
+            $node->expr->setAttribute(self::IS_TESTED, true);
             // PHPStan keeps types by the text of an expression, so each value needs a text of its own.
-            $text = "$name for {$this->printer->printExpr(clone $node->expr)}";
+            $text = "$node->class for {$this->printer->printExpr(clone $node->expr)}";
             $node->class = new String_($text, [self::TEST => clone $node] + $node->class->getAttributes());
         }
         return null;

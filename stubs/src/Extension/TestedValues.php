@@ -5,49 +5,55 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Extension;
 
 use PhpParser\Node;
+use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\Instanceof_;
 use PhpParser\Node\Name;
 use PhpParser\NodeFinder;
 use PhpParser\NodeVisitorAbstract;
 use PHPStan\Node\Printer\ExprPrinter;
 
-/** Marks each use of a value that the same function tests for Closure. */
+/** Marks each use of a value that the same function tests for Closure or for CurriedFunction. */
 final class TestedValues extends NodeVisitorAbstract
 {
-    public const IS_TESTED = 'curry.isTested';
+    public const FOR_CLOSURE = 'curry.isTestedForClosure';
+    public const FOR_CURRIED = 'curry.isTestedForCurried';
 
     public function __construct(private readonly ExprPrinter $printer)
     {
     }
 
-    public static function asksForClosure(Node $node): bool
+    public static function isClosure(?Node $class): bool
     {
-        return $node instanceof Instanceof_ && $node->class instanceof Name
-            && $node->class->toLowerString() === 'closure';
+        return $class instanceof Name && $class->toLowerString() === 'closure';
     }
 
     public function afterTraverse(array $nodes): ?array
     {
-        $finder = new NodeFinder();
+        [$finder, $isClosure] = [new NodeFinder(), self::isClosure(...)];
         $isFunction = static fn(Node $node): bool => $node instanceof Node\Stmt && $node instanceof Node\FunctionLike;
-        foreach ($finder->findInstanceOf($nodes, Instanceof_::class) as $test) {
-            if (self::asksForClosure($test)) {
-                $holdsTest = static fn(Node $node): bool => $isFunction($node)
-                    && $node->getStartFilePos() <= $test->getStartFilePos()
-                    && $node->getEndFilePos() >= $test->getEndFilePos();
-                $this->mark($test, $finder->findFirst($nodes, $holdsTest) ?? $nodes);
+        foreach ($finder->findInstanceOf($nodes, Expr::class) as $test) {
+            $holdsTest = static fn(Node $node): bool => $isFunction($node)
+                && $node->getStartFilePos() <= $test->getStartFilePos()
+                && $node->getEndFilePos() >= $test->getEndFilePos();
+            [$mark, $values] = match (true) {
+                !$test instanceof Instanceof_ => [self::FOR_CLOSURE, NamedClasses::valuesBeside($isClosure, $test)],
+                $isClosure($test->class) => [self::FOR_CLOSURE, [$test->expr]],
+                default => [self::FOR_CURRIED, TestedClasses::testOf($test->class) === null ? [] : [$test->expr]],
+            };
+            foreach ($values as $value) {
+                $this->mark($value, $mark, $finder->findFirst($nodes, $holdsTest) ?? $nodes);
             }
         }
         return null;
     }
 
     /** @param Node|array<Node> $code */
-    private function mark(Instanceof_ $test, Node|array $code): void
+    private function mark(Expr $value, string $mark, Node|array $code): void
     {
-        $text = $this->printer->printExpr(clone $test->expr);
-        foreach ((new NodeFinder())->findInstanceOf($code, $test->expr::class) as $use) {
-            if ($this->printer->printExpr(clone $use) === $text) {
-                $use->setAttribute(self::IS_TESTED, true);
+        $text = $this->printer->printExpr(clone $value);
+        foreach ((new NodeFinder())->findInstanceOf($code, $value::class) as $use) {
+            if (!$use instanceof Node\FunctionLike && $this->printer->printExpr(clone $use) === $text) {
+                $use->setAttribute($mark, true);
             }
         }
     }

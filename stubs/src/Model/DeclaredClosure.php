@@ -1,0 +1,49 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Model;
+
+use Closure;
+use PHPStan\PhpDoc\TypeStringResolver;
+use PHPStan\Type\ClosureType;
+use PHPStan\Type\Generic\TemplateType;
+use PHPStan\Type\MixedType;
+use PHPStan\Type\Type;
+
+/** A Closure that is known only from a declaration, and so may be a CurriedFunction. */
+final class DeclaredClosure
+{
+    /** Whether PHPStan takes it for a Closure, and so for no CurriedFunction. */
+    public static function mayBe(Type $type): bool
+    {
+        return !$type instanceof TemplateType && $type->getObjectClassNames() === [Closure::class];
+    }
+
+    /** A closure whose code is known has the side effects of that code, and a declared one those of any other. */
+    public static function is(Type $type, TypeStringResolver $resolver): bool
+    {
+        $other = $resolver->resolve('Closure(): mixed');
+        return $type instanceof ClosureType && $other instanceof ClosureType && self::mayBe($type)
+            && $type->getImpurePoints() == $other->getImpurePoints();
+    }
+
+    /** What it is if it is ours. Its signature then says nothing of a call with fewer or more arguments. */
+    public static function asCurried(Type $closure, Check $check): CurriedType
+    {
+        $whole = $closure instanceof ClosureType ? Targets::ofCallable($closure, $check->scope) : Callee::unknown();
+        $run = static fn(?Arguments $arguments, Check $check): Type
+            => $arguments === null || self::isWholeCall($arguments, $whole->signature)
+                ? $whole->callKeepingVoid($arguments, $check)
+                : new MixedType();
+        return new CurriedType(new Callee($whole->name, $whole->signature, $run), $check);
+    }
+
+    private static function isWholeCall(Arguments $arguments, ?Signature $signature): bool
+    {
+        $given = $arguments->entries();
+        $most = $signature === null || $signature->variadic !== null ? PHP_INT_MAX : count($signature->parameters);
+        return count($given) >= ($signature->required ?? 0) && count($given) <= $most
+            && array_filter($given, Types::isPlaceholder(...)) === [];
+    }
+}
