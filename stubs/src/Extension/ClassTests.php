@@ -12,6 +12,7 @@ use Curry\PHPStan\Model\Declared;
 use Curry\PHPStan\Model\DeclaredClosure;
 use Curry\PHPStan\Model\TestedClosureType;
 use Curry\PHPStan\Model\Types;
+use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\Instanceof_;
 use PhpParser\Node\Name;
@@ -22,19 +23,25 @@ use PHPStan\Type\ClassStringType;
 use PHPStan\Type\Constant\ConstantBooleanType;
 use PHPStan\Type\Constant\ConstantStringType;
 use PHPStan\Type\ExpressionTypeResolverExtension;
+use PHPStan\Type\Generic\GenericClassStringType;
 use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\NeverType;
 use PHPStan\Type\ObjectType;
+use PHPStan\Type\StringType;
 use PHPStan\Type\Type;
 use PHPStan\Type\TypeCombinator;
+use PHPStan\Type\UnionType;
 
 /** Corrects tests of a value's class. To PHPStan, no value is both a Closure and a CurriedFunction. */
 final class ClassTests implements ExpressionTypeResolverExtension
 {
-    private const MARKS = [TestedValues::FOR_CLOSURE, TestedClasses::IS_TESTED, NamedClasses::IS_TESTED];
+    private const TESTS = ['is_a', 'is_callable', 'is_subclass_of', 'method_exists'];
 
-    public function __construct(private readonly Calls $calls, private readonly TypeStringResolver $resolver)
-    {
+    public function __construct(
+        private readonly Calls $calls,
+        private readonly Assertions $assertions,
+        private readonly TypeStringResolver $resolver,
+    ) {
     }
 
     public function getType(Expr $expr, Scope $scope): ?Type
@@ -43,20 +50,46 @@ final class ClassTests implements ExpressionTypeResolverExtension
         return match (true) {
             $test !== null => $this->ofCurriedClass($test, $scope),
             $expr instanceof Instanceof_ => self::ofTest($expr, $scope),
-            array_filter(self::MARKS, $expr->getAttribute(...)) !== [] => $this->ofTested($expr, $scope),
-            default => null,
-        } ?? self::ofTestByName($expr, $scope);
+            $expr->hasAttribute(NamedClasses::MAY_NAME_CURRIED) => $this->ofClassName($expr, $scope),
+            default => $this->ofTested($expr, $scope),
+        } ?? $this->ofTestByName($expr, $scope);
     }
 
-    private static function ofTestByName(Expr $test, Scope $scope): ?Type
+    /**
+     * Whether a Closure that it tests may be ours. The mark alone does not tell PHPStan so if another use of the value
+     * has just been asked for its type.
+     */
+    public function mayFindCurried(Node $test, Scope $scope): bool
     {
-        $function = Syntax::functionNameOf($test);
-        $isKnown = in_array($function, ['get_class', 'is_a', 'method_exists'], true)
-            || $test instanceof Expr\Instanceof_ || $test instanceof Expr\ClassConstFetch;
+        $mayBeOurs = fn(Expr $value): bool => $this->isTestedByName($value, $scope)
+            && array_filter(Types::membersOf($scope->getType($value)), DeclaredClosure::mayBe(...)) !== [];
+        return array_filter(NamedClasses::valuesOf($test), $mayBeOurs) !== [];
+    }
+
+    private function isTestedByName(Expr $value, Scope $scope): bool
+    {
+        return Marks::of($value, NamedClasses::IS_TESTED)
+            || $this->assertions->test($value, CurriedFunction::class, $scope);
+    }
+
+    private function ofTestByName(Expr $test, Scope $scope): ?Type
+    {
+        $isKnown = $test instanceof Instanceof_ || in_array(Syntax::functionNameOf($test), self::TESTS, true);
+        return $isKnown && $this->mayFindCurried($test, $scope) && !$scope->hasExpressionType($test)->yes()
+            ? new BooleanType()
+            : null;
+    }
+
+    /** PHPStan would give just 'Closure'. */
+    private function ofClassName(Expr $name, Scope $scope): ?Type
+    {
+        $type = TypeCombinator::union(...array_map($scope->getType(...), NamedClasses::valuesOf($name)));
+        $classes = TestedClosureType::of($type, DeclaredClosure::mayBe(...), $this->calls->check($scope));
         return match (true) {
-            !$isKnown || !NamedClasses::mayFindCurried($test, $scope), $scope->hasExpressionType($test)->yes() => null,
-            $function === 'get_class', $test instanceof Expr\ClassConstFetch => new ClassStringType(),
-            default => new BooleanType(),
+            $classes === $type, $scope->hasExpressionType($name)->yes(), !Compatibility::holds() => null,
+            Syntax::functionNameOf($name) === 'get_debug_type', !$type->isObject()->yes() => new StringType(),
+            $this->mayFindCurried($name, $scope) => new ClassStringType(),
+            default => new GenericClassStringType($classes),
         };
     }
 
@@ -92,21 +125,29 @@ final class ClassTests implements ExpressionTypeResolverExtension
         } ?? new ConstantStringType($name, true);
     }
 
-    private function ofTested(Expr $value, Scope $scope): Type
+    private function ofTested(Expr $value, Scope $scope): ?Type
     {
-        $unmarked = clone $value;
-        $unmarked->setAttributes(array_diff_key($value->getAttributes(), array_flip(self::MARKS)));
-        [$type, $check] = [$scope->getType($unmarked), $this->calls->check($scope)];
-        if (!Compatibility::holds()) {
-            return $type;
+        $isForClosure = Marks::of($value, TestedValues::FOR_CLOSURE)
+            || $this->assertions->test($value, Closure::class, $scope);
+        [$isByName, $isInTest] = [$this->isTestedByName($value, $scope), Marks::of($value, TestedClasses::IS_TESTED)];
+        if (!($isForClosure || $isByName || $isInTest) || !Compatibility::holds()) {
+            return null;
         }
-        $type = $value->hasAttribute(TestedValues::FOR_CLOSURE) ? self::withClosures($type, $check) : $type;
+        [$type, $check] = [$scope->getType(Marks::without($value)), $this->calls->check($scope)];
+        $type = $isForClosure ? self::withClosures($type, $check) : $type;
         // Beside a curried function, a Closure would be dropped by `instanceof`, as something can pass anyway.
-        $isBesideCurried = $value->hasAttribute(TestedClasses::IS_TESTED) && Calls::mayBeCurried($type);
-        $mayBeOurs = fn(Type $member): bool => $value->hasAttribute(NamedClasses::IS_TESTED)
+        $isBesideCurried = $isInTest && Calls::mayBeCurried($type);
+        // A template of a union would lose its bound when it meets the object that stands for the class.
+        $mayBeOurs = fn(Type $member): bool => $isByName || ($isInTest && self::hasTemplateOfUnion($type))
             ? DeclaredClosure::mayBe($member)
             : $isBesideCurried && DeclaredClosure::is($member, $this->resolver);
         return TestedClosureType::of($type, $mayBeOurs, $check);
+    }
+
+    private static function hasTemplateOfUnion(Type $type): bool
+    {
+        $isOne = static fn(Type $member): bool => $member instanceof TemplateType && $member instanceof UnionType;
+        return array_filter([$type, ...Types::membersOf($type)], $isOne) !== [];
     }
 
     /** Lets a declared CurriedFunction pass a test for Closure. */

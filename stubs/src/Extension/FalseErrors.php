@@ -23,8 +23,11 @@ use PHPStan\Type\Type;
 /** Drops the errors of PHPStan's own rules that do not hold with the extension loaded. */
 final class FalseErrors implements IgnoreErrorExtension
 {
-    public function __construct(private readonly Calls $calls, private readonly HelperCalls $helperCalls)
-    {
+    public function __construct(
+        private readonly Calls $calls,
+        private readonly HelperCalls $helperCalls,
+        private readonly ClassTests $classTests,
+    ) {
     }
 
     public function shouldIgnore(Error $error, Node $node, Scope $scope): bool
@@ -40,7 +43,10 @@ final class FalseErrors implements IgnoreErrorExtension
                 && $this->calls->evaluate($node, $this->calls->check($scope)) !== null
                 && !$this->helperCalls->leavesOtherTemplateOpen($node, $scope),
             'function.impossibleType', 'method.impossibleType', 'staticMethod.impossibleType'
-                => NamedClasses::mayFindCurried($node, $scope),
+                => $this->classTests->mayFindCurried($node, $scope),
+            // PHPStan would say so of any test for the parent class.
+            'function.alreadyNarrowedType' => Syntax::functionNameOf($node) === 'is_subclass_of'
+                && $this->classTests->mayFindCurried($node, $scope),
             'argument.type' => self::isLeftByTest($error, $node, $scope),
             'return.unusedType' => self::mayBeReturned($error, $node),
             default => false,
@@ -50,7 +56,7 @@ final class FalseErrors implements IgnoreErrorExtension
     /** Where a value can only pass `instanceof CurriedFunction`, PHPStan does not empty it in the other branch. */
     private static function isLeftByTest(Error $error, Node $node, Scope $scope): bool
     {
-        $isOnlyCurried = static fn(Expr $value): bool => $value->hasAttribute(TestedValues::FOR_CURRIED)
+        $isOnlyCurried = static fn(Expr $value): bool => Marks::of($value, FailedTests::HAS_FAILED)
             && $scope->getType($value)->getObjectClassNames() === [CurriedFunction::class];
         return str_contains($error->getMessage(), ' expects never, ')
             && array_filter(Syntax::argumentValuesOf($node), $isOnlyCurried) !== [];

@@ -14,8 +14,8 @@ use PhpParser\Node\Expr\MethodCall;
 use PhpParser\Node\Identifier;
 use PhpParser\Node\Name;
 use PHPStan\Analyser\Scope;
+use PHPStan\Reflection\ExtendedMethodReflection;
 use PHPStan\Reflection\FunctionReflection;
-use PHPStan\Reflection\MethodReflection;
 use PHPStan\Reflection\ReflectionProvider;
 use PHPStan\Type\Type;
 
@@ -67,7 +67,7 @@ final class HelperCalls
         return $scope->hasExpressionType($value)->yes() && $scope->getType($value) instanceof CurriedType;
     }
 
-    private function reflect(Expr\CallLike $call, Scope $scope): FunctionReflection|MethodReflection|null
+    public function reflect(Expr\CallLike $call, Scope $scope): FunctionReflection|ExtendedMethodReflection|null
     {
         if ($call instanceof FuncCall) {
             return $call->name instanceof Name && $this->reflection->hasFunction($call->name, $scope)

@@ -4,8 +4,6 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Extension;
 
-use Curry\PHPStan\Model\DeclaredClosure;
-use Curry\PHPStan\Model\Types;
 use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\ClassConstFetch;
@@ -14,13 +12,14 @@ use PhpParser\Node\Name;
 use PhpParser\Node\Scalar\String_;
 use PhpParser\NodeFinder;
 use PhpParser\NodeVisitorAbstract;
-use PHPStan\Analyser\Scope;
 
 /** Marks the value in a test for CurriedFunction that works with a name, as `is_a()` and assertions do. */
 final class NamedClasses extends NodeVisitorAbstract
 {
     public const IS_TESTED = 'curry.isTestedByName';
-    private const OWN_METHODS = ['describe', 'missing', 'bound'];
+    public const ARGUMENT_OF = 'curry.argumentOf';
+    public const MAY_NAME_CURRIED = 'curry.mayNameCurried';
+    private const METHODS = ['describe', 'missing', 'bound'];
 
     /** What stands before `::class`. */
     public static function classIn(Node $node): Expr|Name|null
@@ -40,48 +39,62 @@ final class NamedClasses extends NodeVisitorAbstract
         return $others === $values ? [] : $others;
     }
 
-    /**
-     * Whether a Closure that it tests may be ours. The mark alone does not tell PHPStan so if another use of the value
-     * has just been asked for its type.
-     */
-    public static function mayFindCurried(Node $test, Scope $scope): bool
+    /** @return array<Expr> the values whose class it asks for or tests */
+    public static function valuesOf(Node $test): array
     {
         $object = self::classIn($test) ?? ($test instanceof Expr\Instanceof_ ? $test->expr : null);
-        $mayBeOurs = static fn(Expr $value): bool => $value->hasAttribute(self::IS_TESTED)
-            && array_filter(Types::membersOf($scope->getType($value)), DeclaredClosure::mayBe(...)) !== [];
-        return array_filter($object instanceof Expr ? [$object] : Syntax::argumentValuesOf($test), $mayBeOurs) !== [];
+        return $test instanceof Expr\CallLike ? Syntax::valuesIn($test) : ($object instanceof Expr ? [$object] : []);
     }
 
     public function afterTraverse(array $nodes): ?array
     {
-        $all = (new NodeFinder())->findInstanceOf($nodes, Expr::class);
+        $all = (new NodeFinder())->findInstanceOf($nodes, Node::class);
         $namesCurried = array_filter(array_map(self::classIn(...), $all), TestedClasses::isCurried(...)) !== [];
         foreach ($all as $node) {
-            foreach ([...self::testedBy($node), ...$namesCurried ? self::askedForClassBy($node) : []] as $value) {
-                $value->setAttribute(self::IS_TESTED, true);
+            foreach (Syntax::argumentValuesOf($node) as $value) {
+                Marks::set($value, self::ARGUMENT_OF, $node);
+            }
+            foreach ([...self::testedBy($node), ...$namesCurried ? self::testedForAnyClassBy($node) : []] as $value) {
+                Marks::set($value, self::IS_TESTED);
+            }
+            if ($namesCurried && self::givesClass($node)) {
+                $node->setAttribute(self::MAY_NAME_CURRIED, true);
             }
         }
         return null;
     }
 
     /** @return array<Expr> */
-    private static function testedBy(Expr $test): array
+    private static function testedBy(Node $test): array
     {
-        [$value, $method] = Syntax::argumentValuesOf($test) + [null, null];
-        $isForOwnMethod = Syntax::functionNameOf($test) === 'method_exists'
-            && $method instanceof String_ && in_array($method->value, self::OWN_METHODS, true);
-        return $isForOwnMethod && $value !== null ? [$value] : self::valuesBeside(TestedClasses::isCurried(...), $test);
+        [$value, $name] = array_values(self::valuesOf($test)) + [null, null];
+        $onlyOursPasses = match (Syntax::functionNameOf($test)) {
+            'method_exists', 'is_callable' => $name instanceof String_ && in_array($name->value, self::METHODS, true),
+            'is_subclass_of' => $name !== null && TestedValues::isClosure(self::classIn($name)),
+            default => false,
+        };
+        return $onlyOursPasses && $value !== null ? [$value] : self::valuesBeside(TestedClasses::isCurried(...), $test);
     }
 
-    /** @return array<Expr> the value whose class is compared with a name that may be written elsewhere */
-    private static function askedForClassBy(Expr $node): array
+    /** @return array<Expr> the values whose class it compares with a name that may be written elsewhere */
+    private static function testedForAnyClassBy(Node $node): array
     {
-        $object = self::classIn($node);
-        return match (true) {
-            $node instanceof Expr\Instanceof_
-                => $node->class instanceof Name || $node->class instanceof String_ ? [] : [$node->expr],
-            in_array(Syntax::functionNameOf($node), ['get_class', 'is_a'], true) => Syntax::argumentValuesOf($node),
-            default => $object instanceof Expr ? [$object] : [],
+        $compared = match (true) {
+            $node instanceof Expr\BinaryOp && in_array($node->getOperatorSigil(), ['===', '!==', '==', '!='], true)
+                => [$node->left, $node->right],
+            $node instanceof Expr\Match_, $node instanceof Node\Stmt\Switch_ => [$node->cond],
+            default => [],
         };
+        $isTest = $node instanceof Expr\Instanceof_
+            ? !$node->class instanceof Name && !$node->class instanceof String_
+            : Syntax::functionNameOf($node) === 'is_a';
+        $tests = $isTest ? [$node] : array_filter($compared, self::givesClass(...));
+        return array_merge(...array_map(self::valuesOf(...), $tests));
+    }
+
+    private static function givesClass(Node $node): bool
+    {
+        return self::classIn($node) instanceof Expr
+            || in_array(Syntax::functionNameOf($node), ['get_class', 'get_debug_type'], true);
     }
 }

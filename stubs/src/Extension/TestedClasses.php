@@ -39,7 +39,7 @@ final class TestedClasses extends NodeVisitorAbstract
     public function leaveNode(Node $node): ?Node
     {
         if ($node instanceof Instanceof_ && self::isCurried($node->class)) {
-            $node->expr->setAttribute(self::IS_TESTED, true);
+            Marks::set($node->expr, self::IS_TESTED);
             // PHPStan keeps types by the text of an expression, so each value needs a text of its own.
             $text = "$node->class for {$this->printer->printExpr(clone $node->expr)}";
             $node->class = new String_($text, [self::TEST => clone $node] + $node->class->getAttributes());

@@ -12,11 +12,10 @@ use PhpParser\NodeFinder;
 use PhpParser\NodeVisitorAbstract;
 use PHPStan\Node\Printer\ExprPrinter;
 
-/** Marks each use of a value that the same function tests for Closure or for CurriedFunction. */
+/** Marks each use of a value that the same function tests for Closure. */
 final class TestedValues extends NodeVisitorAbstract
 {
     public const FOR_CLOSURE = 'curry.isTestedForClosure';
-    public const FOR_CURRIED = 'curry.isTestedForCurried';
 
     public function __construct(private readonly ExprPrinter $printer)
     {
@@ -35,25 +34,23 @@ final class TestedValues extends NodeVisitorAbstract
             $holdsTest = static fn(Node $node): bool => $isFunction($node)
                 && $node->getStartFilePos() <= $test->getStartFilePos()
                 && $node->getEndFilePos() >= $test->getEndFilePos();
-            [$mark, $values] = match (true) {
-                !$test instanceof Instanceof_ => [self::FOR_CLOSURE, NamedClasses::valuesBeside($isClosure, $test)],
-                $isClosure($test->class) => [self::FOR_CLOSURE, [$test->expr]],
-                default => [self::FOR_CURRIED, TestedClasses::testOf($test->class) === null ? [] : [$test->expr]],
-            };
-            foreach ($values as $value) {
-                $this->mark($value, $mark, $finder->findFirst($nodes, $holdsTest) ?? $nodes);
+            $values = $test instanceof Instanceof_ && $isClosure($test->class)
+                ? [$test->expr]
+                : NamedClasses::valuesBeside($isClosure, $test);
+            foreach (array_filter($values, Marks::suit(...)) as $value) {
+                $this->mark($value, self::FOR_CLOSURE, $finder->findFirst($nodes, $holdsTest) ?? $nodes);
             }
         }
         return null;
     }
 
     /** @param Node|array<Node> $code */
-    private function mark(Expr $value, string $mark, Node|array $code): void
+    public function mark(Expr $value, string $mark, Node|array $code): void
     {
         $text = $this->printer->printExpr(clone $value);
         foreach ((new NodeFinder())->findInstanceOf($code, $value::class) as $use) {
-            if (!$use instanceof Node\FunctionLike && $this->printer->printExpr(clone $use) === $text) {
-                $use->setAttribute($mark, true);
+            if ($this->printer->printExpr(clone $use) === $text) {
+                Marks::set($use, $mark);
             }
         }
     }

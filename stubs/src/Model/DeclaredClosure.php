@@ -7,7 +7,6 @@ namespace Curry\PHPStan\Model;
 use Closure;
 use PHPStan\PhpDoc\TypeStringResolver;
 use PHPStan\Type\ClosureType;
-use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\Type;
 
@@ -17,7 +16,7 @@ final class DeclaredClosure
     /** Whether PHPStan takes it for a Closure, and so for no CurriedFunction. */
     public static function mayBe(Type $type): bool
     {
-        return !$type instanceof TemplateType && $type->getObjectClassNames() === [Closure::class];
+        return $type->getObjectClassNames() === [Closure::class];
     }
 
     /** A closure whose code is known has the side effects of that code, and a declared one those of any other. */

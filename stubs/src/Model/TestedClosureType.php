@@ -6,6 +6,7 @@ namespace Curry\PHPStan\Model;
 
 use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\Type;
+use PHPStan\Type\TypeCombinator;
 use PHPStan\Type\UnionType;
 
 /** A value in a test for CurriedFunction. Beside each declared Closure, it has the curried function that may pass. */
@@ -14,10 +15,17 @@ final class TestedClosureType extends UnionType
     /** @param callable(Type): bool $mayBeOurs asked of each member */
     public static function of(Type $type, callable $mayBeOurs, Check $check): Type
     {
-        $members = Types::membersOf($type);
-        $asCurried = static fn(Type $closure): Type => DeclaredClosure::asCurried($closure, $check);
-        $added = array_map($asCurried, array_filter($members, $mayBeOurs));
-        return $added === [] || $type instanceof TemplateType ? $type : new self([...$members, ...$added]);
+        [$members, $added] = [$type instanceof TemplateType ? [$type] : Types::membersOf($type), []];
+        foreach ($members as $member) {
+            foreach (array_filter(Types::membersOf($member), $mayBeOurs) as $closure) {
+                $curried = DeclaredClosure::asCurried($closure, $check);
+                // The order matters: a class that meets the template first leaves nothing.
+                $added[] = $member instanceof TemplateType
+                    ? TypeCombinator::intersect($curried, TypeCombinator::intersect($member, $closure))
+                    : $curried;
+            }
+        }
+        return $added === [] ? $type : new self([...$members, ...$added]);
     }
 
     /** PHPStan would rebuild the union, and each Closure would swallow its curried function. */

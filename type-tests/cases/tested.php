@@ -1,0 +1,126 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Cases;
+
+use Closure;
+use Curry\CurriedFunction;
+
+use function PHPStan\Testing\assertType;
+
+// An application's own helper tests a class as `instanceof` does.
+$helpers = new class {
+    /** @phpstan-assert-if-true CurriedFunction $value */
+    private static function isCurried(mixed $value): bool
+    {
+        return $value instanceof CurriedFunction;
+    }
+
+    /** @phpstan-assert CurriedFunction $value */
+    private function needCurried(object $value): void
+    {
+        if (!$value instanceof CurriedFunction) {
+            throw new \InvalidArgumentException();
+        }
+    }
+
+    /** @param Closure(int): int $function */
+    public function run(Closure $function, Closure $any): void
+    {
+        if (self::isCurried($function)) {
+            assertType('array{string, int}', [$function->describe(), $function(1)]);
+        }
+        $this->needCurried($any);
+        assertType('string', $any->describe());
+    }
+};
+$helpers->run(pipe('abs'), declared());
+
+// The value may be any expression, and may have a template type.
+$values = new class {
+    public ?Closure $step = null;
+
+    public function inExpressions(Closure $any): void
+    {
+        assertType('string|null', is_a($step = steps()[0], CurriedFunction::class) ? $step->describe() : null);
+        assertType('string|null', get_debug_type($any) === CurriedFunction::class ? string() : null);
+        assertType('bool', is_callable([$any, 'describe']));
+        assertType('bool', is_subclass_of($any, Closure::class));
+        $owner = int() > 1 ? $this : null;
+        assertType('string|null', $owner?->step instanceof CurriedFunction ? $owner->step->describe() : null);
+    }
+
+    /**
+     * @template T of Closure
+     * @param T $function
+     * @return T
+     */
+    public function ofTemplate(Closure $function): Closure
+    {
+        assertType('bool', $function::class === CurriedFunction::class);
+        if (is_a($function, CurriedFunction::class)) {
+            assertType('string', $function->describe());
+            return $function;
+        }
+        return $function;
+    }
+
+    /**
+     * @template T of Closure|Order
+     * @param T $value
+     * @return T
+     */
+    public function ofWiderTemplate(object $value): object
+    {
+        assertType('string|null', is_a($value, CurriedFunction::class) ? $value->describe() : null);
+        assertType('string|null', $value instanceof CurriedFunction ? $value->describe() : null);
+        return $value;
+    }
+};
+foreach ([pipe('abs'), fn(int $n): int => $n] as $step) {
+    $values->step = $step;
+    $values->inExpressions($step);
+    $values->ofTemplate($step);
+    $values->ofWiderTemplate($step);
+}
+
+// Code that names the class for another reason keeps its types and its errors.
+$beside = new class {
+    /** @param Closure(): int $make */
+    public function register(string $class, Closure $make): int
+    {
+        return strlen($class) + $make();
+    }
+
+    /**
+     * @param Closure(int): void $log
+     * @return class-string<Closure>
+     */
+    public function classOf(Closure $log): string
+    {
+        $class = $log::class;
+        fails(fn() => $log()); // error: invoked with 0 parameters
+        $nothing = $log(1); // error: (void) is used
+        return $class;
+    }
+
+    public function notExhausted(CurriedFunction $value, bool $isVerbose): string
+    {
+        if ($isVerbose && $value instanceof CurriedFunction) { // error: will always evaluate to true
+            return 'function';
+        }
+        throw unexpected($value); // error: expects never
+    }
+
+    public function hasPassed(CurriedFunction|int $value): string
+    {
+        return $value instanceof CurriedFunction ? throw unexpected($value) : 'number'; // error: expects never
+    }
+};
+assertType('int', $beside->register(CurriedFunction::class, fn() => 5));
+assertType('bool', get_class(fn() => 5) === string());
+$beside->classOf(function (int $number): void {
+});
+fails(fn() => $beside->notExhausted(declared(), false));
+fails(fn() => $beside->hasPassed(declared()));
