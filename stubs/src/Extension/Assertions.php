@@ -4,10 +4,11 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Extension;
 
+use Closure;
+use Curry\CurriedFunction;
 use Curry\PHPStan\Model\Types;
 use PhpParser\Node\Expr;
 use PHPStan\Analyser\Scope;
-use PHPStan\PhpDoc\Tag\AssertTag;
 use PHPStan\Type\Type;
 
 /** Finds the values that a call tests for a class which only its `@phpstan-assert` tags name. */
@@ -17,12 +18,20 @@ final class Assertions
     {
     }
 
-    public function test(Expr $value, string $class, Scope $scope): bool
+    /** @return list<string> which of Closure and CurriedFunction the call that is given the value asserts */
+    public function classesOf(Expr $value, Scope $scope): array
     {
         $call = Marks::of($value, NamedClasses::ARGUMENT_OF);
         $called = $call instanceof Expr\CallLike ? $this->helperCalls->reflect($call, $scope) : null;
-        $isClass = static fn(Type $part): bool => $part->getObjectClassNames() === [$class];
-        $namesClass = static fn(AssertTag $tag): bool => Types::contains($tag->getType(), $isClass);
-        return array_filter($called?->getAsserts()->getAll() ?? [], $namesClass) !== [];
+        $classes = [];
+        foreach ($called?->getAsserts()->getAll() ?? [] as $tag) {
+            foreach ([Closure::class, CurriedFunction::class] as $class) {
+                $isClass = static fn(Type $part): bool => $part->getObjectClassNames() === [$class];
+                if (Types::contains($tag->getType(), $isClass)) {
+                    $classes[] = $class;
+                }
+            }
+        }
+        return $classes;
     }
 }

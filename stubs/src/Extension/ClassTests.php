@@ -61,15 +61,15 @@ final class ClassTests implements ExpressionTypeResolverExtension
      */
     public function mayFindCurried(Node $test, Scope $scope): bool
     {
-        $mayBeOurs = fn(Expr $value): bool => $this->isTestedByName($value, $scope)
+        $mayBeOurs = fn(Expr $value): bool => self::isTestedByName($value, $this->assertions->classesOf($value, $scope))
             && array_filter(Types::membersOf($scope->getType($value)), DeclaredClosure::mayBe(...)) !== [];
         return array_filter(NamedClasses::valuesOf($test), $mayBeOurs) !== [];
     }
 
-    private function isTestedByName(Expr $value, Scope $scope): bool
+    /** @param list<string> $asserted */
+    private static function isTestedByName(Expr $value, array $asserted): bool
     {
-        return Marks::of($value, NamedClasses::IS_TESTED)
-            || $this->assertions->test($value, CurriedFunction::class, $scope);
+        return Marks::of($value, NamedClasses::IS_TESTED) || in_array(CurriedFunction::class, $asserted, true);
     }
 
     private function ofTestByName(Expr $test, Scope $scope): ?Type
@@ -127,9 +127,9 @@ final class ClassTests implements ExpressionTypeResolverExtension
 
     private function ofTested(Expr $value, Scope $scope): ?Type
     {
-        $isForClosure = Marks::of($value, TestedValues::FOR_CLOSURE)
-            || $this->assertions->test($value, Closure::class, $scope);
-        [$isByName, $isInTest] = [$this->isTestedByName($value, $scope), Marks::of($value, TestedClasses::IS_TESTED)];
+        $asserted = $this->assertions->classesOf($value, $scope);
+        $isForClosure = Marks::of($value, TestedValues::FOR_CLOSURE) || in_array(Closure::class, $asserted, true);
+        [$isByName, $isInTest] = [self::isTestedByName($value, $asserted), Marks::of($value, TestedClasses::IS_TESTED)];
         if (!($isForClosure || $isByName || $isInTest) || !Compatibility::holds()) {
             return null;
         }
