@@ -85,6 +85,21 @@ foreach ([pipe('abs'), fn(int $n): int => $n] as $step) {
     $values->ofWiderTemplate($step);
 }
 
+// An earlier use of the value in the same statement does not hide the test.
+$afterUse = new class {
+    /** @param Closure(int): int $step */
+    public function run(Closure $step): void
+    {
+        $byName = [$step(1), $step::class === CurriedFunction::class ? $step->describe() : null];
+        assertType('array{int, string|null}', $byName);
+        $class = CurriedFunction::class;
+        $byVariable = [$step(1), $step instanceof $class ? $step->describe() : null];
+        assertType('array{int, string|null}', $byVariable);
+    }
+};
+$afterUse->run(pipe('abs'));
+$afterUse->run(fn(int $n): int => $n);
+
 // Code that names the class for another reason keeps its types and its errors.
 $beside = new class {
     /** @param Closure(): int $make */

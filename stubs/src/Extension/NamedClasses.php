@@ -48,9 +48,12 @@ final class NamedClasses extends NodeVisitorAbstract
 
     public function afterTraverse(array $nodes): ?array
     {
-        $all = (new NodeFinder())->findInstanceOf($nodes, Node::class);
-        $namesCurried = array_filter(array_map(self::classIn(...), $all), TestedClasses::isCurried(...)) !== [];
-        foreach ($all as $node) {
+        $all = static fn(): array => (new NodeFinder())->findInstanceOf($nodes, Node::class);
+        $namesCurried = array_filter(array_map(self::classIn(...), $all()), TestedClasses::isCurried(...)) !== [];
+        foreach ($namesCurried ? $all() : [] as $node) {
+            FreshScopes::beginIn($node);
+        }
+        foreach ($all() as $node) {
             foreach (Syntax::argumentValuesOf($node) as $value) {
                 Marks::set($value, self::ARGUMENT_OF, $node);
             }
