@@ -62,3 +62,22 @@ function tested(Closure|string $either, Closure $any, Closure $typed, mixed $unk
     dumpType([is_a($either, Closure::class, true) ? [$either] : $either, is_a($any, Countable::class)]);
     dumpType([$any::class, get_class($typed), method_exists($any, 'run')]);
 }
+
+/** @param array<string, string> $row */
+function chained(array $row): void
+{
+    $builder = new class {
+        /**
+         * @template T
+         * @param T $value
+         */
+        public function set(mixed $value): self
+        {
+            return $this;
+        }
+    };
+    // The analysis never ends if each argument has the calls before it typed again.
+    dumpType($builder->set($row['a'] ?? null)->set($row['b'] ?? null)->set($row['c'] ?? null)->set($row['d'] ?? null)
+        ->set($row['e'] ?? null)->set($row['f'] ?? null)->set($row['g'] ?? null)->set($row['h'] ?? null)
+        ->set($row['i'] ?? null)->set($row['j'] ?? null)->set($row['k'] ?? null)->set($row['l'] ?? null) === $builder);
+}

@@ -10,19 +10,38 @@ use Curry\PHPStan\Model\Types;
 use PhpParser\Node\Expr;
 use PHPStan\Analyser\Scope;
 use PHPStan\Type\Type;
+use WeakMap;
 
 /** Finds the values that a call tests for a class which only its `@phpstan-assert` tags name. */
 final class Assertions
 {
+    /** @var WeakMap<Expr\CallLike, array<string, list<string>>> by class, as a trait's call is in several */
+    private WeakMap $known;
+
     public function __construct(private readonly HelperCalls $helperCalls)
     {
+        $this->known = new WeakMap();
     }
 
     /** @return list<string> which of Closure and CurriedFunction the call that is given the value asserts */
     public function classesOf(Expr $value, Scope $scope): array
     {
         $call = Marks::of($value, NamedClasses::ARGUMENT_OF);
-        $called = $call instanceof Expr\CallLike ? $this->helperCalls->reflect($call, $scope) : null;
+        if (!$call instanceof Expr\CallLike) {
+            return [];
+        }
+        // In a chain of generic methods, each argument would have all the calls before it typed again.
+        $class = $scope->getClassReflection()?->getName() ?? '';
+        $known = $this->known[$call] ?? [];
+        $known[$class] ??= $this->assertedBy($call, $scope);
+        $this->known[$call] = $known;
+        return $known[$class];
+    }
+
+    /** @return list<string> */
+    private function assertedBy(Expr\CallLike $call, Scope $scope): array
+    {
+        $called = $this->helperCalls->reflect($call, $scope);
         $classes = [];
         foreach ($called?->getAsserts()->getAll() ?? [] as $tag) {
             foreach ([Closure::class, CurriedFunction::class] as $class) {
