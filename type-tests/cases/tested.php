@@ -100,6 +100,83 @@ $afterUse = new class {
 $afterUse->run(pipe('abs'));
 $afterUse->run(fn(int $n): int => $n);
 
+// Each form of an application's own test narrows.
+$forms = new class (declared()) {
+    public function __construct(private readonly Closure $step)
+    {
+    }
+
+    /** @phpstan-assert-if-true CurriedFunction $this->step */
+    private function hasCurried(): bool
+    {
+        return $this->step instanceof CurriedFunction;
+    }
+
+    /** @phpstan-assert-if-true CurriedFunction $step */
+    public function isCurried(Closure $step): bool
+    {
+        return $step instanceof CurriedFunction;
+    }
+
+    /** @return ($step is CurriedFunction ? true : false) */
+    private function tellsCurried(mixed $step): bool
+    {
+        return $step instanceof CurriedFunction;
+    }
+
+    /**
+     * @param array<mixed> $steps
+     * @phpstan-assert array<CurriedFunction> $steps
+     */
+    private function needAllCurried(array $steps): void
+    {
+        foreach ($steps as $step) {
+            if (!$step instanceof CurriedFunction) {
+                throw new \InvalidArgumentException();
+            }
+        }
+    }
+
+    /** @param non-empty-list<Closure> $steps */
+    public function byHelpers(Closure $step, array $steps): void
+    {
+        assertType('string|null', $this->hasCurried() ? $this->step->describe() : null);
+        assertType('string|null', $this->tellsCurried($step) ? $step->describe() : null);
+        $owner = int() > 1 ? $this : null;
+        assertType('string|null', $owner?->isCurried($step) ? $step->describe() : null);
+        foreach (array_filter($steps, $this->isCurried(...)) as $curried) {
+            assertType('string', $curried->describe());
+        }
+        $this->needAllCurried($steps);
+        assertType('string', $steps[0]->describe());
+    }
+
+    /** @return non-empty-string */
+    public function byBuiltIns(Closure $step): string
+    {
+        assertType('string|null', is_callable([$step, 'describe']) ? $step->describe() : null);
+        assertType('string|null', is_subclass_of($step, Closure::class) ? $step->describe() : null);
+        assertType('1|2', match ($step::class) {
+            Closure::class => 1,
+            CurriedFunction::class => 2,
+        });
+        if ($step instanceof ($class = string())) {
+            assertType('string', $class);
+        }
+        return get_debug_type($step);
+    }
+
+    public function negated(CurriedFunction $step): void
+    {
+        if (!$step instanceof CurriedFunction) { // error: will always evaluate to true
+            throw unexpected($step);
+        }
+    }
+};
+$forms->byHelpers(declared(), [declared()]);
+$forms->byBuiltIns(declared());
+$forms->negated(declared());
+
 // Code that names the class for another reason keeps its types and its errors.
 $beside = new class {
     /** @param Closure(): int $make */

@@ -9,10 +9,12 @@ use Curry\CurriedFunction;
 use Curry\PHPStan\Model\Types;
 use PhpParser\Node\Expr;
 use PHPStan\Analyser\Scope;
+use PHPStan\PhpDoc\Tag\AssertTag;
+use PHPStan\Type\ConditionalTypeForParameter;
 use PHPStan\Type\Type;
 use WeakMap;
 
-/** Finds the values that a call tests for a class which only its `@phpstan-assert` tags name. */
+/** Finds the values that a call tests for a class which only its `@phpstan-assert` or `@return` tags name. */
 final class Assertions
 {
     /** @var WeakMap<Expr\CallLike, array<string, list<string>>> by class, as a trait's call is in several */
@@ -26,7 +28,12 @@ final class Assertions
     /** @return list<string> which of Closure and CurriedFunction the call that is given the value asserts */
     public function classesOf(Expr $value, Scope $scope): array
     {
-        $call = Marks::of($value, NamedClasses::ARGUMENT_OF);
+        // For a tag about `$this->step`, PHPStan makes that expression itself, around the call's own object.
+        $isMade = ($value instanceof Expr\PropertyFetch || $value instanceof Expr\MethodCall)
+            && $value->name->getStartLine() < 0 && !Marks::areIgnored($value);
+        $call = $isMade
+            ? Marks::of($value->var, NamedClasses::OBJECT_OF) ?? Marks::of($value->var, NamedClasses::ARGUMENT_OF)
+            : Marks::of($value, NamedClasses::ARGUMENT_OF);
         if (!$call instanceof Expr\CallLike) {
             return [];
         }
@@ -42,11 +49,18 @@ final class Assertions
     private function assertedBy(Expr\CallLike $call, Scope $scope): array
     {
         $called = $this->helperCalls->reflect($call, $scope);
+        $tested = array_map(static fn(AssertTag $tag): Type => $tag->getType(), $called?->getAsserts()->getAll() ?? []);
+        foreach ($called?->getVariants() ?? [] as $variant) {
+            $result = $variant->getReturnType();
+            $tested = $result instanceof ConditionalTypeForParameter && $result->getIf()->isBoolean()->yes()
+                ? [...$tested, $result->getTarget()]
+                : $tested;
+        }
         $classes = [];
-        foreach ($called?->getAsserts()->getAll() ?? [] as $tag) {
+        foreach ($tested as $type) {
             foreach ([Closure::class, CurriedFunction::class] as $class) {
                 $isClass = static fn(Type $part): bool => $part->getObjectClassNames() === [$class];
-                if (Types::contains($tag->getType(), $isClass)) {
+                if (Types::contains($type, $isClass)) {
                     $classes[] = $class;
                 }
             }

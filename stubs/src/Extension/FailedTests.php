@@ -21,7 +21,7 @@ final class FailedTests extends NodeVisitorAbstract
     public function leaveNode(Node $node): ?Node
     {
         match (true) {
-            $node instanceof Expr\Ternary => $this->markAfter($node->cond, [$node->else]),
+            $node instanceof Expr\Ternary => $this->markAfter($node->cond, [$node->else], [$node->if]),
             $node instanceof Expr\Match_ => $this->markBranches($node->arms),
             $node instanceof Stmt\Switch_ => $this->markBranches($node->cases),
             default => $this->markStatements(get_object_vars($node)['stmts'] ?? []),
@@ -49,7 +49,8 @@ final class FailedTests extends NodeVisitorAbstract
             $following = array_slice($statements, $position + 1);
             foreach ([$if, ...$if->elseifs] as $index => $branch) {
                 $following = self::leaves($branch->stmts) ? $following : [];
-                $this->markAfter($branch->cond, [...array_slice($if->elseifs, (int) $index), $if->else, ...$following]);
+                $otherwise = [...array_slice($if->elseifs, (int) $index), $if->else, ...$following];
+                $this->markAfter($branch->cond, $otherwise, $branch->stmts);
             }
         }
     }
@@ -62,11 +63,16 @@ final class FailedTests extends NodeVisitorAbstract
             || ($last instanceof Stmt\Expression && $last->expr instanceof Expr\Throw_);
     }
 
-    /** @param array<?Node> $code */
-    private function markAfter(?Expr $condition, array $code): void
+    /**
+     * @param array<?Node> $ifFalse
+     * @param array<?Node> $ifTrue
+     */
+    private function markAfter(?Expr $condition, array $ifFalse, array $ifTrue = []): void
     {
-        if ($condition instanceof Expr\Instanceof_ && TestedClasses::testOf($condition->class) !== null) {
-            $this->values->mark($condition->expr, self::HAS_FAILED, array_filter($code));
+        if ($condition instanceof Expr\BooleanNot) {
+            $this->markAfter($condition->expr, $ifTrue, $ifFalse);
+        } elseif ($condition instanceof Expr\Instanceof_ && TestedClasses::testOf($condition->class) !== null) {
+            $this->values->mark($condition->expr, self::HAS_FAILED, array_filter($ifFalse));
         }
     }
 }

@@ -26,7 +26,7 @@ final class FalseErrors implements IgnoreErrorExtension
     public function __construct(
         private readonly Calls $calls,
         private readonly HelperCalls $helperCalls,
-        private readonly ClassTests $classTests,
+        private readonly ValuesInTests $values,
     ) {
     }
 
@@ -43,10 +43,9 @@ final class FalseErrors implements IgnoreErrorExtension
                 && $this->calls->evaluate($node, $this->calls->check($scope)) !== null
                 && !$this->helperCalls->leavesOtherTemplateOpen($node, $scope),
             'function.impossibleType', 'method.impossibleType', 'staticMethod.impossibleType'
-                => $this->classTests->mayFindCurried($node, $scope),
-            // PHPStan would say so of any test for the parent class.
-            'function.alreadyNarrowedType' => Syntax::functionNameOf($node) === 'is_subclass_of'
-                && $this->classTests->mayFindCurried($node, $scope),
+                => $this->values->mayFindCurried($node, $scope),
+            'assert.impossibleType'
+                => preg_match('~\bCurriedFunction\b.* with type .*\bClosure\b~', $error->getMessage()) === 1,
             'argument.type' => self::isLeftByTest($error, $node, $scope),
             'return.unusedType' => self::mayBeReturned($error, $node),
             default => false,

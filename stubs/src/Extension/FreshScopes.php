@@ -10,6 +10,7 @@ use PhpParser\Node\MatchArm;
 use PhpParser\Node\Name;
 use PhpParser\Node\Scalar;
 use PhpParser\Node\Stmt;
+use PhpParser\NodeFinder;
 
 /**
  * Rewrites a test for CurriedFunction so that PHPStan begins a new scope in it, as it does for a call or a `match`.
@@ -20,7 +21,9 @@ final class FreshScopes
     public static function beginIn(Node $test): void
     {
         if ($test instanceof Expr\Instanceof_ && $test->class instanceof Expr) {
-            $test->class = $test->class instanceof Scalar ? $test->class : self::inMatch($test->class);
+            // An assignment begins one too, and would be uncertain in an arm.
+            $assigns = (new NodeFinder())->findFirstInstanceOf($test->class, Expr\Assign::class) !== null;
+            $test->class = $assigns || $test->class instanceof Scalar ? $test->class : self::inMatch($test->class);
         } elseif ($test instanceof Expr\BinaryOp) {
             $test->left = self::asCall($test->left, [$test->right]);
             $test->right = self::asCall($test->right, [$test->left]);

@@ -74,11 +74,15 @@ final class HelperCalls
                 ? $this->reflection->getFunction($call->name, $scope)
                 : null;
         }
-        if (!($call instanceof MethodCall || $call instanceof Expr\StaticCall) || !$call->name instanceof Identifier) {
+        [$owner, $name] = match (true) {
+            $call instanceof MethodCall, $call instanceof Expr\NullsafeMethodCall => [$call->var, $call->name],
+            $call instanceof Expr\StaticCall => [$call->class, $call->name],
+            default => [null, null],
+        };
+        if ($owner === null || !$name instanceof Identifier) {
             return null;
         }
-        $owner = $call instanceof MethodCall ? $call->var : $call->class;
         $type = $owner instanceof Name ? $scope->resolveTypeByName($owner) : $scope->getType($owner);
-        return $scope->getMethodReflection($type, $call->name->name);
+        return $scope->getMethodReflection($type, $name->name);
     }
 }

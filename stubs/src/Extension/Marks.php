@@ -37,7 +37,12 @@ final class Marks
 
     public static function of(Expr $value, string $mark): mixed
     {
-        return $value->hasAttribute(self::IS_UNMARKED) ? null : self::holderOf($value)->getAttribute($mark);
+        return self::areIgnored($value) ? null : self::holderOf($value)->getAttribute($mark);
+    }
+
+    public static function areIgnored(Expr $value): bool
+    {
+        return $value->hasAttribute(self::IS_UNMARKED);
     }
 
     public static function without(Expr $value): Expr

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Extension;
 
+use Curry\CurriedFunction;
 use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\ClassConstFetch;
@@ -18,6 +19,8 @@ final class NamedClasses extends NodeVisitorAbstract
 {
     public const IS_TESTED = 'curry.isTestedByName';
     public const ARGUMENT_OF = 'curry.argumentOf';
+    public const OBJECT_OF = 'curry.objectOf';
+    public const CALLABLE_IN = 'curry.callableIn';
     public const MAY_NAME_CURRIED = 'curry.mayNameCurried';
     private const METHODS = ['describe', 'missing', 'bound'];
 
@@ -46,6 +49,20 @@ final class NamedClasses extends NodeVisitorAbstract
         return $test instanceof Expr\CallLike ? Syntax::valuesIn($test) : ($object instanceof Expr ? [$object] : []);
     }
 
+    /** PHPStan's test for a subclass of Closure narrows nothing. Ours is the only one. */
+    public function leaveNode(Node $node): ?Node
+    {
+        $args = $node instanceof Expr\FuncCall && Syntax::functionNameOf($node) === 'is_subclass_of'
+            ? Syntax::argumentsOf($node) ?? []
+            : [];
+        if (count($args) < 2 || $args[1]->name !== null || !TestedValues::isClosure(self::classIn($args[1]->value))) {
+            return null;
+        }
+        $args[1] = new Node\Arg(new ClassConstFetch(new Name\FullyQualified(CurriedFunction::class), 'class'));
+        $args[2] ??= new Node\Arg(new Expr\ConstFetch(new Name('true')));
+        return new Expr\FuncCall(new Name\FullyQualified('is_a'), $args, $node->getAttributes());
+    }
+
     public function afterTraverse(array $nodes): ?array
     {
         $all = static fn(): array => (new NodeFinder())->findInstanceOf($nodes, Node::class);
@@ -55,10 +72,16 @@ final class NamedClasses extends NodeVisitorAbstract
         }
         foreach ($all() as $node) {
             foreach (Syntax::argumentValuesOf($node) as $value) {
-                Marks::set($value, self::ARGUMENT_OF, $node);
+                Marks::set($value, self::ARGUMENT_OF, self::filterOf($node) ?? $node);
+            }
+            if ($node instanceof Expr\MethodCall || $node instanceof Expr\NullsafeMethodCall) {
+                Marks::set($node->var, self::OBJECT_OF, $node);
             }
             foreach ([...self::testedBy($node), ...$namesCurried ? self::testedForAnyClassBy($node) : []] as $value) {
                 Marks::set($value, self::IS_TESTED);
+            }
+            if (Syntax::functionNameOf($node) === 'is_callable') {
+                (Syntax::argumentValuesOf($node)[0] ?? null)?->setAttribute(self::CALLABLE_IN, $node);
             }
             if ($namesCurried && self::givesClass($node)) {
                 $node->setAttribute(self::MAY_NAME_CURRIED, true);
@@ -67,15 +90,19 @@ final class NamedClasses extends NodeVisitorAbstract
         return null;
     }
 
+    /** The `test(...)` that `array_filter()` gives each item to. */
+    private static function filterOf(Node $call): ?Node
+    {
+        $test = Syntax::functionNameOf($call) === 'array_filter' ? Syntax::argumentValuesOf($call)[1] ?? null : null;
+        return $test instanceof Expr\CallLike && $test->isFirstClassCallable() ? $test : null;
+    }
+
     /** @return array<Expr> */
     private static function testedBy(Node $test): array
     {
         [$value, $name] = array_values(self::valuesOf($test)) + [null, null];
-        $onlyOursPasses = match (Syntax::functionNameOf($test)) {
-            'method_exists', 'is_callable' => $name instanceof String_ && in_array($name->value, self::METHODS, true),
-            'is_subclass_of' => $name !== null && TestedValues::isClosure(self::classIn($name)),
-            default => false,
-        };
+        $onlyOursPasses = in_array(Syntax::functionNameOf($test), ['method_exists', 'is_callable'], true)
+            && $name instanceof String_ && in_array($name->value, self::METHODS, true);
         return $onlyOursPasses && $value !== null ? [$value] : self::valuesBeside(TestedClasses::isCurried(...), $test);
     }
 

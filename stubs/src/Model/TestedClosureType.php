@@ -28,6 +28,14 @@ final class TestedClosureType extends UnionType
         return $added === [] ? $type : new self([...$members, ...$added]);
     }
 
+    /** An array whose items are tested. */
+    public static function inArray(Type $array, Check $check): Type
+    {
+        return $array->traverse(static fn(Type $part): Type => $part->isArray()->yes()
+            ? self::inArray($part, $check)
+            : self::of($part, DeclaredClosure::mayBe(...), $check));
+    }
+
     /** PHPStan would rebuild the union, and each Closure would swallow its curried function. */
     public function traverse(callable $cb): Type
     {
