@@ -59,7 +59,7 @@ final class Assertions
         $classes = [];
         foreach ($tested as $type) {
             foreach ([Closure::class, CurriedFunction::class] as $class) {
-                $isClass = static fn(Type $part): bool => $part->getObjectClassNames() === [$class];
+                $isClass = static fn(Type $part): bool => Types::isClass($part, $class);
                 if (Types::contains($type, $isClass)) {
                     $classes[] = $class;
                 }

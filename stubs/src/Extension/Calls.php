@@ -123,7 +123,7 @@ final class Calls
     {
         $args = Syntax::argumentsOf($call);
         if (!self::mayBeCurried($type) || $args === null) {
-            $areAllOurs = $type->getObjectClassNames() === [CurriedFunction::class] && $type->isObject()->yes();
+            $areAllOurs = Types::isClass($type, CurriedFunction::class) && $type->isObject()->yes();
             return $areAllOurs && self::mayBeCurried($type) && $call->isFirstClassCallable() ? $type : null;
         }
         $arguments = Arguments::written($args, $check);

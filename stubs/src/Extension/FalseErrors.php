@@ -56,7 +56,7 @@ final class FalseErrors implements IgnoreErrorExtension
     private static function isLeftByTest(Error $error, Node $node, Scope $scope): bool
     {
         $isOnlyCurried = static fn(Expr $value): bool => Marks::of($value, FailedTests::HAS_FAILED)
-            && $scope->getType($value)->getObjectClassNames() === [CurriedFunction::class];
+            && Types::isClass($scope->getType($value), CurriedFunction::class);
         return str_contains($error->getMessage(), ' expects never, ')
             && array_filter(Syntax::argumentValuesOf($node), $isOnlyCurried) !== [];
     }
@@ -64,7 +64,7 @@ final class FalseErrors implements IgnoreErrorExtension
     /** Whether the type that is said to be never returned is one of the two classes, which ours passes for. */
     private static function mayBeReturned(Error $error, Node $node): bool
     {
-        $isOurs = static fn(Type $part): bool => $part->getObjectClassNames() === [CurriedFunction::class];
+        $isOurs = static fn(Type $part): bool => Types::isClass($part, CurriedFunction::class);
         $returnsOurs = static fn(ReturnStatement $return): bool => $return->getReturnNode()->expr !== null
             && Types::contains($return->getScope()->getType($return->getReturnNode()->expr), $isOurs);
         return $node instanceof ReturnStatementsNode

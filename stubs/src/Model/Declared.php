@@ -15,7 +15,7 @@ final class Declared
     public static function is(Type $type): bool
     {
         return !$type instanceof CurriedType && Types::membersOf($type) === [$type]
-            && $type->getObjectClassNames() === [CurriedFunction::class];
+            && Types::isClass($type, CurriedFunction::class);
     }
 
     /** With a type that passes for a Closure in the place of each declared one. */

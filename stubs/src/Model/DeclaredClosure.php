@@ -16,7 +16,7 @@ final class DeclaredClosure
     /** Whether PHPStan takes it for a Closure, and so for no CurriedFunction. */
     public static function mayBe(Type $type): bool
     {
-        return $type->getObjectClassNames() === [Closure::class];
+        return Types::isClass($type, Closure::class);
     }
 
     /** A closure whose code is known has the side effects of that code, and a declared one those of any other. */

@@ -26,7 +26,7 @@ final class Json
             $values = $member->isConstantArray()->yes()
                 ? $member->getConstantArrays()[0]->getValueTypes()
                 : [$member->getIterableValueType()];
-            return $member->getObjectClassNames() === [LazyIterable::class]
+            return Types::isClass($member, LazyIterable::class)
                 || ($member->isArray()->yes() && array_filter($values, $isHolder) !== []);
         });
         return $holders === $members

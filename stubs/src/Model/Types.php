@@ -32,9 +32,14 @@ use PHPStan\Type\VoidType;
 /** Small questions and changes that several parts have for types. */
 final class Types
 {
+    public static function isClass(Type $type, string $class): bool
+    {
+        return $type->getObjectClassNames() === [$class];
+    }
+
     public static function isPlaceholder(Type $type): bool
     {
-        return $type->getObjectClassNames() === [Placeholder::class];
+        return self::isClass($type, Placeholder::class);
     }
 
     /** A union of which any member passes a check, for a result that is really narrower in a way that is unknown. */
