@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Extension;
 
-use Curry\CurriedFunction;
 use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\ClassConstFetch;
@@ -47,20 +46,6 @@ final class NamedClasses extends NodeVisitorAbstract
     {
         $object = self::classIn($test) ?? ($test instanceof Expr\Instanceof_ ? $test->expr : null);
         return $test instanceof Expr\CallLike ? Syntax::valuesIn($test) : ($object instanceof Expr ? [$object] : []);
-    }
-
-    /** PHPStan's test for a subclass of Closure narrows nothing. Ours is the only one. */
-    public function leaveNode(Node $node): ?Node
-    {
-        $args = $node instanceof Expr\FuncCall && Syntax::functionNameOf($node) === 'is_subclass_of'
-            ? Syntax::argumentsOf($node) ?? []
-            : [];
-        if (count($args) < 2 || $args[1]->name !== null || !TestedValues::isClosure(self::classIn($args[1]->value))) {
-            return null;
-        }
-        $args[1] = new Node\Arg(new ClassConstFetch(new Name\FullyQualified(CurriedFunction::class), 'class'));
-        $args[2] ??= new Node\Arg(new Expr\ConstFetch(new Name('true')));
-        return new Expr\FuncCall(new Name\FullyQualified('is_a'), $args, $node->getAttributes());
     }
 
     public function afterTraverse(array $nodes): ?array
