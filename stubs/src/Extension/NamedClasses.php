@@ -50,12 +50,16 @@ final class NamedClasses extends NodeVisitorAbstract
 
     public function afterTraverse(array $nodes): ?array
     {
-        $all = static fn(): array => (new NodeFinder())->findInstanceOf($nodes, Node::class);
-        $namesCurried = array_filter(array_map(self::classIn(...), $all()), TestedClasses::isCurried(...)) !== [];
-        foreach ($namesCurried ? $all() : [] as $node) {
-            FreshScopes::beginIn($node);
+        $all = (new NodeFinder())->findInstanceOf($nodes, Node::class);
+        $namesCurried = array_filter(array_map(self::classIn(...), $all), TestedClasses::isCurried(...)) !== [];
+        if ($namesCurried) {
+            foreach ($all as $node) {
+                FreshScopes::beginIn($node);
+            }
+            // The nodes that this has made need their marks too.
+            $all = (new NodeFinder())->findInstanceOf($nodes, Node::class);
         }
-        foreach ($all() as $node) {
+        foreach ($all as $node) {
             foreach (Syntax::argumentValuesOf($node) as $value) {
                 Marks::set($value, self::ARGUMENT_OF, self::filterOf($node) ?? $node);
             }
