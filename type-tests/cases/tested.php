@@ -155,10 +155,14 @@ $forms = new class (declared()) {
     public function byBuiltIns(Closure $step): string
     {
         assertType('string|null', is_callable([$step, 'describe']) ? $step->describe() : null);
-        assertType('string|null', is_subclass_of($step, Closure::class) ? $step->describe() : null);
         assertType('1|2', match ($step::class) {
             Closure::class => 1,
             CurriedFunction::class => 2,
+        });
+        assertType('1|2', match ($step::class) {
+            Closure::class => 1,
+            CurriedFunction::class => 2, // error: is always true
+            default => throw new \LogicException(),
         });
         if ($step instanceof ($class = string())) {
             assertType('string', $class);
@@ -176,6 +180,68 @@ $forms = new class (declared()) {
 $forms->byHelpers(declared(), [declared()]);
 $forms->byBuiltIns(declared());
 $forms->negated(declared());
+
+// What comes before such a test does not hide it, and a test that cannot pass is still reported.
+$later = new class {
+    public ?Closure $step = null;
+
+    /** @phpstan-assert-if-true CurriedFunction $this->step */
+    private function hasCurried(): bool
+    {
+        return $this->step instanceof CurriedFunction;
+    }
+
+    /** @phpstan-assert-if-true CurriedFunction $step */
+    public function isCurried(mixed $step): bool
+    {
+        return $step instanceof CurriedFunction;
+    }
+
+    /** @phpstan-assert iterable<CurriedFunction> $steps */
+    private function needAll(mixed $steps): void
+    {
+        if (!is_iterable($steps)) {
+            throw new \InvalidArgumentException();
+        }
+    }
+
+    /**
+     * @param list<Closure> $steps
+     * @phpstan-assert CurriedFunction $steps
+     */
+    public function mistaken(array $steps): void // error: can never happen
+    {
+        throw new \InvalidArgumentException();
+    }
+
+    /**
+     * @param list<Closure> $steps
+     * @param iterable<Closure> $lazy
+     * @param list<Closure>|null $optional
+     */
+    public function run(array $steps, iterable $lazy, ?array $optional): void
+    {
+        assertType('string|null', $this->step !== null && $this->hasCurried() ? $this->step->describe() : null);
+        $owner = null;
+        foreach ($steps as $step) {
+            assertType('string|null', $owner !== null && $owner->isCurried($step) ? $step->describe() : null);
+            $owner = $this;
+        }
+        $this->needAll($lazy);
+        $this->needAll($optional);
+        foreach ($lazy as $each) {
+            assertType('string', $each->describe());
+        }
+        foreach ($optional as $each) {
+            assertType('string', $each->describe());
+        }
+        foreach (array_filter(callback: $this->isCurried(...), array: $steps) as $each) {
+            assertType('string', $each->describe());
+        }
+        $isOne = $this->isCurried($steps); // error: will always evaluate to false
+    }
+};
+$later->run([declared()], [declared()], [declared()]);
 
 // Code that names the class for another reason keeps its types and its errors.
 $beside = new class {

@@ -60,6 +60,7 @@ function tested(Closure|string $either, Closure $any, Closure $typed, mixed $unk
     dumpType($any instanceof Countable);
     dumpType($typed instanceof Closure ? $typed('a') : $typed);
     dumpType([is_a($either, Closure::class, true) ? [$either] : $either, is_a($any, Countable::class)]);
+    dumpType(is_subclass_of($unknown, Closure::class) ? [$unknown, $unknown === $any] : null);
     dumpType([$any::class, get_class($typed), method_exists($any, 'run')]);
 }
 

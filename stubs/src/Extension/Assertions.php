@@ -10,6 +10,8 @@ use Curry\PHPStan\Model\Types;
 use PhpParser\Node\Expr;
 use PHPStan\Analyser\Scope;
 use PHPStan\PhpDoc\Tag\AssertTag;
+use PHPStan\Reflection\ExtendedMethodReflection;
+use PHPStan\Reflection\FunctionReflection;
 use PHPStan\Type\ConditionalTypeForParameter;
 use PHPStan\Type\Type;
 use WeakMap;
@@ -40,17 +42,19 @@ final class Assertions
         // In a chain of generic methods, each argument would have all the calls before it typed again.
         $class = $scope->getClassReflection()?->getName() ?? '';
         $known = $this->known[$call] ?? [];
-        $known[$class] ??= $this->assertedBy($call, $scope);
-        $this->known[$call] = $known;
-        return $known[$class];
+        // An object that has no such method yet may have it on a loop's next pass.
+        if (!isset($known[$class]) && $called = $this->helperCalls->reflect($call, $scope)) {
+            $known[$class] = self::assertedBy($called);
+            $this->known[$call] = $known;
+        }
+        return $known[$class] ?? [];
     }
 
     /** @return list<string> */
-    private function assertedBy(Expr\CallLike $call, Scope $scope): array
+    private static function assertedBy(FunctionReflection|ExtendedMethodReflection $called): array
     {
-        $called = $this->helperCalls->reflect($call, $scope);
-        $tested = array_map(static fn(AssertTag $tag): Type => $tag->getType(), $called?->getAsserts()->getAll() ?? []);
-        foreach ($called?->getVariants() ?? [] as $variant) {
+        $tested = array_map(static fn(AssertTag $tag): Type => $tag->getType(), $called->getAsserts()->getAll());
+        foreach ($called->getVariants() as $variant) {
             $result = $variant->getReturnType();
             $tested = $result instanceof ConditionalTypeForParameter && $result->getIf()->isBoolean()->yes()
                 ? [...$tested, $result->getTarget()]

@@ -30,7 +30,7 @@ use PHPStan\Type\TypeCombinator;
 /** Corrects tests of a value's class. To PHPStan, no value is both a Closure and a CurriedFunction. */
 final class ClassTests implements ExpressionTypeResolverExtension
 {
-    private const TESTS = ['is_a', 'is_callable', 'method_exists'];
+    private const TESTS = ['is_a', 'is_callable', 'is_subclass_of', 'method_exists'];
 
     public function __construct(
         private readonly Calls $calls,

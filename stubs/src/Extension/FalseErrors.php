@@ -44,12 +44,21 @@ final class FalseErrors implements IgnoreErrorExtension
                 && !$this->helperCalls->leavesOtherTemplateOpen($node, $scope),
             'function.impossibleType', 'method.impossibleType', 'staticMethod.impossibleType'
                 => $this->values->mayFindCurried($node, $scope),
-            'assert.impossibleType'
-                => preg_match('~\bCurriedFunction\b.* with type .*\bClosure\b~', $error->getMessage()) === 1,
+            // PHPStan would say so of any test for the parent class.
+            'function.alreadyNarrowedType' => Syntax::functionNameOf($node) === 'is_subclass_of'
+                && $this->values->mayFindCurried($node, $scope),
+            'assert.impossibleType' => self::assertsCurriedOfClosure($error),
             'argument.type' => self::isLeftByTest($error, $node, $scope),
             'return.unusedType' => self::mayBeReturned($error, $node),
             default => false,
         };
+    }
+
+    /** Either both classes stand alone, or both are the type of some items. */
+    private static function assertsCurriedOfClosure(Error $error): bool
+    {
+        return preg_match('~^(.*?)\bCurriedFunction\b.* with type (.*?)\bClosure\b~', $error->getMessage(), $before)
+            && (strpbrk($before[1], '<{') === false) === (strpbrk($before[2], '<{') === false);
     }
 
     /** Where a value can only pass `instanceof CurriedFunction`, PHPStan does not empty it in the other branch. */

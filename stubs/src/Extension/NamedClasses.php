@@ -66,6 +66,9 @@ final class NamedClasses extends NodeVisitorAbstract
             if ($node instanceof Expr\MethodCall || $node instanceof Expr\NullsafeMethodCall) {
                 Marks::set($node->var, self::OBJECT_OF, $node);
             }
+            if ($node instanceof Expr\BinaryOp\BooleanAnd || $node instanceof Expr\BinaryOp\BooleanOr) {
+                self::markPropertiesBefore($node);
+            }
             foreach ([...self::testedBy($node), ...$namesCurried ? self::testedForAnyClassBy($node) : []] as $value) {
                 Marks::set($value, self::IS_TESTED);
             }
@@ -82,16 +85,31 @@ final class NamedClasses extends NodeVisitorAbstract
     /** The `test(...)` that `array_filter()` gives each item to. */
     private static function filterOf(Node $call): ?Node
     {
-        $test = Syntax::functionNameOf($call) === 'array_filter' ? Syntax::argumentValuesOf($call)[1] ?? null : null;
-        return $test instanceof Expr\CallLike && $test->isFirstClassCallable() ? $test : null;
+        $values = Syntax::functionNameOf($call) === 'array_filter' ? Syntax::argumentValuesOf($call) : [];
+        $isTest = static fn(Expr $value): bool => $value instanceof Expr\CallLike && $value->isFirstClassCallable();
+        return current(array_filter($values, $isTest)) ?: null;
+    }
+
+    /** In `$this->step !== null && $this->isCurried()`, the call may test the property whose type is known by then. */
+    private static function markPropertiesBefore(Expr\BinaryOp $condition): void
+    {
+        $call = $condition->right instanceof Expr\BooleanNot ? $condition->right->expr : $condition->right;
+        if ($call instanceof Expr\MethodCall && $call->args === []) {
+            foreach ((new NodeFinder())->findInstanceOf($condition->left, Expr\PropertyFetch::class) as $property) {
+                Marks::set($property, self::ARGUMENT_OF, $call);
+            }
+        }
     }
 
     /** @return array<Expr> */
     private static function testedBy(Node $test): array
     {
         [$value, $name] = array_values(self::valuesOf($test)) + [null, null];
-        $onlyOursPasses = in_array(Syntax::functionNameOf($test), ['method_exists', 'is_callable'], true)
-            && $name instanceof String_ && in_array($name->value, self::METHODS, true);
+        $onlyOursPasses = match (Syntax::functionNameOf($test)) {
+            'method_exists', 'is_callable' => $name instanceof String_ && in_array($name->value, self::METHODS, true),
+            'is_subclass_of' => $name !== null && TestedValues::isClosure(self::classIn($name)),
+            default => false,
+        };
         return $onlyOursPasses && $value !== null ? [$value] : self::valuesBeside(TestedClasses::isCurried(...), $test);
     }
 

@@ -37,7 +37,7 @@ final class ValuesInTests
     public function mayFindCurried(Node $test, Scope $scope): bool
     {
         $mayBeOurs = fn(Expr $value): bool => self::isTestedByName($value, $this->assertions->classesOf($value, $scope))
-            && self::isOrListsClosure($scope->getType($value));
+            && array_filter(Types::membersOf($scope->getType($value)), DeclaredClosure::mayBe(...)) !== [];
         return array_filter(NamedClasses::valuesOf($test), $mayBeOurs) !== [];
     }
 
@@ -57,8 +57,9 @@ final class ValuesInTests
         $mayBeOurs = fn(Type $member): bool => $isByName || ($isInTest && self::hasTemplateOfUnion($type))
             ? DeclaredClosure::mayBe($member)
             : $isBesideCurried && DeclaredClosure::is($member, $this->resolver);
-        if ($isByName && $type->isArray()->yes()) {
-            return TestedClosureType::inArray(self::isFiltered($value) ? self::plainArray($type) : $type, $check);
+        if ($isByName && TypeCombinator::removeNull($type)->isIterable()->yes()) {
+            $isFiltered = self::isFiltered($value) && $type->isArray()->yes();
+            return TestedClosureType::inItems($isFiltered ? self::plainArray($type) : $type, $check);
         }
         return TestedClosureType::of($type, $mayBeOurs, $check);
     }
@@ -67,12 +68,6 @@ final class ValuesInTests
     private static function isTestedByName(Expr $value, array $asserted): bool
     {
         return Marks::of($value, NamedClasses::IS_TESTED) || in_array(CurriedFunction::class, $asserted, true);
-    }
-
-    private static function isOrListsClosure(Type $type): bool
-    {
-        $tested = $type->isArray()->yes() ? $type->getIterableValueType() : $type;
-        return array_filter(Types::membersOf($tested), DeclaredClosure::mayBe(...)) !== [];
     }
 
     private static function isFiltered(Expr $array): bool

@@ -28,11 +28,11 @@ final class TestedClosureType extends UnionType
         return $added === [] ? $type : new self([...$members, ...$added]);
     }
 
-    /** An array whose items are tested. */
-    public static function inArray(Type $array, Check $check): Type
+    /** An iterable whose items are tested. */
+    public static function inItems(Type $items, Check $check): Type
     {
-        return $array->traverse(static fn(Type $part): Type => $part->isArray()->yes()
-            ? self::inArray($part, $check)
+        return $items->traverse(static fn(Type $part): Type => $part->isIterable()->yes()
+            ? self::inItems($part, $check)
             : self::of($part, DeclaredClosure::mayBe(...), $check));
     }
 
