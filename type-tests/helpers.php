@@ -316,6 +316,12 @@ function assertInstance(string $class, mixed $value): void
     checked($value instanceof $class, static fn(): string => "it is no $class");
 }
 
+/** @phpstan-assert-if-true \Curry\CurriedFunction $value */
+function isCurried(mixed $value): bool
+{
+    return $value instanceof \Curry\CurriedFunction;
+}
+
 /** @param never $value */
 function unexpected(mixed $value): \LogicException
 {

@@ -82,3 +82,20 @@ function chained(array $row): void
         ->set($row['e'] ?? null)->set($row['f'] ?? null)->set($row['g'] ?? null)->set($row['h'] ?? null)
         ->set($row['i'] ?? null)->set($row['j'] ?? null)->set($row['k'] ?? null)->set($row['l'] ?? null) === $builder);
 }
+
+function chainedWithOneClosure(Closure $f): void
+{
+    $builder = new class {
+        /**
+         * @template T
+         * @param T $value
+         */
+        public function add(mixed $value): self
+        {
+            return $this;
+        }
+    };
+    // Each of these calls may assert something of `$f`, and has `$f` in its own object.
+    dumpType($builder->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)
+        ->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f) === $builder);
+}

@@ -23,11 +23,8 @@ use PHPStan\Type\Type;
 /** Drops the errors of PHPStan's own rules that do not hold with the extension loaded. */
 final class FalseErrors implements IgnoreErrorExtension
 {
-    public function __construct(
-        private readonly Calls $calls,
-        private readonly HelperCalls $helperCalls,
-        private readonly ValuesInTests $values,
-    ) {
+    public function __construct(private readonly Calls $calls, private readonly HelperCalls $helperCalls)
+    {
     }
 
     public function shouldIgnore(Error $error, Node $node, Scope $scope): bool
@@ -42,13 +39,8 @@ final class FalseErrors implements IgnoreErrorExtension
             'argument.templateType' => $node instanceof Expr\CallLike
                 && $this->calls->evaluate($node, $this->calls->check($scope)) !== null
                 && !$this->helperCalls->leavesOtherTemplateOpen($node, $scope),
-            'function.impossibleType', 'method.impossibleType', 'staticMethod.impossibleType'
-                => $this->values->mayFindCurried($node, $scope),
-            // PHPStan would say so of any test for the parent class.
-            'function.alreadyNarrowedType' => Syntax::functionNameOf($node) === 'is_subclass_of'
-                && $this->values->mayFindCurried($node, $scope),
+            'function.alreadyNarrowedType' => ClassTests::isTestForSubclass($node, $scope),
             'assert.impossibleType' => self::assertsCurriedOfClosure($error),
-            'argument.type' => self::isLeftByTest($error, $node, $scope),
             'return.unusedType' => self::mayBeReturned($error, $node),
             default => false,
         };
@@ -59,15 +51,6 @@ final class FalseErrors implements IgnoreErrorExtension
     {
         return preg_match('~^(.*?)\bCurriedFunction\b.* with type (.*?)\bClosure\b~', $error->getMessage(), $before)
             && (strpbrk($before[1], '<{') === false) === (strpbrk($before[2], '<{') === false);
-    }
-
-    /** Where a value can only pass `instanceof CurriedFunction`, PHPStan does not empty it in the other branch. */
-    private static function isLeftByTest(Error $error, Node $node, Scope $scope): bool
-    {
-        $isOnlyCurried = static fn(Expr $value): bool => Marks::of($value, FailedTests::HAS_FAILED)
-            && Types::isClass($scope->getType($value), CurriedFunction::class);
-        return str_contains($error->getMessage(), ' expects never, ')
-            && array_filter(Syntax::argumentValuesOf($node), $isOnlyCurried) !== [];
     }
 
     /** Whether the type that is said to be never returned is one of the two classes, which ours passes for. */

@@ -6,23 +6,27 @@ namespace Curry\PHPStan\Extension;
 
 use Closure;
 use Curry\CurriedFunction;
+use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
+use Curry\PHPStan\Model\CurriedType;
 use Curry\PHPStan\Model\Declared;
 use Curry\PHPStan\Model\DeclaredClosure;
-use Curry\PHPStan\Model\TestedClosureType;
+use Curry\PHPStan\Model\Tested;
 use Curry\PHPStan\Model\Types;
-use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PHPStan\Analyser\Scope;
 use PHPStan\PhpDoc\TypeStringResolver;
+use PHPStan\Type\ExpressionTypeResolverExtension;
 use PHPStan\Type\Generic\TemplateType;
+use PHPStan\Type\NeverType;
 use PHPStan\Type\Type;
 use PHPStan\Type\TypeCombinator;
-use PHPStan\Type\UnionType;
 
-/** Gives a value, while its class is tested, a type that lets it pass for both Closure and CurriedFunction. */
-final class ValuesInTests
+/** Lets a value whose class is tested pass for both Closure and CurriedFunction. To PHPStan, no value is both. */
+final class ValuesInTests implements ExpressionTypeResolverExtension
 {
+    private const IS_ASKED_PLAINLY = 'curry.isAskedPlainly';
+
     public function __construct(
         private readonly Calls $calls,
         private readonly Assertions $assertions,
@@ -30,62 +34,57 @@ final class ValuesInTests
     ) {
     }
 
-    /**
-     * Whether a Closure that it tests may be ours. The mark alone does not tell PHPStan so if another use of the value
-     * has just been asked for its type.
-     */
-    public function mayFindCurried(Node $test, Scope $scope): bool
+    public function getType(Expr $expr, Scope $scope): ?Type
     {
-        $mayBeOurs = fn(Expr $value): bool => self::isTestedByName($value, $this->assertions->classesOf($value, $scope))
-            && array_filter(Types::membersOf($scope->getType($value)), DeclaredClosure::mayBe(...)) !== [];
-        return array_filter(NamedClasses::valuesOf($test), $mayBeOurs) !== [];
-    }
-
-    public function typeOf(Expr $value, Scope $scope): ?Type
-    {
-        $asserted = $this->assertions->classesOf($value, $scope);
-        $isForClosure = Marks::of($value, TestedValues::FOR_CLOSURE) || in_array(Closure::class, $asserted, true);
-        [$isByName, $isInTest] = [self::isTestedByName($value, $asserted), Marks::of($value, TestedClasses::IS_TESTED)];
-        if (!($isForClosure || $isByName || $isInTest) || !Compatibility::holds()) {
+        $tests = $expr->hasAttribute(self::IS_ASKED_PLAINLY) ? null : FunctionBodies::testsAround($expr);
+        if ($tests === null || !Compatibility::holds()) {
             return null;
         }
-        [$type, $check] = [$scope->getType(Marks::without($value)), $this->calls->check($scope)];
-        $type = $isForClosure ? self::withClosures($type, $check) : $type;
-        // Beside a curried function, a Closure would be dropped by `instanceof`, as something can pass anyway.
-        $isBesideCurried = $isInTest && Calls::mayBeCurried($type);
-        // A template of a union would lose its bound when it meets the object that stands for the class.
-        $mayBeOurs = fn(Type $member): bool => $isByName || ($isInTest && self::hasTemplateOfUnion($type))
-            ? DeclaredClosure::mayBe($member)
-            : $isBesideCurried && DeclaredClosure::is($member, $this->resolver);
-        if ($isByName && TypeCombinator::removeNull($type)->isIterable()->yes()) {
-            $isFiltered = self::isFiltered($value) && $type->isArray()->yes();
-            return TestedClosureType::inItems($isFiltered ? self::plainArray($type) : $type, $check);
+        $plain = clone $expr;
+        $plain->setAttribute(self::IS_ASKED_PLAINLY, true);
+        $type = $scope->getType($plain);
+        // `new Box($tested)` must be a box of what was declared.
+        $type = $tests->hasTestedClosure ? Tested::without($type) : $type;
+        if (!($type instanceof NeverType ? $tests->joinsTestsOf($expr) : self::mayHoldFunction($type))) {
+            return $type;
         }
-        return TestedClosureType::of($type, $mayBeOurs, $check);
+        $tested = $this->asTested($type, $expr, $tests, $scope);
+        $tests->hasTestedClosure = $tests->hasTestedClosure || $tested !== $type;
+        return $tested;
     }
 
-    /** @param list<string> $asserted */
-    private static function isTestedByName(Expr $value, array $asserted): bool
+    private static function mayHoldFunction(Type $type): bool
     {
-        return Marks::of($value, NamedClasses::IS_TESTED) || in_array(CurriedFunction::class, $asserted, true);
+        foreach (Types::membersOf($type) as $member) {
+            $isOne = Tested::hasItems($member)
+                ? self::mayHoldFunction($member->getIterableValueType())
+                : DeclaredClosure::mayBe($member) || Declared::is($member);
+            if ($isOne) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private static function isFiltered(Expr $array): bool
+    private function asTested(Type $type, Expr $value, WrittenTests $tests, Scope $scope): Type
     {
-        $test = Marks::of($array, NamedClasses::ARGUMENT_OF);
-        return $test instanceof Expr\CallLike && $test->isFirstClassCallable();
-    }
-
-    /** A list would rebuild the union of its items, and what `array_filter()` gives is no list anyway. */
-    private static function plainArray(Type $array): Type
-    {
-        return TypeCombinator::union(...$array->getArrays());
-    }
-
-    private static function hasTemplateOfUnion(Type $type): bool
-    {
-        $isOne = static fn(Type $member): bool => $member instanceof TemplateType && $member instanceof UnionType;
-        return array_filter([$type, ...Types::membersOf($type)], $isOne) !== [];
+        $asserted = $this->assertions->madeBy($tests->callsWith($value), $scope);
+        $check = $this->calls->check($scope);
+        $isTestedFor = static fn(string $class): bool
+            => in_array($class, $tests->classesOf($value), true) || Types::mention($asserted, $class);
+        // PHPStan intersects the two classes of such tests before it looks at the value.
+        if ($type instanceof NeverType && $isTestedFor(Closure::class) && $isTestedFor(CurriedFunction::class)) {
+            return new CurriedType(Callee::unknown(), $check);
+        }
+        $type = $isTestedFor(Closure::class) ? self::withClosures($type, $check) : $type;
+        if (!$isTestedFor(CurriedFunction::class)) {
+            return $type;
+        }
+        // Beside a curried function, a closure whose code is known is what the test tells apart from it.
+        $isBesideCurried = Calls::mayBeCurried($type);
+        $mayBeOurs = fn(Type $member): bool
+            => $isBesideCurried ? DeclaredClosure::is($member, $this->resolver) : DeclaredClosure::mayBe($member);
+        return Tested::of(Tested::inItems($type, $check), $mayBeOurs, $check);
     }
 
     /** Lets a declared CurriedFunction pass a test for Closure. */

@@ -37,7 +37,8 @@ final class CurriedType extends ClosureType implements CompoundType
     private readonly Check $check;
     private readonly Type $result;
 
-    public function __construct(public readonly Callee $callee, Check $check)
+    /** @param Type|null $declared the Closure type that it is known to have */
+    public function __construct(public readonly Callee $callee, Check $check, private readonly ?Type $declared = null)
     {
         $this->check = $check->aside();
         $this->result = $callee->call(null, $this->check);
@@ -105,7 +106,8 @@ final class CurriedType extends ClosureType implements CompoundType
     public function isSubTypeOf(Type $otherType): IsSuperTypeOfResult
     {
         $contains = fn(Type $member): IsSuperTypeOfResult => $member->isSuperTypeOf($this);
-        $plain = new ClosureType($this->getParameters(), $this->getReturnType(), $this->isVariadic());
+        $plain = $this->declared
+            ?? new ClosureType($this->getParameters(), $this->getReturnType(), $this->isVariadic());
         return match (true) {
             $otherType instanceof self => $otherType->isSuperTypeOf($this),
             $otherType instanceof UnionType

@@ -35,7 +35,7 @@ final class DeclaredClosure
             => $arguments === null || self::isWholeCall($arguments, $whole->signature)
                 ? $whole->callKeepingVoid($arguments, $check)
                 : new MixedType();
-        return new CurriedType(new Callee($whole->name, $whole->signature, $run), $check);
+        return new CurriedType(new Callee($whole->name, $whole->signature, $run), $check, $closure);
     }
 
     private static function isWholeCall(Arguments $arguments, ?Signature $signature): bool

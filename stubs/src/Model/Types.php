@@ -108,6 +108,13 @@ final class Types
         return $found;
     }
 
+    /** @param list<Type> $types */
+    public static function mention(array $types, string $class): bool
+    {
+        $isClass = static fn(Type $part): bool => self::isClass($part, $class);
+        return array_filter($types, static fn(Type $type): bool => self::contains($type, $isClass)) !== [];
+    }
+
     /** A parameter's type without the parts that depend on the other arguments, which come at other steps. */
     public static function forCheckingAlone(Type $type, bool $isBuiltIn): Type
     {
@@ -162,6 +169,7 @@ final class Types
     /** @return non-empty-list<Type> */
     public static function membersOf(Type $type): array
     {
+        $type = Tested::is($type) ? $type->declared : $type;
         return $type instanceof UnionType ? (array_values($type->getTypes()) ?: [$type]) : [$type];
     }
 

@@ -1,0 +1,145 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Cases;
+
+use Closure;
+use Curry\CurriedFunction;
+
+use function PHPStan\Testing\assertType;
+
+// An assertion on a member narrows it, wherever it stands and whatever has used the member before.
+$members = new class (pipe('abs')) {
+    /** @param Closure(int): int $step */
+    public function __construct(public readonly Closure $step)
+    {
+    }
+
+    /** @return Closure(int): int */
+    public function step(): Closure
+    {
+        return $this->step;
+    }
+
+    /** @phpstan-assert-if-true CurriedFunction $this->step */
+    public function hasCurried(): bool
+    {
+        return $this->step instanceof CurriedFunction;
+    }
+
+    /** @phpstan-assert-if-false CurriedFunction $this->step() */
+    public function givesPlain(): bool
+    {
+        return !$this->step() instanceof CurriedFunction;
+    }
+
+    /** @phpstan-assert-if-true CurriedFunction $owner->step */
+    public static function ownsCurried(self $owner): bool
+    {
+        return $owner->step instanceof CurriedFunction;
+    }
+
+    public function run(self $other): void
+    {
+        $afterUse = [get_debug_type($this->step), $this->hasCurried() ? $this->step->describe() : null];
+        assertType('string|null', $afterUse[1]);
+        $isNamed = $this->hasCurried() && $this->step->describe() !== '';
+        assertType('bool', $isNamed);
+        $ofMethod = [$this->step()(1), $this->givesPlain() ? null : $this->step()->describe()];
+        assertType('array{int, string|null}', $ofMethod);
+        $ofOther = [($other->step)(1), self::ownsCurried($other) ? $other->step->describe() : null];
+        assertType('array{int, string|null}', $ofOther);
+    }
+
+    /** @param Closure(int): int $step */
+    public function inMatches(Closure $step): void
+    {
+        $byName = [$step(1), match ($step::class) {
+            CurriedFunction::class => $step->describe(),
+            default => null,
+        }];
+        assertType('array{int, string|null}', $byName);
+        $byTest = [$step(1), match (true) {
+            is_a($step, CurriedFunction::class) => $step->describe(),
+            default => null,
+        }];
+        assertType('array{int, string|null}', $byTest);
+    }
+};
+$members->run($members);
+$members->inMatches(pipe('abs'));
+
+// In every other use, a tested value is what was declared.
+$uses = new class {
+    /**
+     * @param Closure(int): int $step
+     * @return Box<Closure(int): int>
+     */
+    public function typed(Closure $step): Box
+    {
+        assertType('Closure(int): int', $step);
+        assertType('Closure(): (Closure(int): int)', fn() => $step);
+        assertType('Closure(int): int', $step->bindTo($this));
+        assertType('Closure(int): int', Closure::bind($step, $this));
+        assertType('list<int>', mapEach($step, [1]));
+        assertType('int', pipe($step, 'intval')(1));
+        fails(fn() => $step('one')); // error: expects int, string given
+        fails(fn() => $step->describe()); // error: undefined method
+        fails(fn() => takesCurried($step)); // error: expects Curry\CurriedFunction, Closure(int): int given
+        assertType('bool', $step instanceof CurriedFunction);
+        return new Box($step);
+    }
+
+    /** @return Box<Closure> */
+    public function untyped(Closure $step, ?Closure $optional): Box
+    {
+        if ($optional !== null) {
+            $label = 'set';
+        }
+        if ($optional !== null) {
+            assertType("'set'", $label);
+        }
+        $bound = $step->bindTo($this);
+        assertType('string|null', $bound instanceof CurriedFunction ? $bound->describe() : null);
+        $bound(1);
+        assertType('array{bool, bool}', [$step instanceof CurriedFunction, $optional instanceof CurriedFunction]);
+        return new Box($step);
+    }
+
+    public function forBoth(mixed $value, Closure|string $step): string
+    {
+        if ($value instanceof Closure && $value instanceof CurriedFunction) {
+            assertType('string', $value->describe());
+        }
+        if (!$step instanceof Closure || !$step instanceof CurriedFunction) {
+            assertType('Closure|string', $step);
+            return 'other';
+        }
+        return $step->describe();
+    }
+
+    public function exhausted(Closure|int $value): string
+    {
+        if ($value instanceof CurriedFunction) {
+            return 'curried';
+        }
+        if (is_int($value)) {
+            return 'number';
+        } elseif ($value instanceof Closure) {
+            return 'plain';
+        } else {
+            throw unexpected($value);
+        }
+    }
+};
+$uses->typed(fn(int $n): int => $n);
+$uses->untyped(pipe('abs'), null);
+$uses->forBoth(pipe('abs'), pipe('abs'));
+$uses->exhausted(1);
+
+// array_filter() narrows by a helper too, also where the array has just been used.
+$steps = steps();
+$filtered = [count($steps), array_filter($steps, isCurried(...))];
+assertType('array<int<0, max>, CurriedFunction(string): string>', $filtered[1]);
+assertType('array<int<0, max>, CurriedFunction(string): string>', array_filter(steps(), 'Cases\isCurried'));
