@@ -143,3 +143,11 @@ $steps = steps();
 $filtered = [count($steps), array_filter($steps, isCurried(...))];
 assertType('array<int<0, max>, CurriedFunction(string): string>', $filtered[1]);
 assertType('array<int<0, max>, CurriedFunction(string): string>', array_filter(steps(), 'Cases\isCurried'));
+
+// So do our own functions, whose test need not be written in place either.
+assertType('array<int<0, max>, CurriedFunction(string): string>', \Curry\filter(isCurried(...))(steps()));
+assertType('(CurriedFunction(string): string)|null', \Curry\first('Cases\isCurried')(steps()));
+assertType('array<int<0, max>, Closure(string): string>', \Curry\filter(\Curry\negate(isCurried(...)))(steps()));
+assertType('int|string', \Curry\when(isCurried(...), fn($step) => $step->describe(), fn() => int())(steps()[0]));
+$isClosure = curry('is_a', \Curry\__(), Closure::class);
+assertType('array<int<0, max>, CurriedFunction(...): mixed>', \Curry\filter($isClosure)(several(2, declared())));

@@ -44,11 +44,31 @@ final class Narrowing
     public static function ofCall(Closure $write): Closure
     {
         return static function (Arguments $given, int $position, Type|bool $outcome, Check $check) use ($write): Type {
-            [$args, $variable, $type] = [$given->toNodes(), new Variable('tested'), $given->positional[$position]];
+            [$args, $variable, $whole] = [$given->toNodes(), new Variable('tested'), $given->positional[$position]];
             $args[$position]->value = $variable;
-            $scope = self::enter($check->scope, [new Param($variable)], [$type]);
-            return $scope === null ? $type : self::where($write($args), $outcome, $variable, $scope);
+            $narrow = static function (Type $type) use ($write, $args, $variable, $outcome, $check): Type {
+                $scope = self::enter($check->scope, [new Param($variable)], [$type]);
+                return $scope === null ? $type : self::where($write($args), $outcome, $variable, $scope);
+            };
+            $left = $narrow($whole);
+            $lost = self::lostAsCurried($whole, $left, $check);
+            return $lost === [] ? $left : TypeCombinator::union($left, ...array_map($narrow, $lost));
         };
+    }
+
+    /**
+     * A Closure fails a test for CurriedFunction in PHPStan's eyes, and a CurriedFunction fails one for Closure.
+     *
+     * @return list<Type> for each such member that is not left, a type that passes for both
+     */
+    private static function lostAsCurried(Type $whole, Type $left, Check $check): array
+    {
+        $asCurried = static fn(Type $member): ?Type => match (true) {
+            DeclaredClosure::mayBe($member) => DeclaredClosure::asCurried($member, $check),
+            default => Declared::is($member) ? Declared::asClosures($member, $check) : null,
+        };
+        $isLost = static fn(Type $member): bool => !$left->isSuperTypeOf($member)->yes();
+        return array_values(array_filter(array_map($asCurried, array_filter(Types::membersOf($whole), $isLost))));
     }
 
     public static function where(Expr $condition, Type|bool $outcome, Expr $subject, Scope $scope): Type
