@@ -23,6 +23,9 @@ assertType('list<string>', Curry\take_while('is_string')(notes()));
 assertType('list<string|null>', $list(Curry\drop_while('is_null')(notes())));
 assertType('Cases\Rush|null', Curry\first(fn($order) => $order instanceof Rush)(orders()));
 assertType('array{id: 1, order?: Cases\Order}', Curry\filter()(['id' => 1, 'order' => find(1), 'none' => null]));
+$payload = Curry\filter(fn($value) => $value !== null)(['id' => int(), 'order' => find(1)]);
+assertType('array{id: int, order?: Cases\Order}', $payload);
+assertType('array{id?: int<1, max>}', Curry\filter(fn($value) => $value > 0)(['id' => int()]));
 $named = Curry\filter(Curry\with_key(fn($n, $key) => is_string($key)))([either() => 1]);
 assertType('list<string>', Curry\keys()($named));
 

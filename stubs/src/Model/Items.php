@@ -86,7 +86,9 @@ final class Items
         $shape = ConstantArrayTypeBuilder::createEmpty();
         foreach ($entries as $entry) {
             $kept = $entry->passing($test, $check);
-            $mayFail = $test !== null || !$entry->value->toBoolean()->isTrue()->yes();
+            $mayFail = $test === null
+                ? !$entry->value->toBoolean()->isTrue()->yes()
+                : !$entry->argumentsFor($test)->narrowedBy($test, false, $check)->areImpossible();
             if (!$kept->areImpossible()) {
                 $shape->setOffsetValueType($entry->key, $kept->positional[0], $mayFail);
             }
