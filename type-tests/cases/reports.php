@@ -84,3 +84,8 @@ losesItems(pipe($keep, curry_right('json_encode', JSON_PRETTY_PRINT))(stream()))
 fails(fn() => pipe(Curry\map('trim'), Curry\to_list(...))(strings())); // error: no parameter #1 in Curry\to_list()
 fails(fn() => Curry\constructor(\Countable::class)); // error: constructor() cannot instantiate Countable.
 fails(fn() => Curry\constructor(\FilterIterator::class)); // error: cannot instantiate FilterIterator.
+
+$collect = function (?array $all, string $text): void {
+    $all[] = $text;
+};
+fails(fn() => Curry\reduce($collect, [])(strings()) ?? throw new \LogicException()); // error: it returns nothing

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
+use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
 use Curry\PHPStan\Model\Items;
@@ -23,7 +24,8 @@ final class Endings
         [$function, $initial] = [$inputs->callee('function'), $inputs->type('initial')];
         $run = static function (Items $items, Check $check) use ($function, $initial): Type {
             $item = $items->argumentsFor($function)->positional;
-            $step = static fn(Type $carry, Check $check): Type => $function->callWith($check, $carry, ...$item);
+            $step = static fn(Type $carry, Check $check): Type
+                => $function->callForResult(new Arguments([$carry, ...$item]), $check);
             $folded = Repetition::of($step, $initial, $check);
             return $items->hasAny() ? $folded : TypeCombinator::union($folded, $initial);
         };

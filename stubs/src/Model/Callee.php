@@ -91,20 +91,26 @@ final class Callee
         return $this->call(new Arguments(array_values($positional)), $check);
     }
 
-    /** Calls it as a test, or for something to sort or group by. A function that still waits throws there. */
-    public function decide(?Arguments $arguments, Check $check): Type
+    /** For a call that makes no sense without a result. */
+    public function callForResult(?Arguments $arguments, Check $check): Type
     {
         $result = $this->callKeepingVoid($arguments, $check);
         if ($result->isVoid()->yes()) {
             $check->report('curry.noResult', "The result of {$this->name} is needed, but it returns nothing.");
             return new MixedType();
         }
-        $result = Types::asResult($result);
+        return Types::asResult($result);
+    }
+
+    /** Calls it as a test, or for something to sort or group by. A function that still waits throws there. */
+    public function decide(?Arguments $arguments, Check $check): Type
+    {
+        $result = $this->callForResult($arguments, $check);
         if (!$result instanceof CurriedType || !$result->callee->waits || !$result->callee->signature?->required) {
             return $result;
         }
         $needs = $result->callee->signature->at(0)->describe();
-        $check->report('curry.waiting', "The test {$this->name} will throw, because it still needs $needs.");
+        $check->report('curry.waiting', "As a test, {$this->name} will throw, because it still needs $needs.");
         return new MixedType();
     }
 
