@@ -40,3 +40,4 @@ fails(fn() => Curry\property('idd')(new Order(1))); // error: Access to an undef
 fails(fn() => Curry\property('cost')(new Order(1))); // error: Access to private property Cases\Order::$cost.
 fails(fn() => Curry\map(Curry\property('fee'))(orders())); // error: undefined property Cases\Order::$fee.
 fails(fn() => pipe(find(...), Curry\property('id'))(0)); // error: Cases\Order|null given
+fails(fn() => Curry\index('id', 0)(new Rush(1))); // error: does not exist on Cases\Rush.

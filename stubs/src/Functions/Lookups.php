@@ -49,6 +49,10 @@ final class Lookups
     {
         $isCertain = true;
         foreach ($keys as $key) {
+            // A default does not help here, as `??` does not.
+            if ($value->isObject()->yes() && $value->isOffsetAccessible()->no()) {
+                return self::read($value, [$key], $check);
+            }
             $isCertain = $isCertain && $value->isArray()->yes() && $value->hasOffsetValueType($key)->yes();
             if ($value->hasOffsetValueType($key)->no()) {
                 return $default;
