@@ -41,3 +41,8 @@ fails(fn() => Curry\property('cost')(new Order(1))); // error: Access to private
 fails(fn() => Curry\map(Curry\property('fee'))(orders())); // error: undefined property Cases\Order::$fee.
 fails(fn() => pipe(find(...), Curry\property('id'))(0)); // error: Cases\Order|null given
 fails(fn() => Curry\index('id', 0)(new Rush(1))); // error: does not exist on Cases\Rush.
+
+// A name may be one of several, as the column to sort by is.
+assertType('int|string|null', Curry\property(int() > 1 ? 'id' : 'note')(orders()[0]));
+assertType('list<bool|null>', Curry\map(Curry\method(int() > 1 ? 'isRush' : 'save'))(orders()));
+fails(fn() => Curry\property(int() > 0 ? 'idd' : 'id')(new Order(1))); // error: undefined property Cases\Order::$idd.

@@ -19,10 +19,11 @@ final class NamedMembers implements ReadWritePropertiesExtension, AlwaysUsedMeth
     public function note(Inputs $inputs): void
     {
         $class = $inputs->check->scope->getClassReflection()?->getName();
-        if ($inputs->function === 'property') {
-            $this->used["$class::\${$inputs->text('name')}"] = true;
-        } elseif ($inputs->function === 'method') {
-            $this->used[strtolower("$class::{$inputs->text('_name')}")] = true;
+        foreach ($inputs->function === 'property' ? $inputs->texts('name') : [] as $name) {
+            $this->used["$class::\$$name"] = true;
+        }
+        foreach ($inputs->function === 'method' ? $inputs->texts('_name') : [] as $name) {
+            $this->used[strtolower("$class::$name")] = true;
         }
     }
 

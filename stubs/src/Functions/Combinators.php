@@ -115,7 +115,7 @@ final class Combinators
 
     public static function constructor(Inputs $inputs): ?Callee
     {
-        $name = $inputs->text('class');
+        $name = count($names = $inputs->texts('class')) === 1 ? $names[0] : null;
         $class = $name === null ? null : (new ObjectType(ltrim($name, '\\')))->getClassReflection();
         if ($class === null) {
             // A subclass may have any constructor.

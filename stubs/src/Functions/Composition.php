@@ -56,7 +56,7 @@ final class Composition
         for ($index = 0; $index < $count; $index++) {
             $run = static function (?Arguments $given, Check $check) use ($target, $index): Type {
                 $result = $target->call($given, $check);
-                return Lookups::orDefault($result, [Types::ofKey($index)], new NullType(), $check);
+                return Lookups::orDefault($result, [Types::ofKey($index)], new NullType(), $check->quiet());
             };
             $part = new Callee('uncombine()', $target->signature, $run, identity: $index . $inputs->identity());
             $parts[] = new CurriedType($part, $inputs->check);

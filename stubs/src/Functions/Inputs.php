@@ -77,10 +77,12 @@ final class Inputs
         return is_int($value) && $value >= 0 && $value <= 4096 ? $value : null;
     }
 
-    public function text(string $name): ?string
+    /** @return list<string> all that it may be, or none unless each is known */
+    public function texts(string $name): array
     {
-        $value = Types::keyOf($this->type($name));
-        return is_string($value) && $value !== '' ? $value : null;
+        $values = array_map(Types::keyOf(...), Types::membersOf($this->type($name)));
+        $texts = array_filter($values, static fn(int|string|null $value): bool => is_string($value) && $value !== '');
+        return $texts === $values ? array_map(strval(...), $texts) : [];
     }
 
     public function callee(string $name): Callee

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Functions;
 
 use Closure;
+use Curry\PHPStan\Model\Alternatives;
 use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
@@ -15,6 +16,7 @@ use Curry\PHPStan\Model\Types;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\MethodCall;
 use PhpParser\Node\Expr\PropertyFetch;
+use PHPStan\Analyser\Scope;
 use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Reflection\ClassMemberReflection;
 use PHPStan\Type\MixedType;
@@ -28,10 +30,26 @@ final class Members
 {
     public static function method(Inputs $inputs): ?Callee
     {
-        [$name, $arguments, $home] = [$inputs->text('_name'), $inputs->rest(), $inputs->check->scope];
-        if ($name === null || $arguments === null) {
-            return null;
-        }
+        $arguments = $inputs->rest();
+        $named = static fn(string $name): ?Callee
+            => $arguments === null ? null : self::methodNamed($name, $arguments, $inputs->check->scope);
+        return self::oneOf(array_filter(array_map($named, $inputs->texts('_name'))));
+    }
+
+    public static function property(Inputs $inputs): ?Callee
+    {
+        $named = static fn(string $name): Callee => self::propertyNamed($name, $inputs->check->scope);
+        return self::oneOf(array_map($named, $inputs->texts('name')));
+    }
+
+    /** @param array<Callee> $members */
+    private static function oneOf(array $members): ?Callee
+    {
+        return count($members) > 1 ? Alternatives::callee(array_values($members), areAll: true) : array_pop($members);
+    }
+
+    private static function methodNamed(string $name, Arguments $arguments, Scope $home): Callee
+    {
         $run = static function (Type $value, Check $check) use ($name, $arguments, $home): Type {
             $has = static fn(Type $type): bool => $type->hasMethod($name)->yes();
             $object = self::owners($value, $has, 'Call to an undefined method %s::%s().', $name, $check);
@@ -54,12 +72,8 @@ final class Members
         );
     }
 
-    public static function property(Inputs $inputs): ?Callee
+    private static function propertyNamed(string $name, Scope $home): Callee
     {
-        [$name, $home] = [$inputs->text('name'), $inputs->check->scope];
-        if ($name === null) {
-            return null;
-        }
         $run = static function (Type $value, Check $check) use ($name, $home): Type {
             $has = static fn(Type $type): bool => $type->hasProperty($name)->yes();
             $object = self::owners($value, $has, 'Access to an undefined property %s::$%s.', $name, $check);

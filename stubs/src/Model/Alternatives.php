@@ -15,12 +15,15 @@ final class Alternatives
     private array $calls = [];
 
     /** @param non-empty-list<Callee> $members */
-    private function __construct(private readonly array $members)
+    private function __construct(private readonly array $members, private readonly bool $areAll)
     {
     }
 
-    /** @param non-empty-list<Callee> $members */
-    public static function callee(array $members): Callee
+    /**
+     * @param non-empty-list<Callee> $members
+     * @param bool $areAll whether there can be no others, as there can after a loop
+     */
+    public static function callee(array $members, bool $areAll = false): Callee
     {
         $all = static fn(string $property): array => array_column($members, $property);
         $signatures = array_map(static fn(Callee $each): ?string => $each->signature?->describe(), $members);
@@ -32,7 +35,7 @@ final class Alternatives
         return new Callee(
             count(array_unique($all('name'))) === 1 ? $members[0]->name : 'the callable',
             $agree ? $members[0]->signature : null,
-            (new self($members))->call(...),
+            (new self($members, $areAll))->call(...),
             $agree && !in_array(false, $all('hasFixedResult'), true),
             $agree && $members[0]->waits,
             takesKey: $keyed !== [],
@@ -58,7 +61,8 @@ final class Alternatives
         $resultOf = static fn(Callee $each): Type => $given === null && $each->mayWaitAgain()
             ? new MixedType()
             : $each->call($given, $check);
+        $result = TypeCombinator::union(...array_map($resultOf, $this->members));
         // PHPStan follows a loop for a few rounds only, so the values that it has seen are not all.
-        return [Types::widened(TypeCombinator::union(...array_map($resultOf, $this->members))), $problems];
+        return [$this->areAll ? $result : Types::widened($result), $problems];
     }
 }
