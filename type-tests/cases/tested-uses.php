@@ -119,6 +119,17 @@ $uses = new class {
         return $step->describe();
     }
 
+    /** @return ($step is CurriedFunction ? string : null) */
+    public function labelOf(Closure $step): ?string
+    {
+        return $step instanceof CurriedFunction ? $step->describe() : null;
+    }
+
+    public function labelled(Closure $step): void
+    {
+        assertType('string|null', $this->labelOf($step));
+    }
+
     public function exhausted(Closure|int $value): string
     {
         if ($value instanceof CurriedFunction) {
@@ -137,6 +148,7 @@ $uses->typed(fn(int $n): int => $n);
 $uses->untyped(pipe('abs'), null);
 $uses->forBoth(pipe('abs'), pipe('abs'));
 $uses->exhausted(1);
+$uses->labelled(pipe('abs'));
 
 // array_filter() narrows by a helper too, also where the array has just been used.
 $steps = steps();

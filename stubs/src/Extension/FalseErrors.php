@@ -41,6 +41,8 @@ final class FalseErrors implements IgnoreErrorExtension
                 && !$this->helperCalls->leavesOtherTemplateOpen($node, $scope),
             'function.alreadyNarrowedType' => ClassTests::isTestForSubclass($node, $scope),
             'assert.impossibleType' => self::assertsCurriedOfClosure($error),
+            'conditionalType.alwaysFalse', 'conditionalType.alwaysTrue'
+                => preg_match('~"\(?Closure\b.* is (not )?(Curry\\\\)?CurriedFunction\b~', $error->getMessage()) === 1,
             'return.unusedType' => self::mayBeReturned($error, $node),
             default => false,
         };

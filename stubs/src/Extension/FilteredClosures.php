@@ -6,7 +6,6 @@ namespace Curry\PHPStan\Extension;
 
 use Curry\CurriedFunction;
 use Curry\PHPStan\Model\Tested;
-use Curry\PHPStan\Model\Types;
 use PhpParser\Node\Arg;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Name\FullyQualified;
@@ -32,9 +31,12 @@ final class FilteredClosures implements ExpressionTypeResolverExtension
             return null;
         }
         $args = Syntax::argumentsOf($expr) ?? [];
-        $tests = array_filter(array_map(self::callOf(...), array_column($args, 'value')));
+        $tests = array_map(
+            static fn(Expr\CallLike $test): CallGroup => new CallGroup(null, [$test]),
+            array_filter(array_map(self::callOf(...), array_column($args, 'value'))),
+        );
         $asTested = fn(Arg $arg): Arg => $this->asTested($arg, $scope);
-        return Types::mention($this->assertions->madeBy($tests, $scope), CurriedFunction::class)
+        return in_array(CurriedFunction::class, $this->assertions->classesOf($tests, $scope), true)
             ? $scope->getType(new Expr\FuncCall($expr->name, array_map($asTested, $args)))
             : null;
     }

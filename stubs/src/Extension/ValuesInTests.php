@@ -68,10 +68,9 @@ final class ValuesInTests implements ExpressionTypeResolverExtension
 
     private function asTested(Type $type, Expr $value, WrittenTests $tests, Scope $scope): Type
     {
-        $asserted = $this->assertions->madeBy($tests->callsWith($value), $scope);
+        $classes = [...$tests->classesOf($value), ...$this->assertions->classesOf($tests->callsWith($value), $scope)];
+        $isTestedFor = static fn(string $class): bool => in_array($class, $classes, true);
         $check = $this->calls->check($scope);
-        $isTestedFor = static fn(string $class): bool
-            => in_array($class, $tests->classesOf($value), true) || Types::mention($asserted, $class);
         // PHPStan intersects the two classes of such tests before it looks at the value.
         if ($type instanceof NeverType && $isTestedFor(Closure::class) && $isTestedFor(CurriedFunction::class)) {
             return new CurriedType(Callee::unknown(), $check);

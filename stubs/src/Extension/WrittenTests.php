@@ -21,7 +21,7 @@ final class WrittenTests
     private array $unread = [];
     /** @var array<string, array<string, string>> by value */
     private array $classes = [];
-    /** @var array<string, list<Expr\CallLike>> by argument or object */
+    /** @var array<string, array<string, CallGroup>> by argument or object, and by where they start */
     private array $calls = [];
     /** @var array<string, true> */
     private array $compared = [];
@@ -47,11 +47,11 @@ final class WrittenTests
         return array_values($this->classes[$this->textOf($value)] ?? []);
     }
 
-    /** @return list<Expr\CallLike> those that may assert something of it, as of `$step` or of `$job->step` */
+    /** @return list<CallGroup> the calls that may assert something of it, as of `$step` or of `$job->step` */
     public function callsWith(Expr $value): array
     {
         $this->read();
-        $callsOf = fn(Expr $each): array => $this->calls[$this->textOf($each)] ?? [];
+        $callsOf = fn(Expr $each): array => array_values($this->calls[$this->textOf($each)] ?? []);
         return array_merge(...array_map($callsOf, array_filter([$value, Syntax::objectOf($value)])));
     }
 
@@ -77,15 +77,23 @@ final class WrittenTests
                 }
             }
             if ($node instanceof Expr\CallLike) {
-                foreach ($this->textsOf([...Syntax::argumentValuesOf($node), Syntax::objectOf($node)]) as $text) {
-                    $this->calls[$text][] = $node;
-                }
+                $this->readCall($node);
             }
             $this->compared += array_fill_keys($this->textsOf(TestSyntax::comparedBy($node)), true);
             foreach ($node instanceof Expr\BinaryOp ? [true, false] : [] as $outcome) {
                 $texts = $this->textsOf(TestSyntax::passedIn($node, $outcome));
                 $this->joined += array_fill_keys(array_diff_key($texts, array_unique($texts)), true);
             }
+        }
+    }
+
+    private function readCall(Expr\CallLike $call): void
+    {
+        $start = CallGroup::startOf($call);
+        $from = $start === null ? '' : $this->textOf($start);
+        foreach ($this->textsOf([...Syntax::argumentValuesOf($call), Syntax::objectOf($call)]) as $text) {
+            $group = $this->calls[$text][$from] ??= new CallGroup($start);
+            $group->calls[] = $call;
         }
     }
 

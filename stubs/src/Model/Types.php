@@ -108,13 +108,6 @@ final class Types
         return $found;
     }
 
-    /** @param list<Type> $types */
-    public static function mention(array $types, string $class): bool
-    {
-        $isClass = static fn(Type $part): bool => self::isClass($part, $class);
-        return array_filter($types, static fn(Type $type): bool => self::contains($type, $isClass)) !== [];
-    }
-
     /** A parameter's type without the parts that depend on the other arguments, which come at other steps. */
     public static function forCheckingAlone(Type $type, bool $isBuiltIn): Type
     {
