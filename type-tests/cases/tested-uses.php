@@ -163,3 +163,95 @@ assertType('array<int<0, max>, Closure(string): string>', \Curry\filter(\Curry\n
 assertType('int|string', \Curry\when(isCurried(...), fn($step) => $step->describe(), fn() => int())(steps()[0]));
 $isClosure = curry('is_a', \Curry\__(), Closure::class);
 assertType('array<int<0, max>, CurriedFunction(...): mixed>', \Curry\filter($isClosure)(several(2, declared())));
+
+// The outcome of a test is known further on, and a class name may be kept before it is compared.
+$later = new class {
+    /** @return class-string<Closure> */
+    public function byName(Closure $step): string
+    {
+        $class = $step::class;
+        assertType('bool', $class === CurriedFunction::class);
+        assertType('bool', in_array(get_class($step), [CurriedFunction::class], true));
+        assertType('1|2', [CurriedFunction::class => 1][$step::class] ?? 2);
+        return $class;
+    }
+
+    public function twice(Closure $step): void
+    {
+        if ($step instanceof CurriedFunction) {
+            $label = $step->describe();
+        }
+        if ($step instanceof CurriedFunction) {
+            assertType('string', $label);
+        }
+        $size = $step instanceof CurriedFunction ? 1 : 2;
+        if ($step instanceof Closure) { // error: will always evaluate to true
+            assertType('1|2', $size);
+        }
+    }
+
+    public function kindOf(mixed $value): string
+    {
+        if ($value instanceof Closure && !$value instanceof CurriedFunction) {
+            return 'plain';
+        }
+        assertType('bool', $value instanceof Closure);
+        return 'other';
+    }
+
+    public function exhausted(Closure|int $value): string
+    {
+        if ($value instanceof Closure && $value instanceof CurriedFunction && int() > 1) {
+            return $value->describe();
+        } elseif ($value instanceof Closure) {
+            return 'plain';
+        } elseif (is_int($value)) {
+            return 'number';
+        } else {
+            throw unexpected($value);
+        }
+    }
+
+    /**
+     * @template T of object
+     * @param T $value
+     * @return T
+     */
+    public function same(object $value): object
+    {
+        if ($value instanceof Closure) {
+            if ($value instanceof CurriedFunction) {
+                return $value;
+            }
+        }
+        return $value;
+    }
+
+    /** @phpstan-assert-if-true array<CurriedFunction> $values */
+    private function areCurried(mixed $values): bool
+    {
+        return is_array($values) && array_filter($values, isCurried(...)) === $values;
+    }
+
+    /** @phpstan-assert-if-true Closure $value */
+    private function isClosure(mixed $value): bool
+    {
+        return $value instanceof Closure;
+    }
+
+    public function inArrays(Closure $first, Closure $second): void
+    {
+        $pair = [$first, $second];
+        assertType('string|null', $this->areCurried($pair) ? $pair[1]->describe() : null);
+        assertType('array{Closure, Closure}', $pair);
+        assertType('bool', @$pair[0] instanceof CurriedFunction);
+        $closures = array_filter(several(2, declared()), $this->isClosure(...));
+        assertType('array<int<0, max>, CurriedFunction(...): mixed>', $closures);
+    }
+};
+$later->byName(pipe('abs'));
+$later->twice(pipe('abs'));
+assertType('string', $later->kindOf(pipe('abs')));
+$later->exhausted(pipe('abs'));
+assertType('Cases\Order', $later->same(orders()[0]));
+$later->inArrays(pipe('abs'), pipe('abs'));

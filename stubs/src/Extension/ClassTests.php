@@ -8,10 +8,12 @@ use Closure;
 use Curry\CurriedFunction;
 use Curry\PHPStan\Model\Declared;
 use Curry\PHPStan\Model\Tested;
+use Curry\PHPStan\Model\TestedUnionType;
 use Curry\PHPStan\Model\Types;
 use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PHPStan\Analyser\Scope;
+use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Type\BooleanType;
 use PHPStan\Type\ClosureType;
 use PHPStan\Type\Constant\ConstantStringType;
@@ -19,6 +21,7 @@ use PHPStan\Type\ExpressionTypeResolverExtension;
 use PHPStan\Type\Generic\GenericClassStringType;
 use PHPStan\Type\Type;
 use PHPStan\Type\TypeCombinator;
+use PHPStan\Type\UnionType;
 
 /** Corrects the few expressions for which the type that ValuesInTests gives a value is not enough. */
 final class ClassTests implements ExpressionTypeResolverExtension
@@ -51,28 +54,23 @@ final class ClassTests implements ExpressionTypeResolverExtension
             : null;
     }
 
-    /** The two names show that a `match` is complete, but only a class string passes for `class-string<Closure>`. */
+    /** The names show that a `match` is complete, but only a class string passes for `class-string<Closure>`. */
     private static function ofClassName(Expr $name, Expr $object, Scope $scope): ?Type
     {
         $type = $scope->getType($object);
         $isOpen = Tested::is($type) && $type->isObject()->yes()
             && Syntax::functionNameOf($name) !== 'get_debug_type' && !$scope->hasExpressionType($name)->yes();
-        return match (true) {
-            !$isOpen => null,
-            FunctionBodies::testsAround($name)?->compares($name)
-                => TypeCombinator::union(...array_map(self::classNamesOf(...), $type->getTypes())),
-            default => new GenericClassStringType($type),
-        };
-    }
-
-    private static function classNamesOf(Type $object): Type
-    {
-        return match (true) {
-            in_array(CurriedFunction::class, $object->getObjectClassNames(), true)
-                => new ConstantStringType(CurriedFunction::class, true),
-            Types::isClass($object, Closure::class) => new ConstantStringType(Closure::class, true),
-            default => new GenericClassStringType($object),
-        };
+        if (!$isOpen) {
+            return null;
+        }
+        $nameOf = static fn(Type $member): Type
+            => in_array(CurriedFunction::class, $member->getObjectClassNames(), true)
+                ? new ConstantStringType(CurriedFunction::class, true)
+                : $scope->getType(new Expr\ClassConstFetch(new TypeExpr($member), 'class'));
+        $names = TypeCombinator::union(...array_map($nameOf, $type->getTypes()));
+        return $names instanceof UnionType
+            ? new TestedUnionType(new GenericClassStringType($type->declared), array_values($names->getTypes()))
+            : null;
     }
 
     /** PHPStan keeps the signature of a closure that is rebound, but not of a union. */

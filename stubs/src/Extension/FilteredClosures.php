@@ -4,8 +4,12 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Extension;
 
+use Closure;
 use Curry\CurriedFunction;
+use Curry\PHPStan\Model\Declared;
+use Curry\PHPStan\Model\DeclaredClosure;
 use Curry\PHPStan\Model\Tested;
+use Curry\PHPStan\Model\Types;
 use PhpParser\Node\Arg;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Name\FullyQualified;
@@ -35,10 +39,10 @@ final class FilteredClosures implements ExpressionTypeResolverExtension
             static fn(Expr\CallLike $test): CallGroup => new CallGroup(null, [$test]),
             array_filter(array_map(self::callOf(...), array_column($args, 'value'))),
         );
-        $asTested = fn(Arg $arg): Arg => $this->asTested($arg, $scope);
-        return in_array(CurriedFunction::class, $this->assertions->classesOf($tests, $scope), true)
-            ? $scope->getType(new Expr\FuncCall($expr->name, array_map($asTested, $args)))
-            : null;
+        $classes = $this->assertions->classesOf($tests, $scope);
+        $asTested = fn(Arg $arg): Arg => $this->asTested($arg, $classes, $scope);
+        $tested = $classes === [] ? $args : array_map($asTested, $args);
+        return $tested === $args ? null : $scope->getType(new Expr\FuncCall($expr->name, $tested));
     }
 
     private static function callOf(Expr $callback): ?Expr\CallLike
@@ -50,14 +54,21 @@ final class FilteredClosures implements ExpressionTypeResolverExtension
         };
     }
 
-    private function asTested(Arg $arg, Scope $scope): Arg
+    /** @param list<string> $classes those that the callback tests for */
+    private function asTested(Arg $arg, array $classes, Scope $scope): Arg
     {
-        $type = $scope->getType($arg->value);
+        [$type, $check] = [$scope->getType($arg->value), $this->calls->check($scope)];
         if ($arg->unpack || !$type->isArray()->yes()) {
             return $arg;
         }
         // A list would rebuild the union of its items, and what array_filter() gives is no list anyway.
-        $items = Tested::inItems(TypeCombinator::union(...$type->getArrays()), $this->calls->check($scope));
-        return new Arg(new TypeExpr($items), name: $arg->name);
+        $items = $arrays = TypeCombinator::union(...$type->getArrays());
+        if (in_array(Closure::class, $classes, true) && Types::contains($items, Declared::is(...))) {
+            $items = Declared::asClosures($items, $check);
+        }
+        if (in_array(CurriedFunction::class, $classes, true)) {
+            $items = Tested::of($items, DeclaredClosure::mayBe(...), $check);
+        }
+        return $items === $arrays ? $arg : new Arg(new TypeExpr($items), name: $arg->name);
     }
 }

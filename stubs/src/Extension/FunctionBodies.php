@@ -58,6 +58,9 @@ final class FunctionBodies extends NodeVisitorAbstract
         if (in_array($node::class, self::VALUES, true)) {
             $node->setAttribute(self::TESTS, $tests);
         }
+        if ($node instanceof Expr\Instanceof_ && !$node->expr instanceof Node\FunctionLike) {
+            $node->expr->setAttribute(self::TESTS, $tests);
+        }
         return null;
     }
 

@@ -11,11 +11,14 @@ use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\BinaryOp;
 use PhpParser\Node\Name;
 use PhpParser\Node\Scalar\String_;
+use PhpParser\Node\Stmt;
 
 /** Reads tests for Closure and for CurriedFunction as they are written. */
 final class TestSyntax
 {
-    private const METHODS = ['describe', 'missing', 'bound'];
+    /** Stands for CurriedFunction in a test that does not name it, but that no other Closure passes. */
+    public const SUBCLASS = 'subclass';
+    public const METHODS = ['describe', 'missing', 'bound'];
 
     /** Null for any class but those two. */
     public static function classNamedBy(?Node $name): ?string
@@ -38,10 +41,19 @@ final class TestSyntax
         foreach (array_filter(array_map(self::classNamedBy(...), $named)) as $class) {
             yield $class => $node instanceof Expr\Instanceof_ ? [$node->expr] : $arguments;
         }
-        yield CurriedFunction::class => [
-            $node instanceof Expr\CallLike ? self::testedForOursAloneBy($node) : null,
-            $anyMayBeOurs ? self::testedForAnyClassBy($node) : null,
-        ];
+        yield self::SUBCLASS => [$node instanceof Expr\CallLike ? self::testedForSubclassBy($node) : null];
+        yield CurriedFunction::class => [$anyMayBeOurs ? self::testedForAnyClassBy($node) : null];
+    }
+
+    /** @return array{Expr, int}|null its condition, and where the code ends that runs if that is true */
+    public static function branchOf(Node $node): ?array
+    {
+        return match (true) {
+            $node instanceof Stmt\If_, $node instanceof Stmt\ElseIf_
+                => [$node->cond, (array_slice($node->stmts, -1)[0] ?? $node->cond)->getEndFilePos()],
+            $node instanceof Expr\Ternary => [$node->cond, ($node->if ?? $node->cond)->getEndFilePos()],
+            default => null,
+        };
     }
 
     /** @return list<Expr> the values that have passed a test where the condition has this outcome */
@@ -58,19 +70,7 @@ final class TestSyntax
         };
     }
 
-    /** @return list<Expr> */
-    public static function comparedBy(Node $node): array
-    {
-        return match (true) {
-            $node instanceof BinaryOp && in_array($node->getOperatorSigil(), ['===', '!==', '==', '!='], true)
-                => [$node->left, $node->right],
-            $node instanceof Expr\Match_, $node instanceof Node\Stmt\Switch_ => [$node->cond],
-            default => [],
-        };
-    }
-
-    /** These tests do not name CurriedFunction, but no other Closure passes them. */
-    private static function testedForOursAloneBy(Expr\CallLike $call): ?Expr
+    private static function testedForSubclassBy(Expr\CallLike $call): ?Expr
     {
         [$value, $name] = Syntax::valuesIn($call) + [null, null];
         $isOne = $name !== null && match (Syntax::functionNameOf($call)) {

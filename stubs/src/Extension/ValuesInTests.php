@@ -18,7 +18,9 @@ use PHPStan\Analyser\Scope;
 use PHPStan\PhpDoc\TypeStringResolver;
 use PHPStan\Type\ExpressionTypeResolverExtension;
 use PHPStan\Type\Generic\TemplateType;
+use PHPStan\Type\MixedType;
 use PHPStan\Type\NeverType;
+use PHPStan\Type\ObjectType;
 use PHPStan\Type\Type;
 use PHPStan\Type\TypeCombinator;
 
@@ -43,9 +45,15 @@ final class ValuesInTests implements ExpressionTypeResolverExtension
         $plain = clone $expr;
         $plain->setAttribute(self::IS_ASKED_PLAINLY, true);
         $type = $scope->getType($plain);
+        if (Tested::hasFailed($type)) {
+            return $type;
+        }
         // `new Box($tested)` must be a box of what was declared.
         $type = $tests->hasTestedClosure ? Tested::without($type) : $type;
-        if (!($type instanceof NeverType ? $tests->joinsTestsOf($expr) : self::mayHoldFunction($type))) {
+        $mayChange = $type instanceof NeverType
+            ? $tests->joinsTestsOf($expr)
+            : self::lacksClosure($type) || self::mayHoldFunction($type);
+        if (!$mayChange) {
             return $type;
         }
         $tested = $this->asTested($type, $expr, $tests, $scope);
@@ -71,19 +79,37 @@ final class ValuesInTests implements ExpressionTypeResolverExtension
         $classes = [...$tests->classesOf($value), ...$this->assertions->classesOf($tests->callsWith($value), $scope)];
         $isTestedFor = static fn(string $class): bool => in_array($class, $classes, true);
         $check = $this->calls->check($scope);
-        // PHPStan intersects the two classes of such tests before it looks at the value.
-        if ($type instanceof NeverType && $isTestedFor(Closure::class) && $isTestedFor(CurriedFunction::class)) {
-            return new CurriedType(Callee::unknown(), $check);
+        // PHPStan joins two tests before it looks at the value, and so loses what is both.
+        if ($type instanceof NeverType || self::lacksClosure($type)) {
+            return $isTestedFor(Closure::class) && $isTestedFor(CurriedFunction::class)
+                ? self::withLost($type, $check)
+                : $type;
         }
         $type = $isTestedFor(Closure::class) ? self::withClosures($type, $check) : $type;
-        if (!$isTestedFor(CurriedFunction::class)) {
+        if (!$isTestedFor(CurriedFunction::class) && !$isTestedFor(TestSyntax::SUBCLASS)) {
             return $type;
         }
         // Beside a curried function, a closure whose code is known is what the test tells apart from it.
         $isBesideCurried = Calls::mayBeCurried($type);
         $mayBeOurs = fn(Type $member): bool
             => $isBesideCurried ? DeclaredClosure::is($member, $this->resolver) : DeclaredClosure::mayBe($member);
-        return Tested::of(Tested::inItems($type, $check), $mayBeOurs, $check);
+        return Tested::of($type, $mayBeOurs, $check);
+    }
+
+    /** Whether it is `mixed` or `object` without Closure, which to PHPStan still has CurriedFunction in it. */
+    private static function lacksClosure(Type $type): bool
+    {
+        $isWide = $type instanceof MixedType || ($type->getObjectClassNames() === [] && $type->isObject()->yes());
+        return $isWide && !$type instanceof TemplateType
+            && $type->isSuperTypeOf(new ObjectType(Closure::class))->no()
+            && $type->isSuperTypeOf(new ObjectType(CurriedFunction::class))->yes();
+    }
+
+    private static function withLost(Type $type, Check $check): Type
+    {
+        return $type instanceof NeverType
+            ? new CurriedType(Callee::unknown(), $check)
+            : TypeCombinator::union($type, new ObjectType(Closure::class));
     }
 
     /** Lets a declared CurriedFunction pass a test for Closure. */

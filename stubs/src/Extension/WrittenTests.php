@@ -23,10 +23,10 @@ final class WrittenTests
     private array $classes = [];
     /** @var array<string, array<string, CallGroup>> by argument or object, and by where they start */
     private array $calls = [];
-    /** @var array<string, true> */
-    private array $compared = [];
-    /** @var array<string, true> */
+    /** @var array<string, list<array{int, int}>> by value, from where to where in the file it has passed two tests */
     private array $joined = [];
+    /** @var array<int, int> by the object id of a condition, where the code ends that needs it to be true */
+    private array $ends = [];
 
     /** @param bool $namesCurried whether the file has `CurriedFunction::class`, which a variable may then hold */
     public function __construct(private readonly ExprPrinter $printer, private readonly bool $namesCurried)
@@ -35,12 +35,12 @@ final class WrittenTests
 
     public function note(Node $node): void
     {
-        if ($node instanceof Expr || $node instanceof Node\Stmt\Switch_) {
+        if ($node instanceof Expr || $node instanceof Node\Stmt\If_ || $node instanceof Node\Stmt\ElseIf_) {
             $this->unread[] = $node;
         }
     }
 
-    /** @return list<string> which of Closure and CurriedFunction it is tested for */
+    /** @return list<string> what it is tested for, of Closure, CurriedFunction and TestSyntax::SUBCLASS */
     public function classesOf(Expr $value): array
     {
         $this->read();
@@ -55,17 +55,13 @@ final class WrittenTests
         return array_merge(...array_map($callsOf, array_filter([$value, Syntax::objectOf($value)])));
     }
 
-    /** Whether one condition needs it to pass two tests, as with `&&`. */
+    /** Whether this use of a value may depend on two tests of it in one condition, as with `&&`. */
     public function joinsTestsOf(Expr $value): bool
     {
         $this->read();
-        return isset($this->joined[$this->textOf($value)]);
-    }
-
-    public function compares(Expr $className): bool
-    {
-        $this->read();
-        return isset($this->compared[$this->textOf($className)]);
+        $place = $value->getStartFilePos();
+        $holdsIt = static fn(array $range): bool => $range[0] <= $place && $place <= $range[1];
+        return array_filter($this->joined[$this->textOf($value)] ?? [], $holdsIt) !== [];
     }
 
     private function read(): void
@@ -79,10 +75,25 @@ final class WrittenTests
             if ($node instanceof Expr\CallLike) {
                 $this->readCall($node);
             }
-            $this->compared += array_fill_keys($this->textsOf(TestSyntax::comparedBy($node)), true);
-            foreach ($node instanceof Expr\BinaryOp ? [true, false] : [] as $outcome) {
-                $texts = $this->textsOf(TestSyntax::passedIn($node, $outcome));
-                $this->joined += array_fill_keys(array_diff_key($texts, array_unique($texts)), true);
+            if ($node instanceof Expr\BinaryOp) {
+                $this->readCondition($node);
+            }
+            if ($branch = TestSyntax::branchOf($node)) {
+                $this->ends[spl_object_id($branch[0])] = $branch[1];
+            }
+        }
+    }
+
+    private function readCondition(Expr\BinaryOp $condition): void
+    {
+        $end = $this->ends[spl_object_id($condition)] ?? PHP_INT_MAX;
+        if ($condition instanceof Expr\BinaryOp\BooleanAnd) {
+            $this->ends[spl_object_id($condition->left)] = $end;
+        }
+        foreach ([[true, $end], [false, PHP_INT_MAX]] as [$outcome, $last]) {
+            $texts = $this->textsOf(TestSyntax::passedIn($condition, $outcome));
+            foreach (array_diff_key($texts, array_unique($texts)) as $text) {
+                $this->joined[$text][] = [$condition->getStartFilePos(), $last];
             }
         }
     }

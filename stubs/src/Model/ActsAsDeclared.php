@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Model;
 
+use Curry\CurriedFunction;
 use PHPStan\PhpDocParser\Ast\Type\TypeNode;
 use PHPStan\Reflection\ClassMemberAccessAnswerer;
 use PHPStan\Reflection\Type\UnresolvedMethodPrototypeReflection;
@@ -16,7 +17,7 @@ use PHPStan\Type\VerbosityLevel;
 trait ActsAsDeclared
 {
     /** @param list<Type> $members */
-    public function __construct(public readonly Type $declared, array $members)
+    public function __construct(public readonly Type $declared, array $members, public readonly bool $hasFailed = false)
     {
         parent::__construct($members);
     }
@@ -26,6 +27,12 @@ trait ActsAsDeclared
     {
         $isChanged = static fn(Type $member): bool => !$member->equals($cb($member));
         return array_filter($this->getTypes(), $isChanged) === [] ? $this : parent::traverse($cb);
+    }
+
+    public function tryRemove(Type $typeToRemove): ?Type
+    {
+        $left = parent::tryRemove($typeToRemove);
+        return $left !== null && Types::isClass($typeToRemove, CurriedFunction::class) ? Tested::failed($left) : $left;
     }
 
     /** This is where PHPStan looks for the method of `[$value, 'describe']`. */
@@ -41,7 +48,8 @@ trait ActsAsDeclared
 
     public function equals(Type $type): bool
     {
-        return $this->declared->equals(Tested::is($type) ? $type->declared : $type);
+        return $this->hasFailed === Tested::hasFailed($type)
+            && $this->declared->equals(Tested::is($type) ? $type->declared : $type);
     }
 
     public function describe(VerbosityLevel $level): string

@@ -62,7 +62,9 @@ final class CurriedType extends ClosureType implements CompoundType
     {
         $accepts = fn(Type $member): AcceptsResult => $this->isAcceptedBy($member, $strictTypes);
         return match (true) {
-            $acceptingType instanceof self => AcceptsResult::createYes(),
+            $acceptingType instanceof self,
+            $this->declared !== null && $acceptingType->accepts($this->declared, $strictTypes)->yes()
+                => AcceptsResult::createYes(),
             $acceptingType instanceof UnionType
                 => AcceptsResult::maxMin(...array_map($accepts, $acceptingType->getTypes())),
             $acceptingType instanceof ParametersAcceptor => $this->servesAs($acceptingType),

@@ -24,11 +24,15 @@ final class Tested
         return $type instanceof TestedUnionType || $type instanceof TestedBenevolentType;
     }
 
-    /** @param callable(Type): bool $mayBeOurs asked of each member */
+    /** @param callable(Type): bool $mayBeOurs asked of each member, while any Closure among its items may be ours */
     public static function of(Type $type, callable $mayBeOurs, Check $check): Type
     {
+        $type = self::inItems($type, $check);
         [$members, $added] = [$type instanceof TemplateType ? [$type] : Types::membersOf($type), []];
         foreach ($members as $member) {
+            // A shape would merge the union in its entries, so it gets a second shape beside it.
+            $shape = $member->isConstantArray()->yes() ? self::asCurriedIn($member, $check) : $member;
+            $added = $shape->equals($member) ? $added : [...$added, $shape];
             foreach (array_filter(Types::membersOf($member), $mayBeOurs) as $closure) {
                 $curried = DeclaredClosure::asCurried($closure, $check);
                 // The order matters: a class that meets the template first leaves nothing.
@@ -37,20 +41,32 @@ final class Tested
                     : $curried;
             }
         }
-        return match (true) {
-            $added === [] => $type,
-            $type instanceof BenevolentUnionType => new TestedBenevolentType($type, [...$members, ...$added]),
-            default => new TestedUnionType($type, [...$members, ...$added]),
-        };
+        return $added === [] ? $type : self::unionOf($type, [...$members, ...$added]);
+    }
+
+    /**
+     * What is left where the test has failed. It differs from what was declared, so that PHPStan can tell at a second
+     * test that it is in the same case again.
+     */
+    public static function failed(Type $left): Type
+    {
+        $members = $left instanceof TemplateType ? [$left] : Types::membersOf($left);
+        return self::unionOf($left, [...$members, ...$members], hasFailed: true);
+    }
+
+    public static function hasFailed(Type $type): bool
+    {
+        return self::is($type) && $type->hasFailed;
     }
 
     /** An array or an `iterable` whose items are tested. */
-    public static function inItems(Type $items, Check $check): Type
+    private static function inItems(Type $items, Check $check): Type
     {
         $ofMember = static fn(Type $member): Type => self::inItems($member, $check);
-        $ofPart = static fn(Type $part): Type => self::of($ofMember($part), DeclaredClosure::mayBe(...), $check);
+        $ofPart = static fn(Type $part): Type => self::of($part, DeclaredClosure::mayBe(...), $check);
         return match (true) {
             $items instanceof UnionType => $items->traverse($ofMember),
+            $items->isConstantArray()->yes() => $items,
             default => self::hasItems($items) ? $items->traverse($ofPart) : $items,
         };
     }
@@ -61,11 +77,28 @@ final class Tested
         return !$type instanceof NeverType && !$type->isObject()->yes() && $type->isIterable()->yes();
     }
 
-    /** With what was declared in the place of each tested value. */
+    /** With what was declared in the place of each tested value. A class name stays, as it may be compared later. */
     public static function without(Type $type): Type
     {
         $asDeclared = static fn(Type $part, callable $traverse): Type
-            => self::is($part) ? $part->declared : $traverse($part);
+            => self::is($part) && !$part->isString()->yes() ? $part->declared : $traverse($part);
         return Types::contains($type, self::is(...)) ? TypeTraverser::map($type, $asDeclared) : $type;
+    }
+
+    private static function asCurriedIn(Type $shape, Check $check): Type
+    {
+        return TypeTraverser::map($shape, static fn(Type $part, callable $traverse): Type => match (true) {
+            $part instanceof TemplateType => $part,
+            $part instanceof UnionType, self::hasItems($part) => $traverse($part),
+            default => DeclaredClosure::mayBe($part) ? DeclaredClosure::asCurried($part, $check) : $part,
+        });
+    }
+
+    /** @param list<Type> $members */
+    private static function unionOf(Type $declared, array $members, bool $hasFailed = false): Type
+    {
+        return $declared instanceof BenevolentUnionType
+            ? new TestedBenevolentType($declared, $members, $hasFailed)
+            : new TestedUnionType($declared, $members, $hasFailed);
     }
 }
