@@ -25,6 +25,17 @@ class Order
         return $this instanceof Rush;
     }
 
+    /** @phpstan-assert-if-true !null $this->note() */
+    public function hasNote(): bool
+    {
+        return $this->note !== null;
+    }
+
+    public function note(): ?string
+    {
+        return $this->note;
+    }
+
     public function save(): void
     {
         $this->note = 'saved';

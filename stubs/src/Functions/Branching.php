@@ -22,12 +22,14 @@ final class Branching
     {
         [$test, $then] = [$inputs->callee('test'), $inputs->callee('then')];
         $else = $inputs->has('else') ? $inputs->callee('else') : null;
-        $run = static function (?Arguments $given, Check $check) use ($test, $then, $else): Type {
+        $branches = [[true, $then, $inputs->guard('test', true)], [false, $else, $inputs->guard('test', false)]];
+        $run = static function (?Arguments $given, Check $check) use ($test, $branches): Type {
             $given = $given?->forBranches();
             $test->decide($given, $check);
             $results = [];
-            foreach ([[true, $then], [false, $else]] as [$passes, $branch]) {
-                $narrowed = ($given ?? self::supposedFor($branch))?->narrowedBy($test, $passes, $check);
+            foreach ($branches as [$passes, $branch, $guard]) {
+                $narrowed = ($given ?? self::supposedFor($branch))?->narrowedBy($test, $passes, $check)
+                    ->guardedBy($guard);
                 $results[] = match (true) {
                     $check->skips($narrowed) => new NeverType(),
                     $branch === null => $narrowed?->positional[0] ?? new MixedType(),
@@ -65,15 +67,16 @@ final class Branching
     public static function junction(Inputs $inputs): Callee
     {
         [$tests, $goesOn] = [$inputs->restAsCallees(), $inputs->function === 'all_of'];
-        $run = static function (?Arguments $given, Check $check) use ($tests, $goesOn): Type {
+        $guards = $inputs->restAsGuards($goesOn);
+        $run = static function (?Arguments $given, Check $check) use ($tests, $guards, $goesOn): Type {
             [$given, $isKnown] = [$given?->forBranches(), $given?->forBranches() !== null];
-            foreach ($tests as $test) {
+            foreach ($tests as $position => $test) {
                 $given ??= self::supposedFor($test);
                 if ($check->skips($given)) {
                     break;
                 }
                 $test->decide($given, $isKnown ? $check : $check->quiet());
-                $given = $given?->narrowedBy($test, $goesOn, $check);
+                $given = $given?->narrowedBy($test, $goesOn, $check)->guardedBy($guards[$position] ?? null);
             }
             return new BooleanType();
         };

@@ -7,6 +7,7 @@ namespace Curry\PHPStan\Functions;
 use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
+use Curry\PHPStan\Model\Guard;
 use Curry\PHPStan\Model\Parameter;
 use Curry\PHPStan\Model\Repetition;
 use Curry\PHPStan\Model\Signature;
@@ -143,6 +144,19 @@ final class Inputs
             };
         }
         return array_merge(...$callees);
+    }
+
+    /** What is known once the test of that name has this outcome. */
+    public function guard(string $name, bool $passes): ?Guard
+    {
+        return Guard::of($this->own[$name], $passes, $this->check->scope);
+    }
+
+    /** @return list<?Guard> the same for each of restAsCallees(), unless some are unpacked */
+    public function restAsGuards(bool $passes): array
+    {
+        $guardOf = fn(Arg $arg): ?Guard => Guard::of($arg->value, $passes, $this->check->scope);
+        return array_filter(array_column($this->rest, 'unpack')) === [] ? array_map($guardOf, $this->rest) : [];
     }
 
     /** Equal for two calls that make the same function. */

@@ -50,7 +50,7 @@ final class Members
 
     private static function methodNamed(string $name, Arguments $arguments, Scope $home): Callee
     {
-        $run = static function (Type $value, Check $check) use ($name, $arguments, $home): Type {
+        $run = static function (Type $value, Check $check, ?Arguments $given) use ($name, $arguments, $home): Type {
             $has = static fn(Type $type): bool => $type->hasMethod($name)->yes();
             $object = self::owners($value, $has, 'Call to an undefined method %s::%s().', $name, $check);
             if ($object === null) {
@@ -61,8 +61,10 @@ final class Members
                 self::reportHidden('Call to %s method %s::%s().', $method, $name, $check);
             }
             $write = static fn(array $args): Expr => new MethodCall(new TypeExpr($object), $name, $args);
-            return Targets::ofVariants("$name()", $method->getVariants(), $write)
+            $result = Targets::ofVariants("$name()", $method->getVariants(), $write)
                 ->callKeepingVoid($arguments, $check->at($home));
+            $read = static fn(Expr $subject): Expr => new MethodCall($subject, $name);
+            return $arguments->entries() === [] ? $given?->narrowMember($result, $read, $object) ?? $result : $result;
         };
         $narrow = Narrowing::ofCall(static fn(array $args): Expr
             => new MethodCall($args[0]->value, $name, $arguments->toNodes()));
@@ -74,7 +76,7 @@ final class Members
 
     private static function propertyNamed(string $name, Scope $home): Callee
     {
-        $run = static function (Type $value, Check $check) use ($name, $home): Type {
+        $run = static function (Type $value, Check $check, ?Arguments $given) use ($name, $home): Type {
             $has = static fn(Type $type): bool => $type->hasProperty($name)->yes();
             $object = self::owners($value, $has, 'Access to an undefined property %s::$%s.', $name, $check);
             if ($object === null) {
@@ -84,7 +86,9 @@ final class Members
             if (!$home->canReadProperty($property)) {
                 self::reportHidden('Access to %s property %s::$%s.', $property, $name, $check);
             }
-            return $home->getType(new PropertyFetch(new TypeExpr($object), $name));
+            $read = static fn(Expr $subject): Expr => new PropertyFetch($subject, $name);
+            $result = $home->getType($read(new TypeExpr($object)));
+            return $given?->narrowMember($result, $read, $object) ?? $result;
         };
         return self::ofObject("property('$name')", $run);
     }
@@ -112,7 +116,7 @@ final class Members
         $check->report('curry.member', sprintf($text, $visibility, $class->getDisplayName(), $name));
     }
 
-    /** @param Closure(Type, Check): Type $run */
+    /** @param Closure(Type, Check, ?Arguments): Type $run */
     private static function ofObject(string $name, Closure $run): Callee
     {
         return Callee::ofOneValue($name, Signature::ofOne('object', new ObjectWithoutClassType()), $run);

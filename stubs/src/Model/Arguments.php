@@ -4,7 +4,9 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Model;
 
+use Closure;
 use PhpParser\Node\Arg;
+use PhpParser\Node\Expr;
 use PhpParser\Node\Identifier;
 use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Type\BenevolentUnionType;
@@ -12,6 +14,7 @@ use PHPStan\Type\ErrorType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\NeverType;
 use PHPStan\Type\Type;
+use PHPStan\Type\TypeCombinator;
 use PHPStan\Type\UnionType;
 use PHPStan\Type\VerbosityLevel;
 
@@ -21,9 +24,13 @@ final class Arguments
     /**
      * @param list<Type> $positional
      * @param array<string, Type> $named
+     * @param list<Guard> $guards of the first one
      */
-    public function __construct(public readonly array $positional, public readonly array $named = [])
-    {
+    public function __construct(
+        public readonly array $positional,
+        public readonly array $named = [],
+        private readonly array $guards = [],
+    ) {
     }
 
     /** @param array<int|string, Type> $entries */
@@ -60,7 +67,23 @@ final class Arguments
     public function narrowedBy(Callee $test, bool $passes, Check $check): self
     {
         $narrow = fn(int $position): Type => $test->narrow($this, $position, $passes, $check);
-        return new self(array_map($narrow, array_keys($this->positional)), $this->named);
+        return new self(array_map($narrow, array_keys($this->positional)), $this->named, $this->guards);
+    }
+
+    public function guardedBy(?Guard $guard): self
+    {
+        return $guard === null ? $this : new self($this->positional, $this->named, [$guard, ...$this->guards]);
+    }
+
+    /**
+     * The type of a member of the first one, as the tests before have narrowed it.
+     *
+     * @param Closure(Expr): Expr $read
+     */
+    public function narrowMember(Type $member, Closure $read, Type $object): Type
+    {
+        $narrowed = array_map(static fn(Guard $guard): ?Type => $guard->typeOf($read, $object), $this->guards);
+        return TypeCombinator::intersect($member, ...array_filter($narrowed));
     }
 
     public function areVague(): bool
@@ -78,7 +101,7 @@ final class Arguments
     public function identity(): string
     {
         $show = static fn(Type $type): string => $type->describe(VerbosityLevel::cache());
-        return serialize(array_map($show, $this->entries()));
+        return serialize([array_map($show, $this->entries()), array_column($this->guards, 'identity')]);
     }
 
     /** @return array<int|string, Type> */

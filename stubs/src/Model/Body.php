@@ -18,13 +18,31 @@ final class Body
     public static function conditionOf(Expr\Closure|ArrowFunction $closure): ?Expr
     {
         $first = $closure->getStmts()[0] ?? null;
-        $parameters = self::variablesIn(...array_column($closure->params, 'var'));
-        $changes = static fn(Node $node): bool => (
-            $node instanceof Expr\Assign || $node instanceof Expr\AssignOp || $node instanceof Expr\AssignRef
-            || $node instanceof Expr\PreInc || $node instanceof Expr\PostInc
-            || $node instanceof Expr\PreDec || $node instanceof Expr\PostDec
-        ) && array_intersect(self::variablesIn($node->var), $parameters) !== [];
+        $changes = static fn(Node $node): bool => self::assigns($node, self::parametersOf($closure));
         return $first instanceof Stmt\Return_ && !(new NodeFinder())->findFirst($first, $changes) ? $first->expr : null;
+    }
+
+    /** @return list<string> */
+    public static function parametersOf(Node\FunctionLike $closure): array
+    {
+        return self::variablesIn(...array_column($closure->getParams(), 'var'));
+    }
+
+    /** The position in the file from which an argument, or one of its members, may be another than at the start. */
+    public static function firstChangeOf(Node\FunctionLike $closure): int
+    {
+        [$finder, $names] = [new NodeFinder(), self::parametersOf($closure)];
+        $changes = static fn(Node $node): bool => self::assigns($node, $names) || self::mayChange($node, $names);
+        $first = PHP_INT_MAX;
+        foreach ($finder->findInstanceOf($closure->getStmts() ?? [], Node::class) as $node) {
+            $isLoop = $node instanceof Stmt\Foreach_ || $node instanceof Stmt\For_
+                || $node instanceof Stmt\While_ || $node instanceof Stmt\Do_;
+            $first = min($first, match (true) {
+                $isLoop && $finder->findFirst($node, $changes) !== null => $node->getStartFilePos(),
+                default => $changes($node) ? $node->getEndFilePos() : PHP_INT_MAX,
+            });
+        }
+        return $first;
     }
 
     /** Whether it has closures in it to that depth. */
@@ -55,5 +73,33 @@ final class Body
     {
         $names = array_column((new NodeFinder())->findInstanceOf($nodes, Variable::class), 'name');
         return array_values(array_unique(array_filter($names, is_string(...))));
+    }
+
+    /** @param list<string> $names */
+    private static function assigns(Node $node, array $names): bool
+    {
+        $isAssignment = $node instanceof Expr\Assign || $node instanceof Expr\AssignOp
+            || $node instanceof Expr\AssignRef || $node instanceof Expr\PreInc || $node instanceof Expr\PostInc
+            || $node instanceof Expr\PreDec || $node instanceof Expr\PostDec;
+        return $isAssignment && array_intersect(self::variablesIn($node->var), $names) !== [];
+    }
+
+    /**
+     * A call whose result is unused runs for its effect, and a loop or an inner closure may take a name over.
+     *
+     * @param list<string> $names
+     */
+    private static function mayChange(Node $node, array $names): bool
+    {
+        $call = $node instanceof Stmt\Expression && $node->expr instanceof Expr\CallLike ? $node->expr : null;
+        $parts = match (true) {
+            $call !== null => [$call->var ?? null, ...array_column($call->getRawArgs(), 'value')],
+            $node instanceof Stmt\Foreach_ => [$node->keyVar, $node->valueVar],
+            $node instanceof Node\Param => [$node->var],
+            default => [],
+        };
+        $variables = array_filter($parts, static fn(mixed $part): bool => $part instanceof Variable);
+        $touched = $node instanceof Stmt\Unset_ ? $node->vars : $variables;
+        return array_intersect(self::variablesIn(...$touched), $names) !== [];
     }
 }

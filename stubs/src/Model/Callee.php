@@ -43,7 +43,7 @@ final class Callee
         return new self('a callable', null, static fn(): Type => new MixedType());
     }
 
-    /** @param Closure(Type, Check): Type $run is given the value, or the parameter's type where that is unknown */
+    /** @param Closure(Type, Check, ?Arguments): Type $run gets the value, or the parameter's type where that is unknown */
     public static function ofOneValue(string $name, Signature $signature, Closure $run): self
     {
         $runOnFirst = static function (?Arguments $given, Check $check) use ($name, $signature, $run): Type {
@@ -52,7 +52,7 @@ final class Callee
             self::checkCall($name, $signature, $given, $check);
             $isUnknown = $value === null || $parameter->type->accepts($value, true)->no()
                 || ($value instanceof MixedType && !$parameter->type instanceof MixedType);
-            return $isUnknown ? $run($parameter->type, $check->onlyCertain()) : $run($value, $check);
+            return $isUnknown ? $run($parameter->type, $check->onlyCertain(), null) : $run($value, $check, $given);
         };
         return new self($name, $signature, $runOnFirst);
     }

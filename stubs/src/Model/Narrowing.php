@@ -82,6 +82,13 @@ final class Narrowing
         return $narrowed->getType($subject);
     }
 
+    /** Null if the condition says nothing of that very expression. */
+    public static function remembered(Expr $subject, Expr $condition, Scope $scope): ?Type
+    {
+        $narrowed = $scope->filterByTruthyValue($condition);
+        return $narrowed->hasExpressionType($subject)->yes() ? $narrowed->getType($subject) : null;
+    }
+
     public static function truthOf(Type|bool $outcome): ?bool
     {
         return match (true) {

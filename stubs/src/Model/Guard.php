@@ -1,0 +1,44 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Curry\PHPStan\Model;
+
+use Closure;
+use PhpParser\Node\Expr;
+use PhpParser\Node\Expr\Variable;
+use PhpParser\Node\Param;
+use PHPStan\Analyser\Scope;
+use PHPStan\Type\Type;
+
+/** What a test has said of the members of an object, which the object's type cannot hold. */
+final class Guard
+{
+    private const SUBJECT = 'tested object';
+
+    private function __construct(
+        private readonly Expr $condition,
+        private readonly Scope $scope,
+        public readonly string $identity,
+    ) {
+    }
+
+    /** Null if the test, which is written in that scope, cannot be read. */
+    public static function of(Expr $test, bool $passes, Scope $scope): ?self
+    {
+        $condition = Conditions::of($test, $passes, [self::SUBJECT]);
+        return $condition === null ? null : new self($condition, $scope, "{$test->getStartFilePos()} $passes");
+    }
+
+    /**
+     * Null if the test says nothing of that member.
+     *
+     * @param Closure(Expr): Expr $read writes the use of the member
+     */
+    public function typeOf(Closure $read, Type $object): ?Type
+    {
+        $scope = Narrowing::enter($this->scope, [new Param(new Variable(self::SUBJECT))], [$object]);
+        $member = $read(new Variable(self::SUBJECT));
+        return $scope === null ? null : Narrowing::remembered($member, $this->condition, $scope);
+    }
+}

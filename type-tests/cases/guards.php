@@ -1,0 +1,48 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Cases;
+
+use function Curry\{all_of, always, any_of, filter, map, method, negate, property, when};
+use function PHPStan\Testing\assertType;
+
+// What a test says of a member holds in what runs after it, as it does after `?` or `&&`.
+$none = always(string());
+assertType('list<string>', map(when(fn($o) => $o->note !== null, fn($o) => $o->note, $none))(orders()));
+assertType('list<string>', map(when(fn($a) => $a->note === null, else: fn($b) => $b->note, then: $none))(orders()));
+assertType('list<string>', map(when(method('hasNote'), fn($o) => trim($o->note()), $none))(orders()));
+assertType('list<string>', map(when(negate(property('note')), $none, fn($o) => trim($o->note)))(orders()));
+assertType('list<string>', map(when(all_of('is_object', method('hasNote')), method('note'), $none))(orders()));
+assertType('list<string>', map(when(property('note'), pipe(property('note'), 'trim'), $none))(orders()));
+assertType('string|null', when(fn($o) => $o->note !== null, fn($o) => $o->note(), $none)(orders()[0]));
+assertType('Cases\Order|string', when(fn($o) => is_string($o->note), property('note'))(orders()[0]));
+$long = [
+    filter(all_of(fn($o) => $o->note !== null, 'is_object', fn($o) => strlen($o->note) > 3))(orders()),
+    filter(any_of(fn($o) => $o->note === null, fn($o) => strlen($o->note) > 3))(orders()),
+    filter(all_of(method('hasNote'), pipe(method('note'), 'strlen')))(orders()),
+];
+
+// It holds only until the closure changes the object.
+$changed = when(fn(Order $order) => $order->note !== null, function (Order $order): void {
+    $order->note = trim($order->note);
+    $order->save();
+    assertType('string|null', $order->note);
+});
+$changed(new Order(1, 'a'));
+$looped = when(property('note'), function (Order $order): void {
+    assertType('non-falsy-string', $order->note);
+    foreach (strings() as $text) {
+        assertType('string|null', $order->note);
+        $order->save();
+    }
+});
+$looped(new Order(1, 'a'));
+
+// It says nothing of the other branch, of another object, or of a variable that only has the same name.
+$other = new Order(2);
+assertType('null', when(fn($o) => $o->note !== null, always(null), fn($o) => $o->note)(orders()[0]));
+assertType('string|null', when(fn($o) => $other->note === null, fn($other) => $other->note, $none)(orders()[0]));
+assertType('string|null', when(property('note'), pipe(always($other), property('note')), $none)(orders()[0]));
+fails(fn() => any_of(method('hasNote'), fn($o) => trim($o->note()))($other)); // error: expects string, null
+fails(fn() => when(method('hasNote'), $none, pipe(method('note'), 'trim'))($other)); // error: expects string, null
