@@ -61,7 +61,7 @@ assertType('mixed', $label(...['a'])(1)); // error at max: Trying to invoke mixe
 assertType('mixed', curry(label(...), ...['a'])(1));
 assertType('mixed', curry(unknown())('a'));
 assertType('mixed', curry(curry(unknown()))('a'));
-assertType('mixed', curry('strtr', 'a')(['a' => 'b']));
+assertType('string', curry('strtr', 'a')(['a' => 'b']));
 assertType('mixed', curry_fixed(int(), label(...))('a')(1)); // error at max: Trying to invoke mixed
 
 fails(fn() => $label(1)(1)); // error: Parameter #1 $name of Cases\label() expects string, int given.
@@ -85,3 +85,10 @@ fails(fn() => $label('a') + 1); // error: CurriedFunction(int $count
 fails(fn() => strlen($label('a'))); // error: CurriedFunction(int $count
 fails(fn() => $label('a')[0]); // error: CurriedFunction(int $count
 fails(fn() => $label('a')->format()); // error: format()
+
+// PHPStan lists some built-in functions with several signatures.
+assertType('int<0, max>', partial_left('max', 0)(int()));
+assertType('int<0, 100>', pipe(curry('max', 0), curry_right('min', 100))(int()));
+assertType('string', curry_right('strtr', ['a' => 'b'])(string()));
+assertType('int<0, max>', pipe(partial_left('max', ''), 'strlen')(string()));
+fails(fn() => curry_right('strtr', ['a' => 'b'])(strings())); // error: #1 $string of strtr() expects string, list

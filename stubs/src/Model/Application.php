@@ -53,8 +53,10 @@ final class Application
         if ($arguments === null) {
             $likely = static fn(Parameter $parameter): Type => Types::anyOf($parameter->type);
             $required = array_slice($slots->remaining()->parameters, 0, count($slots->missing()));
+            // `partial_left('max', 0)` needs nothing more, and yet is hardly called without an argument.
+            $areLikely = $required !== [] || $slots->remaining()->listed(0) === [];
             $slots->apply(new Arguments(array_map($likely, $required)), false, $check->quiet());
-            return $this->target->call($slots->toArguments(), $check->quiet());
+            return $this->target->call($areLikely ? $slots->toArguments() : null, $check->quiet());
         }
         if ($this->mode === Mode::Exact) {
             $holes = count($slots->missing());

@@ -6,6 +6,10 @@ namespace Curry\PHPStan\Model;
 
 use PhpParser\Node;
 use PhpParser\Node\Arg;
+use PhpParser\Node\Expr\FuncCall;
+use PhpParser\Node\Expr\Variable;
+use PhpParser\Node\Name\FullyQualified;
+use PhpParser\Node\Param;
 use PHPStan\Analyser\Scope;
 use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Reflection\ParameterReflection;
@@ -22,12 +26,15 @@ use PHPStan\Type\Type;
 final class Helpers
 {
     /**
-     * The result of array_map() or array_filter(), whose types PHPStan works out by rules of its own.
+     * The result of array_map(), array_filter(), max() or min(), whose types PHPStan works out by rules of its own.
      *
      * @param array<Arg> $args
      */
     public static function resultOfBuiltIn(string $function, array $args, Check $check): ?Type
     {
+        if ($function === 'max' || $function === 'min') {
+            return self::extremeOf($function, $args, $check->scope);
+        }
         $position = ['array_map' => 0, 'array_filter' => 1][$function] ?? null;
         $isPlain = count($args) === 2 && !array_filter($args, static fn(Arg $arg): bool => $arg->unpack || $arg->name);
         if ($position === null || !$isPlain) {
@@ -47,6 +54,22 @@ final class Helpers
             $function === 'array_map' => (new Items($array))->mapped($callback, $check),
             default => (new Items($array))->filtered($callback, $check),
         };
+    }
+
+    /**
+     * PHPStan finds the range of `max(0, $n)` by narrowing the arguments, so they must be variables.
+     *
+     * @param array<Arg> $args
+     */
+    private static function extremeOf(string $function, array $args, Scope $scope): ?Type
+    {
+        if (count($args) !== 2 || array_filter($args, static fn(Arg $arg): bool => $arg->unpack || $arg->name)) {
+            return null;
+        }
+        [$one, $other] = [new Variable('one'), new Variable('other')];
+        $types = array_map($scope->getType(...), array_column($args, 'value'));
+        return Narrowing::enter($scope, [new Param($one), new Param($other)], $types)
+            ?->getType(new FuncCall(new FullyQualified($function), [new Arg($one), new Arg($other)]));
     }
 
     /**

@@ -7,6 +7,8 @@ namespace Curry\PHPStan\Model;
 use PHPStan\Reflection\ParametersAcceptor;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\Type;
+use PHPStan\Type\TypeCombinator;
+use ReflectionFunction;
 
 /** What a function takes. */
 final class Signature
@@ -45,6 +47,26 @@ final class Signature
         }
         $isAnyFunction = $parameters === [] && $acceptor->isVariadic() && ($variadic->name ?? '') === '';
         return $isAnyFunction ? null : new self($parameters, $required, $variadic, $isBuiltIn);
+    }
+
+    /**
+     * For a built-in function that PHPStan lists with several signatures, as it does `max()`. Null if PHP lacks it.
+     *
+     * @param array<ParametersAcceptor> $variants
+     */
+    public static function ofOverloaded(string $function, array $variants): ?self
+    {
+        if (!function_exists($function) || !($real = new ReflectionFunction($function))->isInternal()) {
+            return null;
+        }
+        [$listed, $parameters] = [array_map(static fn($each): ?self => self::of($each, true), $variants), []];
+        foreach ($real->getParameters() as $position => $given) {
+            $typeIn = static fn(?self $each): Type => $each?->at($position)->type ?? new MixedType();
+            $type = $given->isVariadic() ? new MixedType() : TypeCombinator::union(...array_map($typeIn, $listed));
+            $parameters[] = new Parameter($given->name, $type, $given->isPassedByReference());
+        }
+        $variadic = $real->isVariadic() ? array_pop($parameters) : null;
+        return new self($parameters, $real->getNumberOfRequiredParameters(), $variadic, true);
     }
 
     public function at(int $position): Parameter

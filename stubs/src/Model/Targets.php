@@ -56,7 +56,9 @@ final class Targets
      */
     public static function ofVariants(string $name, array $variants, Closure $write, ?string $builtIn = null): Callee
     {
-        $signature = count($variants) === 1 ? Signature::of(reset($variants), $builtIn !== null) : null;
+        $signature = count($variants) === 1
+            ? Signature::of(reset($variants), $builtIn !== null)
+            : Signature::ofOverloaded($builtIn ?? '', $variants);
         $returnOf = static fn(ParametersAcceptor $variant): Type => $variant->getReturnType();
         $returns = TypeCombinator::union(...array_map($returnOf, $variants));
         $isFixed = !$builtIn && !Types::hasTemplates($returns) && !$returns instanceof ConditionalTypeForParameter;
