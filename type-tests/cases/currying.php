@@ -92,3 +92,11 @@ assertType('int<0, 100>', pipe(curry('max', 0), curry_right('min', 100))(int()))
 assertType('string', curry_right('strtr', ['a' => 'b'])(string()));
 assertType('int<0, max>', pipe(partial_left('max', ''), 'strlen')(string()));
 fails(fn() => curry_right('strtr', ['a' => 'b'])(strings())); // error: #1 $string of strtr() expects string, list
+
+// Its rules for particular built-in functions apply to the finished call.
+$joined = curry('implode', ',');
+assertType('string', pipe(Curry\map(Curry\property('note')), $joined)(orders()));
+assertType('non-falsy-string', curry('sprintf', '%s!')(string(), 'a key'));
+fails(fn() => pipe(Curry\take(1), $joined)(orders())); // error: implode expects array<string>, list<Cases\Order>
+fails(fn() => pipe(orders(...), 'array_unique')()); // error: array of values castable to string
+fails(fn() => partial_left('sprintf', '%s: %d')(string())); // error: contains 2 placeholders, 1 value given

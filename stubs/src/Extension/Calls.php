@@ -18,6 +18,7 @@ use Curry\PHPStan\Functions\Pipeline;
 use Curry\PHPStan\Functions\Selections;
 use Curry\PHPStan\Functions\Stages;
 use Curry\PHPStan\Model\Arguments;
+use Curry\PHPStan\Model\BuiltInRules;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
 use Curry\PHPStan\Model\CurriedType;
@@ -36,6 +37,7 @@ use PhpParser\Node\Expr\MethodCall;
 use PhpParser\Node\Identifier;
 use PhpParser\Node\Name;
 use PHPStan\Analyser\Scope;
+use PHPStan\DependencyInjection\Container;
 use PHPStan\Reflection\FunctionReflection;
 use PHPStan\Reflection\ReflectionProvider;
 use PHPStan\Rules\RuleLevelHelper;
@@ -56,8 +58,9 @@ final class Calls
         private readonly RuleLevelHelper $level,
         private readonly HelperCalls $helperCalls,
         private readonly NamedMembers $namedMembers,
+        Container $container,
     ) {
-        $this->targets = new Targets($reflection);
+        $this->targets = new Targets($reflection, new BuiltInRules($container));
     }
 
     /** @param (Closure(Problem): void)|null $listener */

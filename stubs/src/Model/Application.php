@@ -74,6 +74,6 @@ final class Application
             return new MixedType();
         }
         // Each argument was checked at the step that bound it.
-        return $this->target->callKeepingVoid($slots->toArguments(), $check->onlyOfCallbacks());
+        return $this->target->callKeepingVoid($slots->toArguments(), $check->onlyOfWholeCall());
     }
 }

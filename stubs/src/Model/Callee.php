@@ -128,6 +128,16 @@ final class Callee
         return $this->waits && ($this->signature->required ?? 0) > 1;
     }
 
+    /** @param Closure(?Arguments, Check): void $inspect reports more of what is wrong with a call */
+    public function inspectedBy(Closure $inspect): self
+    {
+        $run = function (?Arguments $arguments, Check $check) use ($inspect): Type {
+            $inspect($arguments, $check);
+            return ($this->run)($arguments, $check);
+        };
+        return new self(...['run' => $run] + get_object_vars($this));
+    }
+
     public function withIdentity(string $identity): self
     {
         return new self(...['identity' => $identity] + get_object_vars($this));

@@ -92,10 +92,11 @@ final class Check
         });
     }
 
-    public function onlyOfCallbacks(): self
+    /** For the problems that show only once all the arguments are there. */
+    public function onlyOfWholeCall(): self
     {
         return $this->listener === null ? $this : $this->heardBy(function (Problem $problem): void {
-            if ($problem->identifier === 'curry.callback') {
+            if (in_array($problem->identifier, ['curry.callback', BuiltInRules::IDENTIFIER], true)) {
                 $this->report($problem->identifier, $problem->message);
             }
         });
@@ -120,6 +121,11 @@ final class Check
     {
         $isStrict = $this->scope->isDeclareStrictTypes();
         return serialize([$isStrict, $this->onlyCertain, $this->doubtsUnknown, $this->isSupposed, !$this->observer]);
+    }
+
+    public function isHeard(): bool
+    {
+        return $this->listener !== null;
     }
 
     public function report(string $identifier, string $message): void

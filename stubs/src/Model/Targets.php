@@ -28,7 +28,7 @@ final class Targets
 {
     private const WITHOUT_PARAMETERS = ['Curry\keys', 'Curry\to_array', 'Curry\to_list'];
 
-    public function __construct(private readonly ReflectionProvider $reflection)
+    public function __construct(private readonly ReflectionProvider $reflection, private readonly BuiltInRules $rules)
     {
     }
 
@@ -103,6 +103,7 @@ final class Targets
         // `to_list(...)` is easily written for `to_list()`. It refuses the items, as any built-in function would.
         $isBuiltIn = $function->isBuiltin() || in_array("$name", self::WITHOUT_PARAMETERS, true);
         $callee = self::ofVariants("$name()", $function->getVariants(), $call, $isBuiltIn ? "$name" : null);
+        $callee = $function->isBuiltin() ? $this->rules->addedTo($callee, $call) : $callee;
         // These are how a test for a truthy value is written.
         $byTruth = static fn(Arguments $given, int $position, Type|bool $outcome): Type
             => $position === 0 && Narrowing::truthOf($outcome) !== null
