@@ -80,6 +80,15 @@ losesItems(json_encode($keep(stream()))); // error: Pass it through to_list() fi
 losesItems(json_encode(['count' => 1, 'items' => $keep(stream())])); // error: to_list()
 losesItems(pipe($keep, 'json_encode')(stream())); // error: to_list()
 losesItems(pipe($keep, curry_right('json_encode', JSON_PRETTY_PRINT))(stream())); // error: to_list()
+losesItems(json_encode(new class implements \JsonSerializable {
+    public function jsonSerialize(): mixed
+    {
+        $lazily = function () {
+            return Curry\take(2)(stream());
+        };
+        return ['items' => $lazily()]; // error: to_list()
+    }
+}));
 
 fails(fn() => pipe(Curry\map('trim'), Curry\to_list(...))(strings())); // error: no parameter #1 in Curry\to_list()
 fails(fn() => Curry\constructor(\Countable::class)); // error: constructor() cannot instantiate Countable.
