@@ -129,7 +129,7 @@ function decoded(): array
 /** @return list<\Closure(string): string> */
 function steps(): array
 {
-    return [trim(...), ucfirst(...)];
+    return [trim(...), pipe('ucfirst')];
 }
 
 function refuse(string $reason, int $number): never

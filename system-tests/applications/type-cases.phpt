@@ -22,19 +22,38 @@ function assertType($expected, $value)
 function fits($value, $type)
 {
     $value = $value instanceof \CurriedFunction && $type instanceof Type\ConstTypeNode
-        ? 'CurriedFunction(' . signature($value) . ')'
+        ? 'CurriedFunction(' . signatureLike("$type", signature($value)) . ')'
         : $value;
     return match ($type::class) {
         Type\UnionTypeNode::class => (bool) array_filter($type->types, fn($member) => fits($value, $member)),
         Type\ConstTypeNode::class => $value === (is_numeric("$type") ? (int) "$type" : trim("$type", "'")),
         Type\IdentifierTypeNode::class => is($value, $type->name),
-        Type\ArrayShapeNode::class => is_array($value) && count($value) === count($type->items) && !array_filter(
-            $type->items,
-            fn($item, $index) => !fits($value[(string) ($item->keyName ?? $index)], $item->valueType),
-            ARRAY_FILTER_USE_BOTH,
-        ),
+        Type\ArrayShapeNode::class => is_array($value) && fitsShape($value, $type->items),
+        Type\CallableTypeNode::class => is($value, $type->identifier->name)
+            && (new \ReflectionFunction($value))->getNumberOfRequiredParameters() === count($type->parameters),
         Type\GenericTypeNode::class => is($value, $type->type->name) && fitsWithin($value, ...$type->genericTypes),
     };
+}
+
+/** The type of a declared closure has no names for its parameters, and may have no parameters at all. */
+function signatureLike($expected, $signature)
+{
+    return match (true) {
+        str_contains($expected, '(...)') => '...',
+        default => str_contains($expected, '$') ? $signature : preg_replace('/ \$\w+/', '', $signature),
+    };
+}
+
+function fitsShape($value, $items)
+{
+    foreach ($items as $index => $item) {
+        $key = (string) ($item->keyName ?? $index);
+        if (array_key_exists($key, $value) ? !fits($value[$key], $item->valueType) : !$item->optional) {
+            return false;
+        }
+        unset($value[$key]);
+    }
+    return $value === [];
 }
 
 function fitsWithin($value, ...$types)
@@ -56,7 +75,7 @@ function is($value, $name)
         'mixed' => true,
         'true', 'false' => $value === ($name === 'true'),
         'list', 'non-empty-list' => is_array($value) && array_is_list($value) && ($value || $name === 'list'),
-        'Cases\Order', 'Cases\Rush' => $value instanceof $name,
+        'Closure', 'Cases\Order', 'Cases\Rush' => $value instanceof $name,
         'non-empty-array' => is_array($value) && $value,
         'non-empty-string' => is_string($value) && $value !== '',
         'non-falsy-string' => is_string($value) && $value,
