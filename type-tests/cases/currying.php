@@ -100,3 +100,6 @@ assertType('non-falsy-string', curry('sprintf', '%s!')(string(), 'a key'));
 fails(fn() => pipe(Curry\take(1), $joined)(orders())); // error: implode expects array<string>, list<Cases\Order>
 fails(fn() => pipe(orders(...), 'array_unique')()); // error: array of values castable to string
 fails(fn() => partial_left('sprintf', '%s: %d')(string())); // error: contains 2 placeholders, 1 value given
+
+// A message names a method as it does a function.
+fails(fn() => curry(orders()[0]->total(...), precent: 2)); // error: $precent in call to total().

@@ -10,6 +10,7 @@ use PhpParser\Node\Arg;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\FuncCall;
 use PhpParser\Node\Expr\MethodCall;
+use PhpParser\Node\Identifier;
 use PhpParser\Node\Name;
 use PhpParser\Node\Name\FullyQualified;
 use PHPStan\Analyser\Scope;
@@ -118,10 +119,15 @@ final class Targets
             return Callee::unknown();
         }
         $text = Types::keyOf($type);
-        $label = is_string($text) ? "$text()" : ($type instanceof ClosureType ? 'the closure' : 'the callable');
+        $isMethod = $written instanceof MethodCall || $written instanceof Expr\StaticCall;
+        $label = match (true) {
+            is_string($text) => "$text()",
+            $isMethod && $written->isFirstClassCallable() && $written->name instanceof Identifier => "$written->name()",
+            default => $type instanceof ClosureType ? 'the closure' : 'the callable',
+        };
         $call = static fn(array $args): Expr => new FuncCall(new TypeExpr($type), $args);
         $callee = self::ofVariants($label, $type->getCallableParametersAcceptors($scope), $call);
-        if (!($written instanceof MethodCall || $written instanceof Expr\StaticCall)) {
+        if (!$isMethod) {
             return $callee;
         }
         // The type of `$this->isPaid(...)` lacks what the method asserts.
