@@ -8,6 +8,7 @@ namespace Cases;
 
 class Order
 {
+    public ?Order $next = null;
     private int $cost = 1;
 
     public function __construct(public int $id, public ?string $note = null)
@@ -34,6 +35,12 @@ class Order
     public function note(): ?string
     {
         return $this->note;
+    }
+
+    /** @phpstan-impure */
+    public function load(): bool
+    {
+        return (bool) $this->note = 'loaded';
     }
 
     public function save(): void

@@ -17,6 +17,17 @@ assertType('list<string>', map(when(all_of('is_object', method('hasNote')), meth
 assertType('list<string>', map(when(property('note'), pipe(property('note'), 'trim'), $none))(orders()));
 assertType('string|null', when(fn($o) => $o->note !== null, fn($o) => $o->note(), $none)(orders()[0]));
 assertType('Cases\Order|string', when(fn($o) => is_string($o->note), property('note'))(orders()[0]));
+assertType('list<int>', map(when(fn($o) => $o->next !== null, fn($o) => $o->next->id, always(int())))(orders()));
+$pair = when(fn($o) => $o->note !== null, fn($o) => [$o->id, $o->note], fn() => [1, ''])(orders()[1]);
+assertType('array{int, string}', $pair);
+$chained = when(fn(Order $o) => $o->note === null, $none, when(
+    fn(Order $o) => strlen($o->note) > 3 && $o->next !== null,
+    pipe(fn(Order $o) => $o->note . $o->next->id, 'trim'),
+    fn(Order $o) => $o->note,
+));
+assertType('list<string>', map($chained)(orders()));
+$hook = int() > 1 ? 'save' : 'onSave';
+when(fn($order) => method_exists($order, $hook), method($hook))(orders()[0]);
 $long = [
     filter(all_of(fn($o) => $o->note !== null, 'is_object', fn($o) => strlen($o->note) > 3))(orders()),
     filter(any_of(fn($o) => $o->note === null, fn($o) => strlen($o->note) > 3))(orders()),
@@ -25,6 +36,8 @@ $long = [
 
 // It holds only until the closure changes the object.
 $changed = when(fn(Order $order) => $order->note !== null, function (Order $order): void {
+    $ids = array_map(fn(Order $order) => $order->id++, orders());
+    $order->id = $ids[$order->id] = $order->isRush() ? 1 : 2;
     $order->note = trim($order->note);
     $order->save();
     assertType('string|null', $order->note);
@@ -38,6 +51,14 @@ $looped = when(property('note'), function (Order $order): void {
     }
 });
 $looped(new Order(1, 'a'));
+$loaded = when(fn(Order $o) => $o->note === null, fn(Order $o) => $o->load() ? $o->note : null, $none);
+assertType('string|null', $loaded(orders()[0]));
+$percent = int();
+$renamed = when(fn(Order $order) => $order->total($percent) === 0.0, function (Order $order): void {
+    $percent = 50;
+    assertType('float', $order->total($percent));
+});
+$renamed(new Order(0));
 
 // It says nothing of the other branch, of another object, or of a variable that only has the same name.
 $other = new Order(2);

@@ -7,6 +7,7 @@ namespace Curry\PHPStan\Extension;
 use PhpParser\Node;
 use PhpParser\Node\Arg;
 use PhpParser\Node\Expr;
+use PHPStan\Node\Printer\ExprPrinter;
 
 /** Reads calls as they are written. */
 final class Syntax
@@ -28,6 +29,12 @@ final class Syntax
     public static function functionNameOf(Node $node): ?string
     {
         return $node instanceof Expr\FuncCall && $node->name instanceof Node\Name ? $node->name->toLowerString() : null;
+    }
+
+    /** Equal for two that a scope narrows as one. It prints a copy, because PHPStan keeps the text in the node. */
+    public static function textOf(Expr $value, ExprPrinter $printer): string
+    {
+        return str_replace('?->', '->', $printer->printExpr(clone $value));
     }
 
     /** What it reads a property of, or calls a method of. */

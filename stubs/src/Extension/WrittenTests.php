@@ -127,9 +127,8 @@ final class WrittenTests
         return $texts;
     }
 
-    /** PHPStan keeps the text in the node, and may not have finished with that node yet. */
     private function textOf(Expr $value): string
     {
-        return str_replace('?->', '->', $this->printer->printExpr(clone $value));
+        return Syntax::textOf($value, $this->printer);
     }
 }

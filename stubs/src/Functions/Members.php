@@ -45,7 +45,14 @@ final class Members
     /** @param array<Callee> $members */
     private static function oneOf(array $members): ?Callee
     {
-        return count($members) > 1 ? Alternatives::callee(array_values($members), areAll: true) : array_pop($members);
+        if (count($members) < 2) {
+            return array_pop($members);
+        }
+        $any = Alternatives::callee(array_values($members), areAll: true);
+        // A test such as `method_exists($object, $name)` holds for the name that is used, whichever that is.
+        $run = static fn(?Arguments $given, Check $check): Type
+            => $any->call($given, $given?->areGuarded() ? $check->quiet() : $check);
+        return new Callee($any->name, $any->signature, $run);
     }
 
     private static function methodNamed(string $name, Arguments $arguments, Scope $home): Callee

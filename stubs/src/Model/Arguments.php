@@ -70,6 +70,11 @@ final class Arguments
         return new self(array_map($narrow, array_keys($this->positional)), $this->named, $this->guards);
     }
 
+    public function areGuarded(): bool
+    {
+        return $this->guards !== [];
+    }
+
     public function guardedBy(?Guard $guard): self
     {
         return $guard === null ? $this : new self($this->positional, $this->named, [$guard, ...$this->guards]);

@@ -18,7 +18,8 @@ final class Body
     public static function conditionOf(Expr\Closure|ArrowFunction $closure): ?Expr
     {
         $first = $closure->getStmts()[0] ?? null;
-        $changes = static fn(Node $node): bool => self::assigns($node, self::parametersOf($closure));
+        $changes = static fn(Node $node): bool
+            => array_intersect(self::variablesIn(...self::assignedBy($node)), self::parametersOf($closure)) !== [];
         return $first instanceof Stmt\Return_ && !(new NodeFinder())->findFirst($first, $changes) ? $first->expr : null;
     }
 
@@ -28,21 +29,36 @@ final class Body
         return self::variablesIn(...array_column($closure->getParams(), 'var'));
     }
 
-    /** The position in the file from which an argument, or one of its members, may be another than at the start. */
-    public static function firstChangeOf(Node\FunctionLike $closure): int
+    /** @return array<Node> all in the closure that may have run before the use */
+    public static function before(Expr $use, Node\FunctionLike $closure): array
     {
-        [$finder, $names] = [new NodeFinder(), self::parametersOf($closure)];
-        $changes = static fn(Node $node): bool => self::assigns($node, $names) || self::mayChange($node, $names);
-        $first = PHP_INT_MAX;
-        foreach ($finder->findInstanceOf($closure->getStmts() ?? [], Node::class) as $node) {
+        [$all, $end, $skipped] = [[], $use->getStartFilePos(), -1];
+        foreach ((new NodeFinder())->findInstanceOf($closure->getStmts() ?? [], Node::class) as $node) {
+            $holdsUse = $node->getStartFilePos() < $use->getStartFilePos()
+                && $use->getEndFilePos() <= $node->getEndFilePos();
             $isLoop = $node instanceof Stmt\Foreach_ || $node instanceof Stmt\For_
                 || $node instanceof Stmt\While_ || $node instanceof Stmt\Do_;
-            $first = min($first, match (true) {
-                $isLoop && $finder->findFirst($node, $changes) !== null => $node->getStartFilePos(),
-                default => $changes($node) ? $node->getEndFilePos() : PHP_INT_MAX,
-            });
+            $end = $isLoop && $holdsUse ? max($end, $node->getEndFilePos()) : $end;
+            // Another closure has variables of its own.
+            $isOther = $node instanceof Node\FunctionLike && !$holdsUse;
+            $skipped = $isOther ? max($skipped, $node->getEndFilePos()) : $skipped;
+            $all[] = $node->getStartFilePos() > $skipped ? $node : null;
         }
-        return $first;
+        return array_filter($all, static fn(?Node $node): bool => $node !== null && $node->getEndFilePos() <= $end);
+    }
+
+    /** @return list<Expr> what it gives another value, also as a loop or an inner closure does */
+    public static function assignedBy(Node $node): array
+    {
+        $targets = match (true) {
+            $node instanceof Expr\Assign, $node instanceof Expr\AssignOp, $node instanceof Expr\AssignRef,
+            $node instanceof Expr\PreInc, $node instanceof Expr\PostInc, $node instanceof Expr\PreDec,
+            $node instanceof Expr\PostDec, $node instanceof Node\Param => [$node->var],
+            $node instanceof Stmt\Foreach_ => [$node->keyVar, $node->valueVar],
+            $node instanceof Stmt\Unset_ => $node->vars,
+            default => [],
+        };
+        return array_merge(...array_map(self::changedBy(...), $targets));
     }
 
     /** Whether it has closures in it to that depth. */
@@ -75,31 +91,14 @@ final class Body
         return array_values(array_unique(array_filter($names, is_string(...))));
     }
 
-    /** @param list<string> $names */
-    private static function assigns(Node $node, array $names): bool
+    /** @return list<Expr> */
+    private static function changedBy(?Expr $target): array
     {
-        $isAssignment = $node instanceof Expr\Assign || $node instanceof Expr\AssignOp
-            || $node instanceof Expr\AssignRef || $node instanceof Expr\PreInc || $node instanceof Expr\PostInc
-            || $node instanceof Expr\PreDec || $node instanceof Expr\PostDec;
-        return $isAssignment && array_intersect(self::variablesIn($node->var), $names) !== [];
-    }
-
-    /**
-     * A call whose result is unused runs for its effect, and a loop or an inner closure may take a name over.
-     *
-     * @param list<string> $names
-     */
-    private static function mayChange(Node $node, array $names): bool
-    {
-        $call = $node instanceof Stmt\Expression && $node->expr instanceof Expr\CallLike ? $node->expr : null;
-        $parts = match (true) {
-            $call !== null => [$call->var ?? null, ...array_column($call->getRawArgs(), 'value')],
-            $node instanceof Stmt\Foreach_ => [$node->keyVar, $node->valueVar],
-            $node instanceof Node\Param => [$node->var],
-            default => [],
+        return match (true) {
+            $target instanceof Expr\ArrayDimFetch => self::changedBy($target->var),
+            $target instanceof Expr\List_
+                => array_merge(...array_map(self::changedBy(...), array_column($target->items, 'value'))),
+            default => $target === null ? [] : [$target],
         };
-        $variables = array_filter($parts, static fn(mixed $part): bool => $part instanceof Variable);
-        $touched = $node instanceof Stmt\Unset_ ? $node->vars : $variables;
-        return array_intersect(self::variablesIn(...$touched), $names) !== [];
     }
 }

@@ -13,72 +13,62 @@ use PhpParser\NodeFinder;
 final class Conditions
 {
     /**
-     * Null if that cannot be done.
-     *
      * @param non-empty-list<string> $names the variables that are to hold the test's arguments
+     * @return list<Expr> as much as can be written of what is true if the test has that outcome
      */
-    public static function of(Expr $test, bool $passes, array $names): ?Expr
+    public static function of(Expr $test, bool $passes, array $names): array
     {
         if ($test instanceof Expr\Closure || $test instanceof Expr\ArrowFunction) {
-            return self::as($passes, self::ofClosure($test, $names));
+            return self::written(Body::conditionOf($test), Body::parametersOf($test), $passes, $names);
         }
         if (!$test instanceof Expr\FuncCall || !$test->name instanceof Node\Name) {
-            return null;
+            return [];
         }
         $args = array_filter($test->args, static fn(Node $arg): bool => $arg instanceof Node\Arg && !$arg->unpack);
         if ($args === [] || $args !== $test->args) {
-            return null;
+            return [];
         }
-        [$values, $subject] = [array_column($args, 'value'), new Variable($names[0])];
-        $member = count($values) === 1 && $values[0] instanceof Node\Scalar\String_ ? $values[0]->value : '';
+        [$values, $object] = [array_column($args, 'value'), new Variable('the object')];
+        $name = $values[0] instanceof Node\Scalar\String_ ? $values[0]->value : '';
+        $ofMember = static fn(Expr $use): array => self::written($use, ['the object'], $passes, $names);
         return match ($test->name->toLowerString()) {
-            'curry\method' => $member === '' ? null : self::as($passes, new Expr\MethodCall($subject, $member)),
-            'curry\property' => $member === '' ? null : self::as($passes, new Expr\PropertyFetch($subject, $member)),
+            'curry\method' => $name === '' ? [] : $ofMember(new Expr\MethodCall($object, $name, array_slice($args, 1))),
+            'curry\property' => $name === '' ? [] : $ofMember(new Expr\PropertyFetch($object, $name)),
             'curry\negate' => self::of($values[0], !$passes, $names),
-            'curry\all_of' => $passes ? self::ofAll($values, true, $names) : null,
-            'curry\any_of' => $passes ? null : self::ofAll($values, false, $names),
-            default => null,
+            'curry\all_of' => $passes ? self::ofAll($values, true, $names) : [],
+            'curry\any_of' => $passes ? [] : self::ofAll($values, false, $names),
+            default => [],
         };
     }
 
     /**
-     * As much as can be written of each test having that outcome.
-     *
      * @param array<Expr> $tests
      * @param non-empty-list<string> $names
+     * @return list<Expr>
      */
-    public static function ofAll(array $tests, bool $passes, array $names): ?Expr
+    public static function ofAll(array $tests, bool $passes, array $names): array
     {
-        $all = null;
-        foreach ($tests as $test) {
-            $all = self::both($all, self::of($test, $passes, $names));
-        }
-        return $all;
+        $conditionsOf = static fn(Expr $test): array => self::of($test, $passes, $names);
+        return array_merge(...array_map($conditionsOf, array_values($tests)));
     }
 
-    public static function both(?Expr $left, ?Expr $right): ?Expr
+    /**
+     * @param list<string> $parameters what the condition calls the arguments
+     * @param non-empty-list<string> $names
+     * @return list<Expr>
+     */
+    private static function written(?Expr $condition, array $parameters, bool $passes, array $names): array
     {
-        return $left !== null && $right !== null ? new Expr\BinaryOp\BooleanAnd($left, $right) : $left ?? $right;
-    }
-
-    private static function as(bool $passes, ?Expr $condition): ?Expr
-    {
-        return $passes || $condition === null ? $condition : new Expr\BooleanNot($condition);
-    }
-
-    /** @param non-empty-list<string> $names */
-    private static function ofClosure(Expr\Closure|Expr\ArrowFunction $test, array $names): ?Expr
-    {
-        [$condition, $parameters] = [Body::conditionOf($test), Body::parametersOf($test)];
         if ($condition === null || (new NodeFinder())->findFirstInstanceOf($condition, Node\FunctionLike::class)) {
-            return null;
+            return [];
         }
         // What the test has captured must not be taken for an argument.
         if (array_intersect(array_diff(Body::variablesIn($condition), $parameters), $names) !== []) {
-            return null;
+            return [];
         }
         $newNames = array_pad(array_slice($names, 0, count($parameters)), count($parameters), 'not given');
-        return self::renamed($condition, array_combine($parameters, $newNames));
+        $condition = self::renamed($condition, array_combine($parameters, $newNames));
+        return [$passes ? $condition : new Expr\BooleanNot($condition)];
     }
 
     /**

@@ -16,8 +16,9 @@ final class Guard
 {
     private const SUBJECT = 'tested object';
 
+    /** @param list<Expr> $conditions */
     private function __construct(
-        private readonly Expr $condition,
+        private readonly array $conditions,
         private readonly Scope $scope,
         public readonly string $identity,
     ) {
@@ -26,8 +27,8 @@ final class Guard
     /** Null if the test, which is written in that scope, cannot be read. */
     public static function of(Expr $test, bool $passes, Scope $scope): ?self
     {
-        $condition = Conditions::of($test, $passes, [self::SUBJECT]);
-        return $condition === null ? null : new self($condition, $scope, "{$test->getStartFilePos()} $passes");
+        $conditions = Conditions::of($test, $passes, [self::SUBJECT]);
+        return $conditions === [] ? null : new self($conditions, $scope, "{$test->getStartFilePos()} $passes");
     }
 
     /**
@@ -39,6 +40,6 @@ final class Guard
     {
         $scope = Narrowing::enter($this->scope, [new Param(new Variable(self::SUBJECT))], [$object]);
         $member = $read(new Variable(self::SUBJECT));
-        return $scope === null ? null : Narrowing::remembered($member, $this->condition, $scope);
+        return $scope === null ? null : Narrowing::remembered($member, $this->conditions, $scope);
     }
 }

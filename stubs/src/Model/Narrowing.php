@@ -82,11 +82,19 @@ final class Narrowing
         return $narrowed->getType($subject);
     }
 
-    /** Null if the condition says nothing of that very expression. */
-    public static function remembered(Expr $subject, Expr $condition, Scope $scope): ?Type
+    /**
+     * Null if the conditions say nothing of that very expression.
+     *
+     * @param array<Expr> $conditions applied one at a time, because PHPStan is slow on a long chain of `&&`
+     */
+    public static function remembered(Expr $subject, array $conditions, Scope $scope): ?Type
     {
-        $narrowed = $scope->filterByTruthyValue($condition);
-        return $narrowed->hasExpressionType($subject)->yes() ? $narrowed->getType($subject) : null;
+        // A scope of their own keeps the types that the conditions ask for out of the real one.
+        $narrowed = self::enter($scope, [], []);
+        foreach ($conditions as $condition) {
+            $narrowed = $narrowed?->filterByTruthyValue($condition);
+        }
+        return $narrowed?->hasExpressionType($subject)->yes() ? $narrowed->getType($subject) : null;
     }
 
     public static function truthOf(Type|bool $outcome): ?bool
