@@ -88,6 +88,7 @@ fails(fn() => $label('a')->format()); // error: format()
 
 // PHPStan lists some built-in functions with several signatures.
 assertType('int<0, max>', partial_left('max', 0)(int()));
+assertType('int', Curry\reduce(max(...), int())(stream()));
 assertType('int<0, 100>', pipe(curry('max', 0), curry_right('min', 100))(int()));
 assertType('string', curry_right('strtr', ['a' => 'b'])(string()));
 assertType('int<0, max>', pipe(partial_left('max', ''), 'strlen')(string()));

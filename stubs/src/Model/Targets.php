@@ -41,7 +41,8 @@ final class Targets
         }
         return match (true) {
             !$type->isCallable()->yes() => Callee::unknown(),
-            $type instanceof UnionType => $this->ofUnion($type, $scope),
+            // `max(...)` is a union of closures.
+            $type instanceof UnionType => $this->ofNamed($type, $scope, $written) ?? $this->ofUnion($type, $scope),
             // The __invoke of a CurriedFunction says nothing of what that waits for.
             in_array(CurriedFunction::class, $type->getObjectClassNames(), true) => Callee::unknown(),
             default => $this->ofNamed($type, $scope, $written) ?? self::ofCallable($type, $scope, $written),
