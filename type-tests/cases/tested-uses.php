@@ -150,6 +150,25 @@ $uses->forBoth(pipe('abs'), pipe('abs'));
 $uses->exhausted(1);
 $uses->labelled(pipe('abs'));
 
+// That holds too for a readonly property, whose type PHPStan takes from the constructor.
+$kept = new class (pipe('abs')) {
+    public readonly ?string $label;
+    private readonly Closure $step;
+
+    public function __construct(Closure $step)
+    {
+        $this->label = $step instanceof CurriedFunction ? $step->describe() : null;
+        $this->step = $step;
+    }
+
+    /** @return Box<Closure> */
+    public function boxed(): Box
+    {
+        return new Box($this->step);
+    }
+};
+assertType('Closure', $kept->boxed()->value);
+
 // array_filter() narrows by a helper too, also where the array has just been used.
 $steps = steps();
 $filtered = [count($steps), array_filter($steps, isCurried(...))];

@@ -20,6 +20,16 @@ final class CallGroup
     {
     }
 
+    /** From a position in the file to the nearest of them. */
+    public function distanceTo(int $place): int
+    {
+        $nearest = PHP_INT_MAX;
+        foreach ($this->calls as $call) {
+            $nearest = min($nearest, max(0, $call->getStartFilePos() - $place, $place - $call->getEndFilePos()));
+        }
+        return $nearest;
+    }
+
     public static function startOf(Expr $call): ?Expr
     {
         $object = Syntax::objectOf($call) ?? ($call instanceof Expr\StaticCall ? $call->class : null);

@@ -28,6 +28,10 @@ use PHPStan\Type\TypeCombinator;
 final class ValuesInTests implements ExpressionTypeResolverExtension
 {
     private const IS_ASKED_PLAINLY = 'curry.isAskedPlainly';
+    private const MOST_CLOSURES = 8;
+
+    /** @var array<string, true> not by function, as PHPStan carries a readonly property's type out of the constructor */
+    private array $filesWithTests = [];
 
     public function __construct(
         private readonly Calls $calls,
@@ -49,7 +53,7 @@ final class ValuesInTests implements ExpressionTypeResolverExtension
             return $type;
         }
         // `new Box($tested)` must be a box of what was declared.
-        $type = $tests->hasTestedClosure ? Tested::without($type) : $type;
+        $type = isset($this->filesWithTests[$scope->getFile()]) ? Tested::without($type) : $type;
         $mayChange = $type instanceof NeverType
             ? $tests->joinsTestsOf($expr)
             : self::lacksClosure($type) || self::mayHoldFunction($type);
@@ -57,17 +61,26 @@ final class ValuesInTests implements ExpressionTypeResolverExtension
             return $type;
         }
         $tested = $this->asTested($type, $expr, $tests, $scope);
-        $tests->hasTestedClosure = $tests->hasTestedClosure || $tested !== $type;
+        if ($tested !== $type) {
+            $this->filesWithTests[$scope->getFile()] = true;
+        }
         return $tested;
     }
 
     private static function mayHoldFunction(Type $type): bool
     {
         foreach (Types::membersOf($type) as $member) {
-            $isOne = Tested::hasItems($member)
-                ? self::mayHoldFunction($member->getIterableValueType())
-                : DeclaredClosure::mayBe($member) || Declared::is($member);
-            if ($isOne) {
+            $items = match (true) {
+                // The type of all its entries together takes long to build.
+                $member->isConstantArray()->yes() => $member->getConstantArrays()[0]->getValueTypes(),
+                default => Tested::hasItems($member) ? [$member->getIterableValueType()] : [],
+            };
+            foreach ($items as $item) {
+                if (self::mayHoldFunction($item)) {
+                    return true;
+                }
+            }
+            if ($items === [] && (DeclaredClosure::mayBe($member) || Declared::is($member))) {
                 return true;
             }
         }
@@ -89,10 +102,11 @@ final class ValuesInTests implements ExpressionTypeResolverExtension
         if (!$isTestedFor(CurriedFunction::class) && !$isTestedFor(TestSyntax::SUBCLASS)) {
             return $type;
         }
-        // Beside a curried function, a closure whose code is known is what the test tells apart from it.
-        $isBesideCurried = Calls::mayBeCurried($type);
+        // A closure whose code is known cannot pass. A declared pure-Closure looks alike, but hardly in such a union.
+        $areKnown = Calls::mayBeCurried($type)
+            || count(array_filter(Types::membersOf($type), DeclaredClosure::mayBe(...))) > self::MOST_CLOSURES;
         $mayBeOurs = fn(Type $member): bool
-            => $isBesideCurried ? DeclaredClosure::is($member, $this->resolver) : DeclaredClosure::mayBe($member);
+            => $areKnown ? DeclaredClosure::is($member, $this->resolver) : DeclaredClosure::mayBe($member);
         return Tested::of($type, $mayBeOurs, $check);
     }
 

@@ -15,8 +15,9 @@ use PHPStan\Node\Printer\ExprPrinter;
  */
 final class WrittenTests
 {
-    /** Whether some value in the function has been given a type by Tested::of(). */
-    public bool $hasTestedClosure = false;
+    /** A scope seldom outlasts one call with arguments, so a use need not agree with the calls that are far from it. */
+    private const MOST_GROUPS = 16;
+
     /** @var list<Node> left unread until a value turns out to be a closure, as few are */
     private array $unread = [];
     /** @var array<string, array<string, string>> by value */
@@ -52,7 +53,14 @@ final class WrittenTests
     {
         $this->read();
         $callsOf = fn(Expr $each): array => array_values($this->calls[$this->textOf($each)] ?? []);
-        return array_merge(...array_map($callsOf, array_filter([$value, Syntax::objectOf($value)])));
+        $groups = array_merge(...array_map($callsOf, array_filter([$value, Syntax::objectOf($value)])));
+        if (count($groups) <= self::MOST_GROUPS) {
+            return $groups;
+        }
+        $place = (Syntax::objectOf($value) ?? $value)->getStartFilePos();
+        $distances = array_map(static fn(CallGroup $group): int => $group->distanceTo($place), $groups);
+        asort($distances);
+        return array_values(array_intersect_key($groups, array_slice($distances, 0, self::MOST_GROUPS, true)));
     }
 
     /** Whether this use of a value may depend on two tests of it in one condition, as with `&&`. */

@@ -41,6 +41,11 @@ trait ActsAsDeclared
         return $this->isObject()->yes() ? $this : parent::getObjectTypeOrClassStringObjectType();
     }
 
+    public function getReferencedClasses(): array
+    {
+        return [...$this->declared->getReferencedClasses(), CurriedFunction::class];
+    }
+
     public function isAcceptedBy(Type $acceptingType, bool $strictTypes): AcceptsResult
     {
         return $acceptingType->accepts($this->declared, $strictTypes);

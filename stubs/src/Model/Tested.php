@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Model;
 
+use Curry\CurriedFunction;
 use PHPStan\Type\BenevolentUnionType;
 use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\NeverType;
@@ -51,7 +52,8 @@ final class Tested
     public static function failed(Type $left): Type
     {
         $members = $left instanceof TemplateType ? [$left] : Types::membersOf($left);
-        return self::unionOf($left, [...$members, ...$members], hasFailed: true);
+        // A union needs two members.
+        return self::unionOf($left, [...$members, $members[0]], hasFailed: true);
     }
 
     public static function hasFailed(Type $type): bool
@@ -82,7 +84,9 @@ final class Tested
     {
         $asDeclared = static fn(Type $part, callable $traverse): Type
             => self::is($part) && !$part->isString()->yes() ? $part->declared : $traverse($part);
-        return Types::contains($type, self::is(...)) ? TypeTraverser::map($type, $asDeclared) : $type;
+        // The list of classes costs far less than a walk, which rebuilds each union with a closure in it.
+        $mayHaveOne = in_array(CurriedFunction::class, $type->getReferencedClasses(), true);
+        return $mayHaveOne && Types::contains($type, self::is(...)) ? TypeTraverser::map($type, $asDeclared) : $type;
     }
 
     private static function asCurriedIn(Type $shape, Check $check): Type
