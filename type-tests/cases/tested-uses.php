@@ -274,3 +274,5 @@ assertType('string', $later->kindOf(pipe('abs')));
 $later->exhausted(pipe('abs'));
 assertType('Cases\Order', $later->same(orders()[0]));
 $later->inArrays(pipe('abs'), pipe('abs'));
+$either = int() > 1 ? declared() : string();
+assertType('int|string', \Curry\when($isClosure, fn() => int(), 'trim')($either));

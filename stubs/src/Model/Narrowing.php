@@ -50,25 +50,29 @@ final class Narrowing
                 $scope = self::enter($check->scope, [new Param($variable)], [$type]);
                 return $scope === null ? $type : self::where($write($args), $outcome, $variable, $scope);
             };
-            $left = $narrow($whole);
-            $lost = self::lostAsCurried($whole, $left, $check);
-            return $lost === [] ? $left : TypeCombinator::union($left, ...array_map($narrow, $lost));
+            return self::corrected($narrow($whole), $whole, $narrow, $check);
         };
     }
 
     /**
-     * A Closure fails a test for CurriedFunction in PHPStan's eyes, and a CurriedFunction fails one for Closure.
+     * To PHPStan, no Closure is a CurriedFunction. So each declared one is tried again, as a type that passes for both.
      *
-     * @return list<Type> for each such member that is not left, a type that passes for both
+     * @param Closure(Type): Type $narrow
      */
-    private static function lostAsCurried(Type $whole, Type $left, Check $check): array
+    private static function corrected(Type $left, Type $whole, Closure $narrow, Check $check): Type
     {
-        $asCurried = static fn(Type $member): ?Type => match (true) {
-            DeclaredClosure::mayBe($member) => DeclaredClosure::asCurried($member, $check),
-            default => Declared::is($member) ? Declared::asClosures($member, $check) : null,
-        };
-        $isLost = static fn(Type $member): bool => !$left->isSuperTypeOf($member)->yes();
-        return array_values(array_filter(array_map($asCurried, array_filter(Types::membersOf($whole), $isLost))));
+        foreach (Types::membersOf($whole) as $member) {
+            $isLeft = static fn(): bool => $left->isSuperTypeOf($member)->yes();
+            if (DeclaredClosure::mayBe($member) && !$isLeft()) {
+                $left = TypeCombinator::union($left, $narrow(DeclaredClosure::asCurried($member, $check)));
+            } elseif (Declared::is($member)) {
+                $both = $narrow(Declared::asClosures($member, $check));
+                $left = $both instanceof NeverType
+                    ? TypeCombinator::remove($left, $member)
+                    : ($isLeft() ? $left : TypeCombinator::union($left, $both));
+            }
+        }
+        return $left;
     }
 
     public static function where(Expr $condition, Type|bool $outcome, Expr $subject, Scope $scope): Type
