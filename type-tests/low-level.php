@@ -12,6 +12,7 @@ use Curry\CurriedFunction;
 function unguarded(Closure $step): void
 {
     $before = $step->describe(); // error: undefined method Closure::describe()
+    $later = $step->Bound(...); // error: undefined method Closure::Bound()
     $label = $step instanceof CurriedFunction ? $step->describe() : 'plain';
     $needs = $step instanceof CurriedFunction ? [] : $step->missing(); // error: undefined method Closure::missing()
 }

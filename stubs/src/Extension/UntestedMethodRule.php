@@ -8,6 +8,7 @@ use Curry\PHPStan\Model\Tested;
 use PhpParser\Node;
 use PhpParser\Node\Expr\MethodCall;
 use PHPStan\Analyser\Scope;
+use PHPStan\Node\MethodCallableNode;
 use PHPStan\Rules\Rule;
 use PHPStan\Rules\RuleErrorBuilder;
 use PHPStan\Type\Type;
@@ -17,23 +18,28 @@ use PHPStan\Type\VerbosityLevel;
  * Reports one of our methods on a Closure that is tested only elsewhere in the function. Below level 7, PHPStan lets
  * that pass, because the value's type is a union of which one member has the method.
  *
- * @implements Rule<MethodCall>
+ * @implements Rule<MethodCall|MethodCallableNode>
  */
 final class UntestedMethodRule implements Rule
 {
-    public function __construct(private readonly Calls $calls)
+    /** @param class-string<MethodCall|MethodCallableNode> $nodeType for `describe()` or for `describe(...)` */
+    public function __construct(private readonly Calls $calls, private readonly string $nodeType)
     {
     }
 
     public function getNodeType(): string
     {
-        return MethodCall::class;
+        return $this->nodeType;
     }
 
     public function processNode(Node $node, Scope $scope): array
     {
-        $name = $node->name instanceof Node\Identifier ? $node->name->name : '';
-        $type = in_array($name, TestSyntax::METHODS, true) ? $scope->getType($node->var) : null;
+        $call = $node instanceof MethodCall ? $node : $node->getOriginalNode();
+        if (!$call->name instanceof Node\Identifier) {
+            return [];
+        }
+        $name = $call->name->name;
+        $type = in_array(strtolower($name), TestSyntax::METHODS, true) ? $scope->getType($call->var) : null;
         if ($type === null || !Tested::is($type)) {
             return [];
         }
