@@ -10,7 +10,6 @@ use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PHPStan\Analyser\Scope;
 use PHPStan\Rules\Rule;
-use PHPStan\Rules\RuleErrorBuilder;
 
 /**
  * Reports the mistakes in calls.
@@ -32,9 +31,7 @@ final class CallRule implements Rule
     {
         $errors = [];
         $check = $this->calls->check($scope, static function (Problem $problem) use (&$errors): void {
-            $errors[$problem->message] = RuleErrorBuilder::message($problem->message)
-                ->identifier($problem->identifier)
-                ->build();
+            $errors[$problem->message] = $problem->asError();
         });
         $this->calls->evaluate($node, $check);
         if (Syntax::functionNameOf($node) === 'json_encode') {

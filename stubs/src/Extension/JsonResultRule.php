@@ -11,7 +11,6 @@ use PhpParser\Node;
 use PhpParser\Node\Stmt\Return_;
 use PHPStan\Analyser\Scope;
 use PHPStan\Rules\Rule;
-use PHPStan\Rules\RuleErrorBuilder;
 
 /**
  * Reports a lazy result that jsonSerialize() hands to json_encode().
@@ -36,7 +35,7 @@ final class JsonResultRule implements Rule
         $errors = [];
         if ($isForJson && $node->expr !== null) {
             $note = static function (Problem $problem) use (&$errors): void {
-                $errors[] = RuleErrorBuilder::message($problem->message)->identifier($problem->identifier)->build();
+                $errors[] = $problem->asError();
             };
             Json::check($scope->getType($node->expr), $this->calls->check($scope, $note));
         }
