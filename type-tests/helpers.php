@@ -37,6 +37,11 @@ class Order
         return $this->note;
     }
 
+    public function follow(Order $next): void
+    {
+        $this->next = $next;
+    }
+
     /** @phpstan-impure */
     public function load(): bool
     {

@@ -34,31 +34,44 @@ $long = [
     filter(all_of(method('hasNote'), pipe(method('note'), 'strlen')))(orders()),
 ];
 
-// It holds only until the closure changes the object.
+// Once the object may have changed, no value is ruled out, and what the test has found still passes.
 $changed = when(fn(Order $order) => $order->note !== null, function (Order $order): void {
-    $ids = array_map(fn(Order $order) => $order->id++, orders());
-    $order->id = $ids[$order->id] = $order->isRush() ? 1 : 2;
-    $order->note = trim($order->note);
+    $order->id = 2;
+    assertType('string', $order->note);
     $order->save();
-    assertType('string|null', $order->note);
+    assertType('(string|null)', $order->note);
+    strlen($order->note) > 0 ? $order->load() : $order->save();
 });
 $changed(new Order(1, 'a'));
-$looped = when(property('note'), function (Order $order): void {
-    assertType('non-falsy-string', $order->note);
+$looped = when(fn(Order $order) => $order->next !== null, function (Order $order): void {
+    assertType('int', $order->next->id);
     foreach (strings() as $text) {
-        assertType('string|null', $order->note);
-        $order->save();
+        assertType('(Cases\Order|null)', $order->next);
+        $order->next->follow($order);
     }
 });
-$looped(new Order(1, 'a'));
-$loaded = when(fn(Order $o) => $o->note === null, fn(Order $o) => $o->load() ? $o->note : null, $none);
-assertType('string|null', $loaded(orders()[0]));
+$first = new Order(1);
+$first->follow(new Order(2));
+$looped($first);
+$loaded = when(fn(Order $o) => $o->note === null, fn(Order $o) => $o->load() ? $o->note : null, always(null));
+assertType('(string|null)', $loaded(orders()[0]));
+$nested = when(fn(Order $o) => $o->note === null, when(method('load'), fn(Order $o) => $o->note, $none), $none);
+assertType('(string|null)', $nested(orders()[0]));
+$queue = new class {
+    /** @var list<int> */
+    public array $jobs = [1, 2];
+};
+when(fn($queue) => $queue->jobs !== [], function ($queue): void {
+    while ($queue->jobs !== []) {
+        array_shift($queue->jobs);
+    }
+    assertType('array{}', $queue->jobs);
+})($queue);
 $percent = int();
-$renamed = when(fn(Order $order) => $order->total($percent) === 0.0, function (Order $order): void {
+when(fn(Order $order) => $order->total($percent) === 0.0, function (Order $order): void {
     $percent = 50;
-    assertType('float', $order->total($percent));
-});
-$renamed(new Order(0));
+    assertType('bool', $order->total($percent) === 0.0);
+})(new Order(0));
 
 // It says nothing of the other branch, of another object, or of a variable that only has the same name.
 $other = new Order(2);
@@ -67,3 +80,4 @@ assertType('string|null', when(fn($o) => $other->note === null, fn($other) => $o
 assertType('string|null', when(property('note'), pipe(always($other), property('note')), $none)(orders()[0]));
 fails(fn() => any_of(method('hasNote'), fn($o) => trim($o->note()))($other)); // error: expects string, null
 fails(fn() => when(method('hasNote'), $none, pipe(method('note'), 'trim'))($other)); // error: expects string, null
+fails(fn() => when(fn($o) => $o->id > 0, method(int() > 1 ? 'svae' : 'save'))($other)); // error: Order::svae()

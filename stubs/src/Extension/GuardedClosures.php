@@ -21,17 +21,22 @@ final class GuardedClosures extends NodeVisitorAbstract implements ExpressionTyp
 {
     private const GUARDED = 'curry.guarded';
 
-    public function __construct(private readonly ExprPrinter $printer, private readonly HelperCalls $helperCalls)
+    public function __construct(private readonly ExprPrinter $printer)
     {
     }
 
     public function getType(Expr $expr, Scope $scope): ?Type
     {
         $members = $expr->getAttribute(self::GUARDED, []);
-        $typeOf = fn(GuardedMember $member): ?Type => $member->typeIn($scope, $this->helperCalls);
-        $isOpen = $members !== [] && !$scope->hasExpressionType($expr)->yes();
-        $types = $isOpen ? array_filter(array_map($typeOf, $members)) : [];
-        return $types === [] ? null : TypeCombinator::intersect(...$types);
+        if ($members === [] || $scope->hasExpressionType($expr)->yes()) {
+            return null;
+        }
+        $use = clone $expr;
+        $use->setAttribute(self::GUARDED, []);
+        $plain = $scope->getType($use);
+        $types = array_map(static fn(GuardedMember $member): Type => $member->narrow($use, $plain, $scope), $members);
+        $types = array_filter($types, static fn(Type $type): bool => $type !== $plain);
+        return $types === [] ? $plain : TypeCombinator::intersect(...$types);
     }
 
     public function leaveNode(Node $node): ?Node
@@ -60,30 +65,43 @@ final class GuardedClosures extends NodeVisitorAbstract implements ExpressionTyp
         return $values;
     }
 
-    /** @return array<Node\FunctionLike> those in a function that get its very arguments */
-    private static function closuresIn(Expr $function): array
+    /**
+     * The closures in a function that get its very arguments.
+     *
+     * @param bool $isFirst whether no method can have run before it
+     * @return iterable<array{Node\FunctionLike, bool}> each with the same answer for itself
+     */
+    private static function closuresIn(Expr $function, bool $isFirst = true): iterable
     {
-        $values = self::valuesOf($function);
-        $given = match (Syntax::functionNameOf($function)) {
-            'pipe', 'curry\pipe' => array_slice($values, 0, 1),
+        if ($function instanceof Node\FunctionLike) {
+            yield [$function, $isFirst];
+        }
+        [$name, $values] = [Syntax::functionNameOf($function), self::valuesOf($function)];
+        $given = match ($name) {
+            'pipe', 'curry\pipe', 'curry\negate', 'curry\tap', 'curry\memoize' => array_slice($values, 0, 1),
             'compose', 'curry\compose' => array_slice($values, -1),
-            'curry\when', 'curry\all_of', 'curry\any_of', 'curry\negate', 'curry\tap' => $values,
-            default => [],
+            'curry\when', 'curry\all_of', 'curry\any_of', 'combine', 'curry\combine' => $values,
+            default => Syntax::branchesOf($function),
         };
-        return $function instanceof Node\FunctionLike
-            ? [$function]
-            : array_merge(...array_map(self::closuresIn(...), array_values($given)));
+        $callsMethod = static fn(Node $node): bool => $node instanceof Expr\MethodCall
+            || $node instanceof Expr\NullsafeMethodCall || Syntax::functionNameOf($node) === 'curry\method';
+        foreach (array_values($given) as $position => $part) {
+            yield from self::closuresIn($part, $isFirst);
+            $runsBeforeNext = $name !== null && ($name !== 'curry\when' || $position === 0);
+            $isFirst = $isFirst && !($runsBeforeNext && (new NodeFinder())->findFirst($part, $callsMethod));
+        }
     }
 
     /** @param array<Expr> $tests */
     private function mark(?Expr $function, array $tests, bool $passes): void
     {
-        foreach ($function === null ? [] : self::closuresIn($function) as $closure) {
+        foreach ($function === null ? [] : self::closuresIn($function) as [$closure, $isFirst]) {
             $names = Body::parametersOf($closure);
             $conditions = $names === [] ? [] : Conditions::ofAll($tests, $passes, $names);
+            $changes = $isFirst && $conditions !== [] ? new Changes($closure, $this->printer) : null;
             $isMember = static fn(Node $node): bool => $conditions !== [] && Syntax::objectOf($node) !== null;
             foreach ((new NodeFinder())->findInstanceOf($closure->getStmts() ?? [], Expr::class) as $use) {
-                if ($isMember($use) && $member = GuardedMember::of($use, $closure, $conditions, $this->printer)) {
+                if ($isMember($use) && $member = GuardedMember::of($use, $conditions, $changes, $this->printer)) {
                     $use->setAttribute(self::GUARDED, [$member, ...$use->getAttribute(self::GUARDED, [])]);
                 }
             }

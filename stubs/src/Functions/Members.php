@@ -51,7 +51,7 @@ final class Members
         $any = Alternatives::callee(array_values($members), areAll: true);
         // A test such as `method_exists($object, $name)` holds for the name that is used, whichever that is.
         $run = static fn(?Arguments $given, Check $check): Type
-            => $any->call($given, $given?->areGuarded() ? $check->quiet() : $check);
+            => $any->call($given, $given?->wereAskedForMember() ? $check->quiet() : $check);
         return new Callee($any->name, $any->signature, $run);
     }
 

@@ -70,9 +70,9 @@ final class Arguments
         return new self(array_map($narrow, array_keys($this->positional)), $this->named, $this->guards);
     }
 
-    public function areGuarded(): bool
+    public function wereAskedForMember(): bool
     {
-        return $this->guards !== [];
+        return array_filter($this->guards, static fn(Guard $guard): bool => $guard->asksForMember()) !== [];
     }
 
     public function guardedBy(?Guard $guard): self

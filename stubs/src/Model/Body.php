@@ -29,24 +29,6 @@ final class Body
         return self::variablesIn(...array_column($closure->getParams(), 'var'));
     }
 
-    /** @return array<Node> all in the closure that may have run before the use */
-    public static function before(Expr $use, Node\FunctionLike $closure): array
-    {
-        [$all, $end, $skipped] = [[], $use->getStartFilePos(), -1];
-        foreach ((new NodeFinder())->findInstanceOf($closure->getStmts() ?? [], Node::class) as $node) {
-            $holdsUse = $node->getStartFilePos() < $use->getStartFilePos()
-                && $use->getEndFilePos() <= $node->getEndFilePos();
-            $isLoop = $node instanceof Stmt\Foreach_ || $node instanceof Stmt\For_
-                || $node instanceof Stmt\While_ || $node instanceof Stmt\Do_;
-            $end = $isLoop && $holdsUse ? max($end, $node->getEndFilePos()) : $end;
-            // Another closure has variables of its own.
-            $isOther = $node instanceof Node\FunctionLike && !$holdsUse;
-            $skipped = $isOther ? max($skipped, $node->getEndFilePos()) : $skipped;
-            $all[] = $node->getStartFilePos() > $skipped ? $node : null;
-        }
-        return array_filter($all, static fn(?Node $node): bool => $node !== null && $node->getEndFilePos() <= $end);
-    }
-
     /** @return list<Expr> what it gives another value, also as a loop or an inner closure does */
     public static function assignedBy(Node $node): array
     {

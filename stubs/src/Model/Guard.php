@@ -5,9 +5,12 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Model;
 
 use Closure;
+use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PhpParser\Node\Expr\Variable;
+use PhpParser\Node\Name;
 use PhpParser\Node\Param;
+use PhpParser\NodeFinder;
 use PHPStan\Analyser\Scope;
 use PHPStan\Type\Type;
 
@@ -29,6 +32,14 @@ final class Guard
     {
         $conditions = Conditions::of($test, $passes, [self::SUBJECT]);
         return $conditions === [] ? null : new self($conditions, $scope, "{$test->getStartFilePos()} $passes");
+    }
+
+    /** Whether it tests for a member, whose name may be in a variable. */
+    public function asksForMember(): bool
+    {
+        $asks = static fn(Node $node): bool => $node instanceof Name
+            && in_array($node->toLowerString(), ['method_exists', 'property_exists', 'is_callable'], true);
+        return (new NodeFinder())->findFirst($this->conditions, $asks) !== null;
     }
 
     /**
