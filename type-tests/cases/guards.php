@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace Cases;
 
-use function Curry\{all_of, always, any_of, filter, map, method, negate, property, when};
+use function Curry\{all_of, always, any_of, filter, map, method, negate, property, tap, when};
 use function PHPStan\Testing\assertType;
 
 // What a test says of a member holds in what runs after it, as it does after `?` or `&&`.
@@ -31,12 +31,14 @@ when(fn($order) => method_exists($order, $hook), method($hook))(orders()[0]);
 $long = [
     filter(all_of(fn($o) => $o->note !== null, 'is_object', fn($o) => strlen($o->note) > 3))(orders()),
     filter(any_of(fn($o) => $o->note === null, fn($o) => strlen($o->note) > 3))(orders()),
+    map(when(property('note'), tap(pipe(property('note'), 'trim'))))(orders()),
     filter(all_of(method('hasNote'), pipe(method('note'), 'strlen')))(orders()),
 ];
 
 // Once the object may have changed, no value is ruled out, and what the test has found still passes.
 $changed = when(fn(Order $order) => $order->note !== null, function (Order $order): void {
-    $order->id = 2;
+    $order->id = $order->isRush() ? 1 : 2;
+    array_map(fn(Order $order) => assertType('string|null', $order->note), orders());
     assertType('string', $order->note);
     $order->save();
     assertType('(string|null)', $order->note);
@@ -62,10 +64,11 @@ $queue = new class {
     public array $jobs = [1, 2];
 };
 when(fn($queue) => $queue->jobs !== [], function ($queue): void {
-    while ($queue->jobs !== []) {
-        array_shift($queue->jobs);
+    assertType('non-empty-list<int>', count($queue->jobs) > 5 ? $queue->jobs : [...$queue->jobs]);
+    while (($job = array_shift($queue->jobs)) !== null) {
+        assertType('list<int>', $queue->jobs);
     }
-    assertType('array{}', $queue->jobs);
+    assertType('list<int>', $queue->jobs);
 })($queue);
 $percent = int();
 when(fn(Order $order) => $order->total($percent) === 0.0, function (Order $order): void {

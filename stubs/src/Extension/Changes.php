@@ -11,14 +11,14 @@ use PhpParser\Node\Stmt;
 use PhpParser\NodeFinder;
 use PHPStan\Node\Printer\ExprPrinter;
 
-/** From where in a closure each value may have changed. It errs towards a change. */
+/** From where in a closure each value may have been assigned, or given to a call. It does not tell branches apart. */
 final class Changes
 {
     /** @var array<string, int> by the text of a value, the position in the file */
     private array $assigned = [];
     /** @var array<string, int> the same for one whose property is assigned */
     private array $written = [];
-    /** @var array<string, int> the same for one that a call is given */
+    /** @var array<string, list<array{int, Expr\CallLike}>> the same for each call that is given it */
     private array $given = [];
 
     public function __construct(Node\FunctionLike $closure, private readonly ExprPrinter $printer)
@@ -31,10 +31,15 @@ final class Changes
                 [$loopStart, $loopEnd] = [$node->getStartFilePos(), $node->getEndFilePos()];
             }
             $from = $node->getStartFilePos() <= $loopEnd ? $loopStart : $node->getEndFilePos();
-            $assigned = Body::assignedBy($node);
+            // An inner closure's parameter is another variable.
+            $assigned = $node instanceof Node\Param ? [] : Body::assignedBy($node);
             $this->note($this->assigned, $assigned, $from);
             $this->note($this->written, array_map(Syntax::objectOf(...), $assigned), $from);
-            $this->note($this->given, $node instanceof Expr\CallLike ? self::givenTo($node) : [], $from);
+            if ($node instanceof Expr\CallLike) {
+                foreach (array_filter(self::givenTo($node)) as $value) {
+                    $this->given[Syntax::textOf($value, $printer)][] = [$from, $node];
+                }
+            }
         }
     }
 
@@ -49,17 +54,22 @@ final class Changes
      * @param array<Expr> $inside the parts of the use
      * @param array<Expr> $others what else must be as it was
      */
-    public function mayPrecede(Expr $use, array $inside, array $others): bool
+    public function assignBefore(Expr $use, array $inside, array $others): bool
     {
         return $this->isBefore($this->assigned, $use, [$use, ...$inside, ...$others])
-            || $this->isBefore($this->given, $use, $inside)
             // A method may read any property of its object.
             || ($use instanceof Expr\CallLike && $this->isBefore($this->written, $use, $inside));
     }
 
-    public function wasGiven(Expr $use): bool
+    /**
+     * @param array<Expr> $values
+     * @return list<Expr\CallLike> those that are given one of them
+     */
+    public function callsBefore(Expr $use, array $values): array
     {
-        return $this->isBefore($this->given, $use, [$use]);
+        $callsOf = fn(Expr $value): array => $this->given[Syntax::textOf($value, $this->printer)] ?? [];
+        $isBefore = static fn(array $call): bool => $call[0] <= $use->getStartFilePos();
+        return array_column(array_filter(array_merge(...array_map($callsOf, array_values($values))), $isBefore), 1);
     }
 
     /**

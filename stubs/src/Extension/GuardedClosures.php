@@ -21,7 +21,7 @@ final class GuardedClosures extends NodeVisitorAbstract implements ExpressionTyp
 {
     private const GUARDED = 'curry.guarded';
 
-    public function __construct(private readonly ExprPrinter $printer)
+    public function __construct(private readonly ExprPrinter $printer, private readonly HelperCalls $helperCalls)
     {
     }
 
@@ -34,8 +34,8 @@ final class GuardedClosures extends NodeVisitorAbstract implements ExpressionTyp
         $use = clone $expr;
         $use->setAttribute(self::GUARDED, []);
         $plain = $scope->getType($use);
-        $types = array_map(static fn(GuardedMember $member): Type => $member->narrow($use, $plain, $scope), $members);
-        $types = array_filter($types, static fn(Type $type): bool => $type !== $plain);
+        $narrow = fn(GuardedMember $member): Type => $member->narrow($use, $plain, $scope, $this->helperCalls);
+        $types = array_filter(array_map($narrow, $members), static fn(Type $type): bool => $type !== $plain);
         return $types === [] ? $plain : TypeCombinator::intersect(...$types);
     }
 
@@ -99,12 +99,28 @@ final class GuardedClosures extends NodeVisitorAbstract implements ExpressionTyp
             $names = Body::parametersOf($closure);
             $conditions = $names === [] ? [] : Conditions::ofAll($tests, $passes, $names);
             $changes = $isFirst && $conditions !== [] ? new Changes($closure, $this->printer) : null;
-            $isMember = static fn(Node $node): bool => $conditions !== [] && Syntax::objectOf($node) !== null;
-            foreach ((new NodeFinder())->findInstanceOf($closure->getStmts() ?? [], Expr::class) as $use) {
-                if ($isMember($use) && $member = GuardedMember::of($use, $conditions, $changes, $this->printer)) {
+            foreach ($conditions === [] ? [] : self::membersIn($closure, $names) as $use) {
+                if ($member = GuardedMember::of($use, $conditions, $changes, $this->printer)) {
                     $use->setAttribute(self::GUARDED, [$member, ...$use->getAttribute(self::GUARDED, [])]);
                 }
             }
         }
+    }
+
+    /**
+     * @param list<string> $names
+     * @return list<Expr> but for those in an inner closure that has a parameter of one of these names
+     */
+    private static function membersIn(Node\FunctionLike $closure, array $names): array
+    {
+        [$members, $skipped] = [[], -1];
+        foreach ((new NodeFinder())->findInstanceOf($closure->getStmts() ?? [], Expr::class) as $node) {
+            if ($node instanceof Node\FunctionLike && array_intersect(Body::parametersOf($node), $names) !== []) {
+                $skipped = max($skipped, $node->getEndFilePos());
+            } elseif (Syntax::objectOf($node) !== null && $node->getStartFilePos() > $skipped) {
+                $members[] = $node;
+            }
+        }
+        return $members;
     }
 }

@@ -12,9 +12,8 @@ use PhpParser\Node\Expr;
 use PhpParser\NodeFinder;
 use PHPStan\Analyser\Scope;
 use PHPStan\Node\Printer\ExprPrinter;
-use PHPStan\Type\BenevolentUnionType;
-use PHPStan\Type\MixedType;
-use PHPStan\Type\NeverType;
+use PHPStan\Reflection\ParameterReflection;
+use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\Type;
 use PHPStan\Type\VerbosityLevel;
 
@@ -23,18 +22,19 @@ final class GuardedMember
 {
     /** @var array<string, Type> PHPStan asks very often in a chain of when() */
     private array $known = [];
+    private bool $isAsking = false;
 
     /**
      * @param array<Expr> $conditions
      * @param list<string> $variables those in the conditions
-     * @param bool $mayHaveChanged since the test
-     * @param bool $wasGiven to a call, which may take it by reference
+     * @param list<Expr\CallLike>|null $withObject the calls before it that get its object; null after an assignment
+     * @param list<Expr\CallLike> $withItself those that get the member itself
      */
     private function __construct(
         private readonly array $conditions,
         private readonly array $variables,
-        private readonly bool $mayHaveChanged,
-        private readonly bool $wasGiven,
+        private readonly ?array $withObject,
+        private readonly array $withItself,
     ) {
     }
 
@@ -60,33 +60,50 @@ final class GuardedMember
         return $conditions === [] ? null : new self(
             $conditions,
             Body::variablesIn(...$variables),
-            $changes?->mayPrecede($use, $inside, $variables) ?? true,
-            $changes?->wasGiven($use) ?? true,
+            $changes?->assignBefore($use, $inside, $variables) === false ? $changes->callsBefore($use, $inside) : null,
+            $changes?->callsBefore($use, [$use]) ?? [],
         );
     }
 
     /** @param Type $plain what PHPStan knows of the use without the test */
-    public function narrow(Expr $use, Type $plain, Scope $scope): Type
+    public function narrow(Expr $use, Type $plain, Scope $scope, HelperCalls $helperCalls): Type
     {
         $typeOf = static fn(string $name): Type => $scope->getType(new Expr\Variable($name));
         $show = static fn(Type $type): string => $type->describe(VerbosityLevel::cache());
         $key = implode(' ', array_map($show, [$plain, ...array_map($typeOf, $this->variables)]));
-        $narrowed = $this->known[$key] ??= Narrowing::remembered($use, $this->conditions, $scope) ?? $plain;
-        $isSure = !$this->mayHaveChanged && !($this->wasGiven && !$plain->isArray()->no());
-        return $isSure ? $narrowed : self::eitherOf($narrowed, $plain);
+        if (isset($this->known[$key])) {
+            return $this->known[$key];
+        }
+        $narrowed = Narrowing::remembered($use, $this->conditions, $scope) ?? $plain;
+        // In a loop, the use may be the object of a call that comes before it.
+        if ($narrowed->equals($plain) || $this->isAsking) {
+            return $this->isAsking ? $narrowed : $this->known[$key] = $plain;
+        }
+        $this->isAsking = true;
+        try {
+            return $this->known[$key] = $this->mayHaveChanged($scope, $helperCalls) ? self::lenient($plain) : $narrowed;
+        } finally {
+            $this->isAsking = false;
+        }
     }
 
-    /** It passes where the narrow type does, and yet rules out no value of the other. */
-    private static function eitherOf(Type $narrowed, Type $plain): Type
+    private function mayHaveChanged(Scope $scope, HelperCalls $helperCalls): bool
     {
-        $isNew = static fn(Type $member): bool => !$member instanceof NeverType
-            && array_filter(Types::membersOf($plain), $member->equals(...)) === [];
-        return match (true) {
-            $narrowed->equals($plain) => $plain,
-            $plain instanceof MixedType => new MixedType(),
-            count($members = [...array_filter(Types::membersOf($narrowed), $isNew), ...Types::membersOf($plain)]) > 1
-                => new BenevolentUnionType($members),
-            default => $plain,
-        };
+        foreach ([...$this->withObject ?? [], ...$this->withItself] as $position => $call) {
+            $called = $helperCalls->reflect($call, $scope);
+            $takesReference = static fn(ParameterReflection $each): bool => $each->passedByReference()->yes();
+            $changes = $called === null || array_filter($called->getVariants()[0]->getParameters(), $takesReference)
+                || ($position < count($this->withObject ?? []) && $called->hasSideEffects()->yes());
+            if ($changes) {
+                return true;
+            }
+        }
+        return $this->withObject === null;
+    }
+
+    /** The change may be in another branch, or the property readonly. So no value is ruled out, and none reported. */
+    private static function lenient(Type $plain): Type
+    {
+        return $plain instanceof TemplateType ? $plain : Types::anyOf($plain);
     }
 }

@@ -91,7 +91,7 @@ final class Combinators
             if ($value === null) {
                 return Types::anyOf($first->type ?? new MixedType());
             }
-            $target->callWith($check, $value);
+            $target->call($given->firstAlone(), $check);
             return $first?->byReference ? new MixedType() : $value;
         };
         return new Callee('tap()', $first === null ? null : new Signature([$first], 1), $run);

@@ -70,6 +70,11 @@ final class Arguments
         return new self(array_map($narrow, array_keys($this->positional)), $this->named, $this->guards);
     }
 
+    public function firstAlone(): self
+    {
+        return new self(array_slice($this->positional, 0, 1), guards: $this->guards);
+    }
+
     public function wereAskedForMember(): bool
     {
         return array_filter($this->guards, static fn(Guard $guard): bool => $guard->asksForMember()) !== [];
