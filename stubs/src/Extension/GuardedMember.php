@@ -76,8 +76,11 @@ final class GuardedMember
         }
         $narrowed = Narrowing::remembered($use, $this->conditions, $scope) ?? $plain;
         // In a loop, the use may be the object of a call that comes before it.
-        if ($narrowed->equals($plain) || $this->isAsking) {
-            return $this->isAsking ? $narrowed : $this->known[$key] = $plain;
+        if ($this->isAsking) {
+            return $narrowed;
+        }
+        if ($narrowed->equals($plain)) {
+            return $this->known[$key] = $plain;
         }
         $this->isAsking = true;
         try {
