@@ -19,6 +19,8 @@ assertType('list<Cases\Rush>', $list(Curry\filter(Curry\method('isRush'))(orders
 assertType('list<Cases\Rush>', $list(Curry\filter(curry('is_a', __(), Rush::class))(orders())));
 assertType('list<string>', $list(Curry\filter(Curry\all_of($isSet, fn($note) => ctype_alpha($note . 'a')))(notes())));
 assertType('list<string|null>', $list(Curry\filter(Curry\any_of('is_null', 'strlen'))(notes())));
+$isKnown = Curry\filter(fn($note) => $note !== null && array_filter(strings(), fn($note) => $note !== ''))(notes());
+assertType('list<string>', $list($isKnown));
 assertType('list<string>', Curry\take_while('is_string')(notes()));
 assertType('list<string|null>', $list(Curry\drop_while('is_null')(notes())));
 assertType('Cases\Rush|null', Curry\first(fn($order) => $order instanceof Rush)(orders()));

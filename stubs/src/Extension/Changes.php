@@ -31,8 +31,7 @@ final class Changes
                 [$loopStart, $loopEnd] = [$node->getStartFilePos(), $node->getEndFilePos()];
             }
             $from = $node->getStartFilePos() <= $loopEnd ? $loopStart : $node->getEndFilePos();
-            // An inner closure's parameter is another variable.
-            $assigned = $node instanceof Node\Param ? [] : Body::assignedBy($node);
+            $assigned = Body::assignedBy($node);
             $this->note($this->assigned, $assigned, $from);
             $this->note($this->written, array_map(Syntax::objectOf(...), $assigned), $from);
             if ($node instanceof Expr\CallLike) {

@@ -29,13 +29,13 @@ final class Body
         return self::variablesIn(...array_column($closure->getParams(), 'var'));
     }
 
-    /** @return list<Expr> what it gives another value, also as a loop or an inner closure does */
+    /** @return list<Expr> what it gives another value, also as a loop does */
     public static function assignedBy(Node $node): array
     {
         $targets = match (true) {
             $node instanceof Expr\Assign, $node instanceof Expr\AssignOp, $node instanceof Expr\AssignRef,
             $node instanceof Expr\PreInc, $node instanceof Expr\PostInc, $node instanceof Expr\PreDec,
-            $node instanceof Expr\PostDec, $node instanceof Node\Param => [$node->var],
+            $node instanceof Expr\PostDec => [$node->var],
             $node instanceof Stmt\Foreach_ => [$node->keyVar, $node->valueVar],
             $node instanceof Stmt\Unset_ => $node->vars,
             default => [],
