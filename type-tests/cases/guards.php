@@ -70,7 +70,23 @@ when(fn($queue) => $queue->jobs !== [], function ($queue): void {
     }
     assertType('list<int>', $queue->jobs);
 })($queue);
+$worker = new class {
+    /** @var array{high: list<int>} */
+    public array $queues = ['high' => [1, 2]];
+    public mixed $label = 'a';
+};
+when(fn($worker) => $worker->queues['high'] !== [] && is_string($worker->label), function ($worker): void {
+    $found = [preg_match('/a/', $worker->label), new Box($worker->label)];
+    assertType('string', $worker->label);
+    while ($worker->queues['high'] !== []) {
+        array_shift($worker->queues['high']);
+    }
+    assertType('array{}', $worker->queues['high']);
+})($worker);
 $percent = int();
+when(fn(Order $order) => $order->total($percent) === 0.0, function (Order $order): void {
+    array_map(fn(int $percent) => assertType('float', $order->total($percent)), [50]);
+})(new Order(0));
 when(fn(Order $order) => $order->total($percent) === 0.0, function (Order $order): void {
     $percent = 50;
     assertType('bool', $order->total($percent) === 0.0);

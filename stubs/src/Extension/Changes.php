@@ -18,7 +18,7 @@ final class Changes
     private array $assigned = [];
     /** @var array<string, int> the same for one whose property is assigned */
     private array $written = [];
-    /** @var array<string, list<array{int, Expr\CallLike}>> the same for each call that is given it */
+    /** @var array<string, list<array{int, array{Expr\CallLike, int|string}}>> the same for each call with it */
     private array $given = [];
 
     public function __construct(Node\FunctionLike $closure, private readonly ExprPrinter $printer)
@@ -34,19 +34,22 @@ final class Changes
             $assigned = Body::assignedBy($node);
             $this->note($this->assigned, $assigned, $from);
             $this->note($this->written, array_map(Syntax::objectOf(...), $assigned), $from);
-            if ($node instanceof Expr\CallLike) {
-                foreach (array_filter(self::givenTo($node)) as $value) {
-                    $this->given[Syntax::textOf($value, $printer)][] = [$from, $node];
+            // `$order->save(...)` calls nothing yet.
+            if ($node instanceof Expr\CallLike && Syntax::argumentsOf($node) !== null) {
+                foreach (self::givenTo($node) as $place => $value) {
+                    foreach (Body::changedBy($value) as $whole) {
+                        $this->given[Syntax::textOf($whole, $printer)][] = [$from, [$node, $place]];
+                    }
                 }
             }
         }
     }
 
-    /** @return array<?Expr> */
+    /** @return array<int|string, ?Expr> by position or name, and its object under the empty name */
     public static function givenTo(Expr\CallLike $call): array
     {
         $object = $call instanceof Expr\StaticCall ? new Expr\Variable('this') : Syntax::objectOf($call);
-        return [$object, ...Syntax::argumentValuesOf($call)];
+        return ['' => $object] + Syntax::valuesByPlace($call);
     }
 
     /**
@@ -62,7 +65,7 @@ final class Changes
 
     /**
      * @param array<Expr> $values
-     * @return list<Expr\CallLike> those that are given one of them
+     * @return list<array{Expr\CallLike, int|string}> those that get one of them, or an entry of one, and where
      */
     public function callsBefore(Expr $use, array $values): array
     {

@@ -42,7 +42,7 @@ final class GuardedClosures extends NodeVisitorAbstract implements ExpressionTyp
     public function leaveNode(Node $node): ?Node
     {
         $function = Syntax::functionNameOf($node);
-        $values = $function !== null && str_starts_with($function, 'curry\\') ? self::valuesOf($node) : [];
+        $values = $function !== null && str_starts_with($function, 'curry\\') ? Syntax::valuesByPlace($node) : [];
         if ($function === 'curry\when') {
             $tests = array_filter([$values['test'] ?? $values[0] ?? null]);
             $this->mark($values['then'] ?? $values[1] ?? null, $tests, true);
@@ -53,16 +53,6 @@ final class GuardedClosures extends NodeVisitorAbstract implements ExpressionTyp
             }
         }
         return null;
-    }
-
-    /** @return array<int|string, Expr> by position or name */
-    private static function valuesOf(Node $call): array
-    {
-        $values = [];
-        foreach ($call instanceof Expr\CallLike ? Syntax::argumentsOf($call) ?? [] : [] as $position => $arg) {
-            $values[$arg->name->name ?? $position] = $arg->value;
-        }
-        return $values;
     }
 
     /**
@@ -76,7 +66,7 @@ final class GuardedClosures extends NodeVisitorAbstract implements ExpressionTyp
         if ($function instanceof Node\FunctionLike) {
             yield [$function, $isFirst];
         }
-        [$name, $values] = [Syntax::functionNameOf($function), self::valuesOf($function)];
+        [$name, $values] = [Syntax::functionNameOf($function), Syntax::valuesByPlace($function)];
         $given = match ($name) {
             'pipe', 'curry\pipe', 'curry\negate', 'curry\tap', 'curry\memoize' => array_slice($values, 0, 1),
             'compose', 'curry\compose' => array_slice($values, -1),
@@ -99,7 +89,7 @@ final class GuardedClosures extends NodeVisitorAbstract implements ExpressionTyp
             $names = Body::parametersOf($closure);
             $conditions = $names === [] ? [] : Conditions::ofAll($tests, $passes, $names);
             $changes = $isFirst && $conditions !== [] ? new Changes($closure, $this->printer) : null;
-            foreach ($conditions === [] ? [] : self::membersIn($closure, $names) as $use) {
+            foreach ($conditions === [] ? [] : self::membersIn($closure, Body::variablesIn(...$conditions)) as $use) {
                 if ($member = GuardedMember::of($use, $conditions, $changes, $this->printer)) {
                     $use->setAttribute(self::GUARDED, [$member, ...$use->getAttribute(self::GUARDED, [])]);
                 }
@@ -109,15 +99,15 @@ final class GuardedClosures extends NodeVisitorAbstract implements ExpressionTyp
 
     /**
      * @param list<string> $names
-     * @return list<Expr> but for those in an inner closure that has a parameter of one of these names
+     * @return list<Expr> but for those in an inner function that has a parameter of one of these names
      */
     private static function membersIn(Node\FunctionLike $closure, array $names): array
     {
         [$members, $skipped] = [[], -1];
-        foreach ((new NodeFinder())->findInstanceOf($closure->getStmts() ?? [], Expr::class) as $node) {
+        foreach ((new NodeFinder())->findInstanceOf($closure->getStmts() ?? [], Node::class) as $node) {
             if ($node instanceof Node\FunctionLike && array_intersect(Body::parametersOf($node), $names) !== []) {
                 $skipped = max($skipped, $node->getEndFilePos());
-            } elseif (Syntax::objectOf($node) !== null && $node->getStartFilePos() > $skipped) {
+            } elseif ($node instanceof Expr && Syntax::objectOf($node) && $node->getStartFilePos() > $skipped) {
                 $members[] = $node;
             }
         }

@@ -6,13 +6,15 @@ namespace Curry\PHPStan\Extension;
 
 use Curry\PHPStan\Model\Body;
 use Curry\PHPStan\Model\Narrowing;
+use Curry\PHPStan\Model\Signature;
 use Curry\PHPStan\Model\Types;
 use PhpParser\Node;
 use PhpParser\Node\Expr;
 use PhpParser\NodeFinder;
 use PHPStan\Analyser\Scope;
 use PHPStan\Node\Printer\ExprPrinter;
-use PHPStan\Reflection\ParameterReflection;
+use PHPStan\Reflection\ExtendedMethodReflection;
+use PHPStan\Reflection\FunctionReflection;
 use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\Type;
 use PHPStan\Type\VerbosityLevel;
@@ -27,8 +29,8 @@ final class GuardedMember
     /**
      * @param array<Expr> $conditions
      * @param list<string> $variables those in the conditions
-     * @param list<Expr\CallLike>|null $withObject the calls before it that get its object; null after an assignment
-     * @param list<Expr\CallLike> $withItself those that get the member itself
+     * @param list<array{Expr\CallLike, int|string}>|null $withObject the calls that got its object; null if assigned
+     * @param list<array{Expr\CallLike, int|string}> $withItself those that got the member itself
      */
     private function __construct(
         private readonly array $conditions,
@@ -92,16 +94,26 @@ final class GuardedMember
 
     private function mayHaveChanged(Scope $scope, HelperCalls $helperCalls): bool
     {
-        foreach ([...$this->withObject ?? [], ...$this->withItself] as $position => $call) {
+        foreach ($this->withObject ?? [] as [$call, $place]) {
             $called = $helperCalls->reflect($call, $scope);
-            $takesReference = static fn(ParameterReflection $each): bool => $each->passedByReference()->yes();
-            $changes = $called === null || array_filter($called->getVariants()[0]->getParameters(), $takesReference)
-                || ($position < count($this->withObject ?? []) && $called->hasSideEffects()->yes());
-            if ($changes) {
+            if ($called === null || $called->hasSideEffects()->yes() || self::takesReference($called, $place)) {
+                return true;
+            }
+        }
+        foreach ($this->withItself as [$call, $place]) {
+            $called = $helperCalls->reflect($call, $scope);
+            if ($called !== null && self::takesReference($called, $place)) {
                 return true;
             }
         }
         return $this->withObject === null;
+    }
+
+    private static function takesReference(FunctionReflection|ExtendedMethodReflection $called, int|string $place): bool
+    {
+        $signature = Signature::of($called->getVariants()[0], false);
+        $position = is_int($place) ? $place : $signature?->positionOf($place);
+        return $position !== null && $signature?->at($position)->byReference;
     }
 
     /** The change may be in another branch, or the property readonly. So no value is ruled out, and none reported. */

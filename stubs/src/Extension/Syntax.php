@@ -25,6 +25,16 @@ final class Syntax
         return array_column($node instanceof Expr\CallLike ? self::argumentsOf($node) ?? [] : [], 'value');
     }
 
+    /** @return array<int|string, Expr> by position or name; nothing if it is no call */
+    public static function valuesByPlace(Node $call): array
+    {
+        $values = [];
+        foreach ($call instanceof Expr\CallLike ? self::argumentsOf($call) ?? [] : [] as $position => $arg) {
+            $values[$arg->name->name ?? $position] = $arg->value;
+        }
+        return $values;
+    }
+
     /** In lower case, if it calls a function by name. */
     public static function functionNameOf(Node $node): ?string
     {

@@ -73,8 +73,8 @@ final class Body
         return array_values(array_unique(array_filter($names, is_string(...))));
     }
 
-    /** @return list<Expr> */
-    private static function changedBy(?Expr $target): array
+    /** @return list<Expr> what changes if this is written to */
+    public static function changedBy(?Expr $target): array
     {
         return match (true) {
             $target instanceof Expr\ArrayDimFetch => self::changedBy($target->var),
