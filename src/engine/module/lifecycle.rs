@@ -146,12 +146,15 @@ unsafe fn register_global_names(functions: &[Declaration], module_type: c_int) -
     Ok(())
 }
 
-unsafe extern "C" fn shut_down(_: c_int, module_number: c_int) -> c_int {
+unsafe extern "C" fn shut_down(module_type: c_int, module_number: c_int) -> c_int {
     // SAFETY: this is module shutdown, after which the library may be unloaded.
     unsafe {
         let unhooked = HAS_GLOBALS.get().map_or(Ok(()), |has_globals| hooks::set(false, *has_globals));
-        for helper in [placeholder_lookup::NAME, partial_sites::HELPER] {
-            zend_hash_str_del((*compiler()).function_table, helper.as_ptr().cast(), helper.len());
+        // After `dl()`, PHP removes only the functions that name their module. Otherwise it frees them all itself.
+        if module_type == MODULE_TEMPORARY as c_int {
+            for helper in [placeholder_lookup::NAME, partial_sites::HELPER] {
+                zend_hash_str_del((*compiler()).function_table, helper.as_ptr().cast(), helper.len());
+            }
         }
         zend_unregister_ini_entries(module_number);
         if unhooked.is_ok() { SUCCESS } else { FAILURE }
