@@ -21,7 +21,7 @@ pub const FUNCTION_CLASS: &str = "Curry\\CurriedFunction";
 
 static ARGUMENT_INFO: Mutex<Vec<Kept>> = Mutex::new(Vec::new());
 
-/// The engine points into this until the process ends.
+/// The engine points into this until it has shut down, which is after the module has.
 struct Kept(#[expect(dead_code, reason = "only the engine reads it")] ArgInfoTables);
 
 // SAFETY: it is never read or changed through this handle.
@@ -29,6 +29,12 @@ unsafe impl Send for Kept {}
 
 pub fn keep_argument_info(tables: ArgInfoTables) {
     ARGUMENT_INFO.lock().unwrap_or_else(PoisonError::into_inner).push(Kept(tables));
+}
+
+/// # Safety
+/// The PHP that it was kept for has shut down.
+pub unsafe fn free_argument_info() {
+    ARGUMENT_INFO.lock().unwrap_or_else(PoisonError::into_inner).clear();
 }
 
 #[derive(Clone, Copy)]

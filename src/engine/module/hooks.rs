@@ -6,7 +6,7 @@ use std::slice;
 use anyhow::{Context, Result};
 
 use super::syntax_tree::Node;
-use super::{compiler_hook, partial_sites, placeholder_lookup, taken_names};
+use super::{compiler_hook, partial_sites, setting, taken_names};
 use crate::engine::call::Handler;
 use crate::engine::closure;
 use crate::engine::reflection::{attributes, binding, find_method, functions, intercept, methods};
@@ -22,8 +22,8 @@ pub struct Hook {
 enum How {
     /// Installs it if given true, and takes it out otherwise.
     Pointer(unsafe fn(bool)),
-    /// The same, but only where it is needed, which may depend on whether there are global names.
-    PointerIf(fn(bool) -> bool, unsafe fn(bool)),
+    /// The same, but only where it is needed.
+    PointerIf(fn() -> bool, unsafe fn(bool)),
     Methods(&'static [&'static [Method]]),
 }
 
@@ -53,12 +53,12 @@ static HOOKS: [Hook; 8] = [
         place: c"Compiler",
         reason:
             c"gives a bare __() its meaning, lets $f(?) see a CurriedFunction, and logs a global name that is declared again",
-        how: How::PointerIf(|has_globals| has_globals || HAS_PARTIAL_APPLICATION, hook_compiler),
+        how: How::PointerIf(|| setting::has_globals() || HAS_PARTIAL_APPLICATION, hook_compiler),
     },
     Hook {
         place: c"Interrupts",
         reason: c"lets the JIT record again after a call that it must not record",
-        how: How::PointerIf(|_| JIT_MISTAKES_SUBCLASS_CALLS, hook_interrupts),
+        how: How::PointerIf(|| JIT_MISTAKES_SUBCLASS_CALLS, hook_interrupts),
     },
     Hook {
         place: c"Cycle collector",
@@ -119,16 +119,16 @@ static HOOKS: [Hook; 8] = [
     },
 ];
 
-pub fn active(has_globals: bool) -> impl Iterator<Item = &'static Hook> {
-    HOOKS.iter().filter(move |hook| !matches!(hook.how, How::PointerIf(is_needed, _) if !is_needed(has_globals)))
+pub fn active() -> impl Iterator<Item = &'static Hook> {
+    HOOKS.iter().filter(|hook| !matches!(hook.how, How::PointerIf(is_needed, _) if !is_needed()))
 }
 
 /// Installs the hooks, or takes them out again.
 ///
 /// # Safety
 /// Only during module start-up and shutdown, once each.
-pub unsafe fn set(is_on: bool, has_globals: bool) -> Result<()> {
-    for hook in active(has_globals) {
+pub unsafe fn set(is_on: bool) -> Result<()> {
+    for hook in active() {
         match hook.how {
             // SAFETY: no other thread runs, and each hook is set once.
             How::Pointer(set) | How::PointerIf(_, set) => unsafe { set(is_on) },
@@ -168,7 +168,7 @@ unsafe fn hook_compiler(is_on: bool) {
                     slice::from_raw_parts(start, end.offset_from_unsigned(start))
                 };
                 contain_panic(|| {
-                    if placeholder_lookup::is_registered() {
+                    if setting::has_globals() {
                         taken_names::log(Node::new(root), source);
                         compiler_hook::process(Node::new(root), source);
                     }

@@ -1,38 +1,29 @@
 //! The module's life: start-up, requests, shutdown.
+//!
+//! A server can restart PHP while this library stays loaded. So a static that depends on a setting, or points to what
+//! PHP has allocated, is written again at each start-up, and is never a `OnceLock`.
 
-use std::ffi::{CStr, CString, c_int, c_void};
+use std::ffi::{CString, c_int};
 use std::sync::OnceLock;
 
 use anyhow::{Result, anyhow, ensure};
 use ext_php_rs::builders::ModuleBuilder;
-use ext_php_rs::flags::IniEntryPermission;
-use ext_php_rs::zend::{IniEntryDef, IniEntryDefs, ModuleEntry};
+use ext_php_rs::zend::ModuleEntry;
 
 use super::builtin::Builtin;
-use super::declaration::{Declaration, FUNCTION_CLASS};
+use super::declaration::{Declaration, FUNCTION_CLASS, free_argument_info};
 use super::taken_names::GLOBAL_CLASS;
-use super::{classes, hooks, partial_sites, placeholder_lookup};
+use super::{classes, hooks, partial_sites, placeholder_lookup, setting};
 use crate::engine::call::own_object;
 use crate::engine::closure::{self, Services};
 use crate::engine::iterable::Lazy;
+use crate::engine::signature::built_in_modes;
 use crate::engine::sys::*;
-use crate::engine::values::{self, permanent};
-use crate::engine::{reflection, runtime};
+use crate::engine::{reflection, runtime, values};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const GLOBALS_SETTING: &CStr = c"curry.globals";
 
-static SETTINGS: IniEntryDefs<2> = IniEntryDefs::new([
-    IniEntryDef {
-        on_modify: Some(refuse_change),
-        displayer: Some(show_boolean),
-        ..IniEntryDef::new(GLOBALS_SETTING, c"1", IniEntryPermission::System)
-    },
-    IniEntryDef::end(),
-]);
 static CONTENTS: OnceLock<Registry> = OnceLock::new();
-/// Whether there are global names. It is set once the hooks are in.
-static HAS_GLOBALS: OnceLock<bool> = OnceLock::new();
 
 /// The extension's functions and methods, and what the engine layer needs of the layers above.
 pub struct Registry {
@@ -96,14 +87,13 @@ fn complain(message: &str) {
 
 unsafe fn register(module_type: c_int, module_number: c_int) -> Result<()> {
     let registry = CONTENTS.get().ok_or_else(|| anyhow!("the module has no contents"))?;
-    IniEntryDef::register(SETTINGS.as_slice(), module_number);
-    // SAFETY: this is module start-up, and the setting is registered.
+    // SAFETY: this is module start-up, so an earlier PHP is gone.
     unsafe {
-        let has_globals = zend_ini_parse_bool(zend_ini_get_value(permanent(GLOBALS_SETTING.to_bytes())));
+        free_argument_info();
         runtime::start_up();
-        reflection::start_up()?;
-        hooks::set(true, has_globals)?;
-        HAS_GLOBALS.get_or_init(|| has_globals);
+        reflection::start_up(module_type == MODULE_TEMPORARY as c_int)?;
+        setting::register(module_number);
+        hooks::set(true)?;
         values::register_placeholder()?;
         classes::register_function(&registry.methods, registry.services)?;
         (registry.register_iterable)()?;
@@ -115,12 +105,12 @@ unsafe fn register(module_type: c_int, module_number: c_int) -> Result<()> {
             );
         }
         // Compiled scripts depend on which functions exist, so opcache's file cache must not mix them.
-        let variant = format!("{VERSION} {has_globals}");
+        let variant = format!("{VERSION} {}", setting::has_globals());
         zend_add_system_entropy(c"curry".as_ptr(), c"globals".as_ptr(), variant.as_ptr().cast(), variant.len());
         if HAS_PARTIAL_APPLICATION {
             Declaration::register_unlisted(partial_sites::HELPER, partial_sites::unwrap, module_type)?;
         }
-        if has_globals {
+        if setting::has_globals() {
             register_global_names(&registry.global, module_type)?;
             placeholder_lookup::register(module_type)?;
         }
@@ -149,14 +139,16 @@ unsafe fn register_global_names(functions: &[Declaration], module_type: c_int) -
 unsafe extern "C" fn shut_down(module_type: c_int, module_number: c_int) -> c_int {
     // SAFETY: this is module shutdown, after which the library may be unloaded.
     unsafe {
-        let unhooked = HAS_GLOBALS.get().map_or(Ok(()), |has_globals| hooks::set(false, *has_globals));
+        // A start-up that failed before the setting has installed no hook.
+        let unhooked = if setting::is_registered() { hooks::set(false) } else { Ok(()) };
         // After `dl()`, PHP removes only the functions that name their module. Otherwise it frees them all itself.
         if module_type == MODULE_TEMPORARY as c_int {
             for helper in [placeholder_lookup::NAME, partial_sites::HELPER] {
                 zend_hash_str_del((*compiler()).function_table, helper.as_ptr().cast(), helper.len());
             }
         }
-        zend_unregister_ini_entries(module_number);
+        built_in_modes::shut_down();
+        setting::unregister(module_number);
         if unhooked.is_ok() { SUCCESS } else { FAILURE }
     }
 }
@@ -175,25 +167,6 @@ unsafe extern "C" fn after_request() -> c_int {
     SUCCESS
 }
 
-/// The names are registered once for the process, so a pool or a directory that changed the setting would make it lie.
-unsafe extern "C" fn refuse_change(
-    _: *mut ext_php_rs::ffi::zend_ini_entry,
-    value: *mut ext_php_rs::ffi::zend_string,
-    _: *mut c_void,
-    _: *mut c_void,
-    _: *mut c_void,
-    _: c_int,
-) -> c_int {
-    // SAFETY: the engine passes a live string or null. The two bindings describe the same struct.
-    let wanted = !value.is_null() && unsafe { zend_ini_parse_bool(value.cast()) };
-    if HAS_GLOBALS.get().is_none_or(|has_globals| *has_globals == wanted) { SUCCESS } else { FAILURE }
-}
-
-unsafe extern "C" fn show_boolean(entry: *mut ext_php_rs::ffi::zend_ini_entry, type_: c_int) {
-    // SAFETY: the engine's call. The two bindings describe the same struct.
-    unsafe { zend_ini_boolean_displayer_cb(entry.cast(), type_) }
-}
-
 unsafe extern "C" fn print_info(module: *mut ModuleEntry) {
     // SAFETY: the engine passes our entry, and each row is two C strings.
     unsafe {
@@ -203,7 +176,7 @@ unsafe extern "C" fn print_info(module: *mut ModuleEntry) {
         php_info_print_table_end();
         php_info_print_table_start();
         php_info_print_table_header(2, c"Hook".as_ptr(), c"Reason".as_ptr());
-        for hook in hooks::active(HAS_GLOBALS.get() == Some(&true)) {
+        for hook in hooks::active() {
             php_info_print_table_row(2, hook.place.as_ptr(), hook.reason.as_ptr());
         }
         php_info_print_table_end();

@@ -13,6 +13,7 @@ mod lifecycle;
 mod names;
 mod partial_sites;
 mod placeholder_lookup;
+mod setting;
 mod syntax_tree;
 mod taken_names;
 

@@ -33,12 +33,6 @@ pub unsafe fn register(module_type: i32) -> Result<()> {
     }
 }
 
-/// It is, exactly if there are global names.
-pub fn is_registered() -> bool {
-    // SAFETY: only written during start-up.
-    unsafe { !GLOBAL_NAME.is_null() }
-}
-
 pub fn begin_request() {
     last_absent().set((ptr::null_mut(), 0));
 }

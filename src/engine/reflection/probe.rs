@@ -11,21 +11,20 @@ use crate::engine::sys::*;
 use crate::engine::values::{Object, Value};
 
 /// # Safety
-/// Only during module start-up, before the hooks are installed.
-pub unsafe fn start_up() -> Result<()> {
+/// Only during module start-up, before the hooks are installed. It is in a request exactly if `dl()` loads the module.
+pub unsafe fn start_up(is_in_request: bool) -> Result<()> {
     let method = find_method("Closure", "bindTo").context("this PHP has no Closure::bindTo()")?;
-    // SAFETY: no other thread runs yet. Unless `dl()` loads the module, there is no request, and so no table of
-    // objects but the one that is made and destroyed here.
+    // SAFETY: no other thread runs yet. Outside a request there is no object store but the one that is made and
+    // destroyed here. After a restart, the global still points to a freed one.
     unsafe {
         find_originals()?;
         facade::start_up();
         let store = &raw mut (*executor()).objects_store;
-        let is_outside_request = (*store).object_buckets.is_null();
-        if is_outside_request {
+        if !is_in_request {
             zend_objects_store_init(store, 8);
         }
         let verdict = check_layouts(method);
-        if is_outside_request {
+        if !is_in_request {
             zend_objects_store_destroy(store);
             store.write(mem::zeroed());
         }

@@ -22,9 +22,9 @@ per_thread! {
         ThreadStack { whole: Cell::new(NOWHERE), usable: Cell::new(NOWHERE), shallow: Cell::new(NOWHERE) };
 }
 
-/// Measures the thread's stack when it serves its first request.
+/// Measures the thread's stack at its first request. After a restart, a PHP without ZTS may be on another thread.
 pub fn begin_request() {
-    if thread().whole.get().size == 0 {
+    if !is_inside(thread().whole.get()) {
         let whole = thread_stack_bounds();
         thread().whole.set(whole);
         thread().usable.set(usable(whole));

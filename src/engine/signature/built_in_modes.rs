@@ -1,9 +1,8 @@
-//! The modes of PHP's own functions that take references, worked out once for the process.
+//! The modes of PHP's own functions that take references, worked out when PHP starts.
 //!
 //! Much-used targets such as `str_replace` have a by-reference parameter at their end that hardly any call reaches.
 
 use std::ptr;
-use std::sync::OnceLock;
 
 use super::modes::Modes;
 use crate::engine::call::Callee;
@@ -22,12 +21,7 @@ struct Known {
     _tables: Vec<Vec<u64>>,
 }
 
-// SAFETY: it is only read after start-up, and its strings are interned, so that nothing counts them.
-unsafe impl Sync for Known {}
-// SAFETY: as above.
-unsafe impl Send for Known {}
-
-static KNOWN: OnceLock<Known> = OnceLock::new();
+static mut KNOWN: Option<Known> = None;
 
 fn key_of(callee: &Callee) -> (Key, usize) {
     // SAFETY: the callee keeps its function alive.
@@ -39,7 +33,7 @@ fn key_of(callee: &Callee) -> (Key, usize) {
 /// Only during module start-up, after that of `modes`.
 pub unsafe fn start_up() {
     let (mut places, mut tables) = (vec![None; PLACES], Vec::new());
-    // SAFETY: the table holds the built-in functions, which last as long as the process.
+    // SAFETY: no other thread runs yet. The table holds the built-in functions, which last until PHP shuts down.
     unsafe {
         let functions = (*compiler()).function_table;
         for (_, function) in (0..(*functions).nNumUsed).filter_map(|bucket| entry_at(functions, bucket)) {
@@ -49,12 +43,21 @@ pub unsafe fn start_up() {
                 places[place] = Modes::lasting(&callee, &mut tables).map(|modes| Box::new((key, modes)));
             }
         }
+        KNOWN = Some(Known { places, _tables: tables });
     }
-    KNOWN.get_or_init(|| Known { places, _tables: tables });
+}
+
+/// # Safety
+/// Only during module shutdown.
+pub unsafe fn shut_down() {
+    // SAFETY: no other thread runs any more, and the interned strings are still there.
+    unsafe { KNOWN = None };
 }
 
 #[inline(always)]
 pub fn of(callee: &Callee) -> Option<Modes> {
     let (key, place) = key_of(callee);
-    KNOWN.get()?.places.get(place)?.as_ref().filter(|known| known.0 == key).map(|known| known.1.clone())
+    // SAFETY: only written during start-up and shutdown. Its strings are interned, so no thread changes a refcount.
+    let known = unsafe { (&raw const KNOWN).as_ref()?.as_ref()? };
+    known.places.get(place)?.as_ref().filter(|known| known.0 == key).map(|known| known.1.clone())
 }

@@ -16,7 +16,7 @@ pub unsafe fn bytes_of<'a>(string: *const zend_string) -> &'a [u8] {
     unsafe { std::slice::from_raw_parts((&raw const (*string).val).cast(), (*string).len) }
 }
 
-/// An interned string that lasts as long as the process.
+/// An interned string that lasts until PHP shuts down.
 ///
 /// # Safety
 /// Only during module start-up.
