@@ -51,9 +51,8 @@ fn generate_bindings() -> Result<()> {
         .clang_args(String::from_utf8(includes.stdout)?.split_whitespace())
         .clang_arg("-D_GNU_SOURCE")
         .allowlist_file(".*/(Zend|TSRM)/[^/]*")
-        .allowlist_item(
-            "core_globals.*|_php_core_globals|php_(info_print_.*|log_err_with_severity)|display_ini_entries|spl_ce_.*",
-        )
+        .allowlist_item("core_globals.*|_php_core_globals|display_ini_entries|spl_ce_.*")
+        .allowlist_item("php_(info_print_.*|log_err_with_severity|version_id)")
         .prepend_enum_name(false)
         .derive_debug(false)
         .generate_comments(false)

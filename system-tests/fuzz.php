@@ -10,7 +10,9 @@ require __DIR__ . '/../php-tests/support/phases.inc';
 for ($seed = $first; time() < $end; $seed++) {
     $operations->round($seed);
     $comparisons->round($seed);
-    $seed % 500 === 0 && extension_loaded('Zend OPcache') && Phases::check($seed);
+    if ($seed % 500 === 0 && extension_loaded('Zend OPcache')) {
+        Phases::check($seed, $seed % 1000 ? 'function' : 'tracing');
+    }
 }
 printf("Seeds %d to %d: %d operations returned, %d threw\n", $first, $seed - 1, ...array_values($operations->counts));
 (new Operations())->leaveUntilShutdown($first);

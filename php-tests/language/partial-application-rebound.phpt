@@ -85,7 +85,7 @@ same(run_checked_php(<<<'PHP'
 
 $case = 'an assertion under the JIT quotes its f(?) as written';
 $script = '<?php $f = "abs"; try { assert(!$f(?)); } catch (Error $error) { echo $error->getMessage(); }';
-same(run_php($script, tracing_jit_settings() + ['zend.assertions' => 1]), 'assert(!$f(?))');
+same(run_php($script, jit_settings() + ['zend.assertions' => 1]), 'assert(!$f(?))');
 done();
 ?>
 --EXPECT--

@@ -107,10 +107,10 @@ function opcache_settings()
     return $extension + ['opcache.enable_cli' => 1, 'opcache.file_update_protection' => 0];
 }
 
-/** The settings that turn the tracing JIT on, and leave its thresholds as they are. */
-function tracing_jit_settings()
+/** The settings that turn the tracing JIT or the function JIT on, and leave its thresholds as they are. */
+function jit_settings($mode = 'tracing')
 {
-    return opcache_settings() + ['opcache.jit' => 'tracing', 'opcache.jit_buffer_size' => '32M'];
+    return opcache_settings() + ['opcache.jit' => $mode, 'opcache.jit_buffer_size' => '32M'];
 }
 
 /** The setting that loads the module and one of PHP's own extensions. */

@@ -27,7 +27,7 @@ class Operations
         $this->cycles = new WeakMap();
         $hasJit = extension_loaded('Zend OPcache') && (opcache_get_status(false)['jit']['on'] ?? false);
         $this->destructorsMayThrow = !$hasJit
-            || !php_has_fault('jit-destructor-throws-on-return', tracing_jit_settings());
+            || !php_has_fault('jit-destructor-throws-on-return', jit_settings());
         $this->applications = $GLOBALS['applications'] ??= PHP_VERSION_ID < 80600 ? [] : eval('return [
             fn($f, $v) => $f(?), fn($f, $v) => $f(?, $v), fn($f, $v) => $f($v, ...), fn($f, $v) => $f(b: $v, ...),
             fn($f, $v) => $f(?, ?)(?, $v),

@@ -37,6 +37,8 @@ class Phases
         'positional' => '$sum += $f($a, $i)',
         'unused result' => '$f($a, $i)',
         'nested' => '$sum += $f($f($a, $i), $i)',
+        'a loop in an argument' => '$sum += $f(LOOP($i, $values), $i)',
+        'loops in a nested call' => '$sum += $f($f($a, LOOP(3, $values)), LOOP($i, $values))',
         'names' => '$sum += $f(b: $i, a: $a)',
         'spread' => '$sum += $f(...[$a, $i])',
         'spread of names' => '$sum += $f(...["b" => $i, "a" => $a])',
@@ -55,20 +57,22 @@ class Phases
     private const SITES = 8;
     private const PHASES = 9;
 
+    private $loops = 0;
+
     /** @param array $calls For each name in CALLS that is to be made, whether its targets throw. */
     public function __construct(private array $calls, private bool $wraps)
     {
     }
 
     /** Wrapped callables under the JIT's default settings must count what plain ones count without it. */
-    public static function check($seed)
+    public static function check($seed, $jit)
     {
         $calls = array_fill_keys(array_keys(self::CALLS), true);
-        $calls['array_map'] = !php_has_fault('jit-loses-variables', tracing_jit_settings());
-        if (php_has_fault('jit-skips-after-invoke', tracing_jit_settings())) {
+        $calls['array_map'] = !php_has_fault('jit-loses-variables', jit_settings($jit));
+        if (php_has_fault('jit-skips-after-invoke', jit_settings($jit))) {
             unset($calls['->__invoke()']);
         }
-        if (php_has_fault('jit-skips-after-invoke-as-callable', tracing_jit_settings())) {
+        if (php_has_fault('jit-skips-after-invoke-as-callable', jit_settings($jit))) {
             unset($calls['call_user_func of __invoke']);
         }
         if (PHP_VERSION_ID < 80600) {
@@ -83,8 +87,8 @@ class Phases
             ),
             $settings + ['max_execution_time' => 20, 'error_reporting' => E_ERROR],
         ));
-        [$plain, $wrapped] = [$report(false, []), $report(true, tracing_jit_settings())];
-        $GLOBALS['case'] = "seed $seed";
+        [$plain, $wrapped] = [$report(false, []), $report(true, jit_settings($jit))];
+        $GLOBALS['case'] = "seed $seed under the $jit JIT";
         same(count($plain), self::SITES * self::PHASES);
         $line = array_key_first(array_diff_assoc($wrapped, $plain) + array_diff_assoc($plain, $wrapped)) ?? 0;
         same($wrapped[$line] ?? null, $plain[$line] ?? null);
@@ -120,13 +124,15 @@ class Phases
     /** The JIT only sees code that opcache has read from a file. */
     private function site($call, $type, $isInHelper)
     {
+        $loop = 'loop_' . ++$this->loops;
+        $call = str_replace('LOOP', $loop, $call);
         $attempt = "\$tried++; \$share += 0.5; "
             . "try { $call; } catch (RuntimeException | Error) { \$failed++; \$share *= 0.5; }";
         $counters = '[$tried, $failed, $sum, $share, $cell]';
         $helper = "function ($type \$f, \$a, \$i, \$counters) { $counters = \$counters; $attempt return $counters; }";
         $body = $isInHelper ? "$counters = \$helper(\$f, \$a, \$i, $counters);" : $attempt;
         $file = tempnam(sys_get_temp_dir(), 'curry');
-        file_put_contents($file, "<?php \$helper = $helper;
+        file_put_contents($file, "<?php function $loop{$this->randomLoop()} \$helper = $helper;
             return function ($type \$f, array \$values, int \$count) use (\$helper) {
                 \$tried = \$failed = \$sum = \$cell = 0;
                 \$share = 0.0;
@@ -136,6 +142,25 @@ class Phases
         $site = require $file;
         unlink($file);
         return $site;
+    }
+
+    /** The parameters and body of a function whose loop has numbers that the JIT keeps in registers. */
+    private function randomLoop()
+    {
+        $steps = ['$count += $k;', '$ratio *= 1.5;', 'if ($k % 3) { $count++; }', '$count += strlen("$values[0]");'];
+        $body = $this->pick($steps) . $this->pick($steps);
+        $loop = $this->pick([
+            "for (\$k = 0; \$k < \$size; \$k++) { $body }",
+            "\$k = \$size; while (\$k-- > 0) { $body }",
+            "\$k = 0; do { $body } while (++\$k < \$size);",
+            "for (\$j = 0; \$j < \$size; \$j++) { for (\$k = 0; \$k < \$j; \$k++) { $body } }",
+            "foreach (\$values as \$k => \$value) { $body }",
+        ]);
+        return "(int \$n, array \$values): int {
+            \$size = \$n % 5 + count(\$values); \$count = 0; \$ratio = 1.0;
+            $loop
+            return \$count + (int) min(\$ratio, 1e6);
+        }";
     }
 
     private function callable($type)

@@ -8,7 +8,9 @@ use std::mem;
 
 use crate::engine::call::{Args, CALLED_BY_US, CallSite, Purpose, arguments_of, extra_names_of, own_object};
 use crate::engine::closure::Function;
-use crate::engine::runtime::{ErrorClass, Outcome, check, contain_panic, ensure_stack, hand_over_exception, throw};
+use crate::engine::runtime::{
+    ErrorClass, Outcome, check, contain_panic, ensure_stack, hand_over_exception, jit, throw,
+};
 use crate::engine::sys::*;
 use crate::engine::values::{Object, Value, text};
 
@@ -89,6 +91,9 @@ pub unsafe extern "C" fn invoke(frame: *mut zend_execute_data, result: *mut zval
 
 /// The handler of the function inside the object, and so of `$f()`.
 pub unsafe extern "C" fn invoke_as_closure(frame: *mut zend_execute_data, result: *mut zval) {
+    if JIT_MAY_MISTAKE_SUBCLASS_CALLS {
+        jit::allow_traces();
+    }
     // SAFETY: the engine's call, and this function is always part of a closure: ours, or a copy with a `$this`. The
     // engine took a share of that closure, and gives it up only as that of `$this`.
     unsafe {

@@ -25,7 +25,7 @@ pub unsafe extern "C" fn get_closure(
         let function = Function::from_ptr(object);
         (*scope, *entry, *this) = ((*object).ce, function.embedded(), object);
         let Some(site) = CallSite::opening().filter(|_| !check_only) else { return SUCCESS };
-        if JIT_MISTAKES_SUBCLASS_CALLS && !site.is_first_class_callable() {
+        if JIT_MAY_MISTAKE_SUBCLASS_CALLS && !site.is_first_class_callable() {
             jit::hold_back_traces();
         }
         if let Ending::Partial { leaves_rest } = prepare(site, function) {

@@ -10,7 +10,7 @@ use super::{compiler_hook, partial_sites, setting, taken_names};
 use crate::engine::call::Handler;
 use crate::engine::closure;
 use crate::engine::reflection::{attributes, binding, find_method, functions, intercept, methods};
-use crate::engine::runtime::{contain_panic, jit};
+use crate::engine::runtime::contain_panic;
 use crate::engine::sys::*;
 
 pub struct Hook {
@@ -48,17 +48,12 @@ macro_rules! methods {
     };
 }
 
-static HOOKS: [Hook; 8] = [
+static HOOKS: [Hook; 7] = [
     Hook {
         place: c"Compiler",
         reason:
             c"gives a bare __() its meaning, lets $f(?) see a CurriedFunction, and logs a global name that is declared again",
         how: How::PointerIf(|| setting::has_globals() || HAS_PARTIAL_APPLICATION, hook_compiler),
-    },
-    Hook {
-        place: c"Interrupts",
-        reason: c"lets the JIT record again after a call that it must not record",
-        how: How::PointerIf(|| JIT_MISTAKES_SUBCLASS_CALLS, hook_interrupts),
     },
     Hook {
         place: c"Cycle collector",
@@ -182,17 +177,6 @@ unsafe fn hook_compiler(is_on: bool) {
     }
     // SAFETY: this is start-up or shutdown.
     unsafe { swap(is_on, &raw mut zend_ast_process, Some(process), &raw mut ORIGINAL) };
-}
-
-unsafe fn hook_interrupts(is_on: bool) {
-    static mut ORIGINAL: Option<unsafe extern "C" fn(*mut zend_execute_data)> = None;
-    unsafe extern "C" fn serve(frame: *mut zend_execute_data) {
-        jit::allow_traces();
-        // SAFETY: the original is only written during start-up.
-        unsafe { ORIGINAL.inspect(|original| original(frame)) };
-    }
-    // SAFETY: this is start-up or shutdown.
-    unsafe { swap(is_on, &raw mut zend_interrupt_function, Some(serve), &raw mut ORIGINAL) };
 }
 
 unsafe fn hook_collector(is_on: bool) {

@@ -11,10 +11,6 @@ fn flag() -> &'static AtomicBool {
     unsafe { AtomicBool::from_ptr((&raw mut (*executor()).vm_interrupt).cast()) }
 }
 
-pub(super) fn request_interrupt() {
-    flag().store(true, Ordering::Relaxed);
-}
-
 /// Lets whatever is waiting strike, and fails if anything has thrown.
 pub fn check_interrupt() -> Outcome<()> {
     if flag().load(Ordering::Relaxed) {

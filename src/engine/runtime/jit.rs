@@ -1,13 +1,13 @@
-//! What the extension knows of opcache's JIT, all of it through opcache's settings.
+//! Keeps the tracing JIT of PHP 8.5.0 to 8.5.8 from crashing on a call site that has seen a `CurriedFunction`.
 //!
-//! When the tracing JIT of PHP 8.5 compiles `$f()` for a closure of a subclass, it forgets to guard on the class, and
-//! in 8.5.7 and 8.5.8 it then crashes on an invokable object. So no trace may be recorded through such a call: from the
-//! moment that the VM finds the function until it next serves an interrupt, traces are allowed no length.
+//! That JIT compiles `$f()` for a subclass of `Closure` with no guard on the class, and then crashes on an invokable
+//! object. So from when the VM finds our function until it calls it, `opcache.jit_max_trace_length` allows no trace.
+//! A loop that first runs inside an argument therefore stays interpreted. A VM interrupt could end that sooner, but
+//! the function JIT saves no registers for one, and pcntl takes it as a cue to run signal handlers.
 
 use std::cell::Cell;
 use std::ptr;
 
-use super::interrupt::request_interrupt;
 use crate::engine::sys::*;
 use crate::engine::values::bytes_of;
 
@@ -39,21 +39,19 @@ fn jit_may_run() -> bool {
 }
 
 pub fn begin_request() {
-    if JIT_MISTAKES_SUBCLASS_CALLS && jit_may_run() {
+    if JIT_MAY_MISTAKE_SUBCLASS_CALLS {
+        let entry = setting("opcache.jit_max_trace_length").filter(|_| jit_mistakes_subclass_calls() && jit_may_run());
+        // SAFETY: this setting is a number among the JIT's globals.
+        trace_length().place.set(entry.map_or(ptr::null_mut(), |entry| unsafe { place_of_setting(entry) }).cast());
         // A call that was given up in the last request has left the traces held back.
         allow_traces();
-        // SAFETY: this setting is a number among the JIT's globals.
-        let place = setting("opcache.jit_max_trace_length").map(|entry| unsafe { place_of_setting(entry) });
-        trace_length().place.set(place.unwrap_or(ptr::null_mut()).cast());
     }
 }
 
 pub fn hold_back_traces() {
-    // SAFETY: the place is null, or is this thread's for as long as the thread lasts.
+    // SAFETY: the place is null, or is this thread's for the request.
     if let Some(length) = unsafe { trace_length().place.get().as_mut() }.filter(|length| **length != NO_LENGTH) {
         trace_length().configured.set(std::mem::replace(length, NO_LENGTH));
-        // The arguments may take long, or throw, and their loops must still be compiled.
-        request_interrupt();
     }
 }
 

@@ -1,6 +1,7 @@
 /* The engine's headers from which build.rs generates the bindings. */
 #include "php.h"
 #include "php_ini.h"
+#include "php_main.h"
 #include "ext/spl/spl_array.h"
 #include "ext/spl/spl_exceptions.h"
 #include "ext/spl/spl_iterators.h"

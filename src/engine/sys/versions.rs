@@ -36,7 +36,13 @@ pub const PARTIAL_APPLICATION: u32 = since!(php86, ZEND_CALLABLE_CONVERT_PARTIAL
 pub const PARTIAL_WITH_REST: u32 = since!(php86, ZEND_PARTIAL_USES_VARIADIC_PLACEHOLDER, 0);
 
 /// See `runtime/jit.rs`.
-pub const JIT_MISTAKES_SUBCLASS_CALLS: bool = cfg!(all(php85, not(php86)));
+pub const JIT_MAY_MISTAKE_SUBCLASS_CALLS: bool = cfg!(all(php85, not(php86)));
+
+/// It asks the running PHP, because one module serves every patch release.
+pub fn jit_mistakes_subclass_calls() -> bool {
+    // SAFETY: it returns a constant.
+    since!(php85, unsafe { php_version_id() } < 80509, false)
+}
 
 /// Messages say `false` where older ones say `bool`.
 pub const NAMES_TRUTH_VALUES: bool = cfg!(php83);
