@@ -1,5 +1,6 @@
 <?php
 
+require_once __DIR__ . '/order.inc';
 require_once __DIR__ . '/stages.inc';
 
 /** The stages in plain generators and loops. Each takes the items, and then the arguments of its namesake. */
@@ -128,7 +129,7 @@ class StageModel
         foreach ($items as $key => $value) {
             $rows[] = [$by ? self::run($by, $key, $value) : $value, $key, $value];
         }
-        usort($rows, fn($a, $b) => $descending ? $b[0] <=> $a[0] : $a[0] <=> $b[0]);
+        usort($rows, fn($a, $b) => $descending ? in_order($b[0], $a[0]) : in_order($a[0], $b[0]));
         foreach ($rows as [, $key, $value]) {
             yield $key => $value;
         }

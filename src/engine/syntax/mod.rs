@@ -3,6 +3,7 @@
 //! Each of these gives what the same syntax would give in the running code, with the same errors. Any of it can run
 //! user code.
 
+mod comparison;
 mod cursor;
 mod instantiate;
 mod members;

@@ -1,8 +1,10 @@
-//! Sorts by `<=>`, which is no total order, and can run user code.
+//! Sorts by a comparison that is no total order, and can run user code.
 
+use std::cmp::Ordering;
 use std::ffi::{c_int, c_void};
 use std::ptr;
 
+use super::comparison;
 use crate::engine::runtime::{Outcome, check_interrupt};
 use crate::engine::sys::*;
 use crate::engine::values::{List, Value, View, list};
@@ -11,7 +13,7 @@ use crate::engine::values::{List, Value, View, list};
 const EXACT: u64 = 1 << 53;
 const SIGN: u64 = 1 << 63;
 
-/// The positions of the values in sorted order, exactly as `uasort` with `<=>` has them.
+/// The positions of the values in sorted order. Equal values keep their order.
 pub fn sorted_positions(values: &[Value], is_descending: bool) -> Outcome<List<usize>> {
     let positions = sorted_numbers(values, is_descending).unwrap_or_else(|| sorted_by_engine(values, is_descending));
     check_interrupt().map(|()| positions)
@@ -57,10 +59,8 @@ unsafe extern "C" fn compare<const IS_DESCENDING: bool>(left: *const c_void, rig
     unsafe {
         let (left, right) = (*left.cast::<*mut zval>(), *right.cast::<*mut zval>());
         let (first, second) = if IS_DESCENDING { (right, left) } else { (left, right) };
-        match check_interrupt().map_or(0, |()| zend_compare(first, second)) {
-            0 => left.cmp(&right) as c_int,
-            order => order,
-        }
+        let order = check_interrupt().and_then(|()| comparison::compare(Value::borrow(first), Value::borrow(second)));
+        order.unwrap_or(Ordering::Equal).then(left.cmp(&right)) as c_int
     }
 }
 

@@ -40,6 +40,11 @@ impl Class {
         unsafe { i64::from((*self.as_ptr()).type_) == i64::from(ZEND_INTERNAL_CLASS) }
     }
 
+    pub fn is_enum(self) -> bool {
+        // SAFETY: the class is linked.
+        unsafe { (*self.as_ptr()).ce_flags & ZEND_ACC_ENUM != 0 }
+    }
+
     /// The class from which it has the method, whose name is in lower case.
     pub fn declarer_of(self, method: &str) -> Option<Self> {
         // SAFETY: the class is linked, and so is that of each of its methods.

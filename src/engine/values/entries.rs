@@ -63,6 +63,16 @@ impl Array {
         (0..table.nNumUsed).filter_map(move |bucket| unsafe { entry_at(&raw const table, bucket) })
     }
 
+    /// As `array_is_list()` tells it.
+    pub fn is_list(&self) -> bool {
+        // SAFETY: `self` keeps the array alive.
+        let table = unsafe { &*self.as_ptr() };
+        // SAFETY: every member of the union is plain bits.
+        let is_packed = unsafe { table.u.flags } & HASH_FLAG_PACKED != 0;
+        is_packed && table.nNumUsed == table.nNumOfElements
+            || self.iter().zip(0..).all(|((key, _), position)| matches!(key, Key::Index(index) if index == position))
+    }
+
     /// The entries that have string keys.
     pub fn names(&self) -> impl Iterator<Item = (&Str, &Value)> {
         self.iter().filter_map(|(key, value)| if let Key::Name(name) = key { Some((name, value)) } else { None })
