@@ -10,6 +10,7 @@ pub mod fan_out;
 pub mod fingerprint;
 mod frames;
 pub mod inspect;
+pub mod memory;
 mod misuse;
 pub mod pipeline;
 pub mod rebinding;

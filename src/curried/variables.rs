@@ -6,7 +6,7 @@
 use std::hash::{BuildHasher, DefaultHasher, Hash, Hasher, RandomState};
 use std::sync::LazyLock;
 
-use super::fingerprint::Fingerprint;
+use super::fingerprint::{Digests, Fingerprint};
 use crate::engine::*;
 
 /// Random for each process, so that a digest cannot be checked against a guess elsewhere.
@@ -102,7 +102,7 @@ impl<'a> Collector<'a> {
             _ if shown.value.is_absent() => {}
             Secrecy::Public if !shown.value.is_concealed() => self.add(name, shown.value),
             _ => {
-                let digest = match Fingerprint::of(None, &Store::new(), &[shown.value], None)?.token() {
+                let digest = match Fingerprint::of(None, &Digests::default(), &[shown.value], None)?.token() {
                     Token::Number(number) => DIGEST_KEY.hash_one(number),
                     Token::Bytes(bytes) => DIGEST_KEY.hash_one((bytes.len(), bytes)),
                 };

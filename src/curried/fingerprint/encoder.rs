@@ -5,9 +5,11 @@ use std::sync::LazyLock;
 
 use siphasher::sip128::{Hasher128, SipHasher13};
 
-use super::known::{self, Known, Watches};
+use super::digests::{Digest, Digests, address_of};
 use crate::curried::errors;
-use crate::engine::*;
+use crate::engine::{
+    Array, Key, List, Outcome, Store, Str, Text, Value, View, check_interrupt, ensure_stack, list, text,
+};
 
 /// The most bytes that stand for one value as they are.
 pub const LONGEST: usize = 256;
@@ -23,16 +25,19 @@ pub type Subject<'a> = Option<&'a dyn Fn() -> Text>;
 
 pub struct Encoder<'a> {
     subject: Subject<'a>,
-    known: &'a Store,
-    text: Text,
+    kept: &'a Digests,
+    /// The digests that it has made itself, by address. An array can hold the same large value many times.
+    made: Option<Store>,
     /// How many bytes were digested.
     work: usize,
-    /// The objects and resources that were met, or what holds them.
-    identities: List<Value>,
-    /// How many arrays were met that may change in place. Nothing that has one in it is kept.
-    unsteady: usize,
-    watches: Watches,
-    held: Option<Array>,
+    /// How many references were met, and arrays that a `foreach` by reference is in. Whatever has one in it can change
+    /// while it is shared.
+    changeable: usize,
+    pub text: Text,
+    /// The objects and resources that were met, or arrays that hold them and cannot change.
+    pub identities: List<Value>,
+    /// Those of the outermost large values that were met.
+    pub digests: List<Digest>,
 }
 
 /// The arrays that enclose the value being encoded.
@@ -42,37 +47,14 @@ struct Path<'a> {
 }
 
 impl<'a> Encoder<'a> {
-    pub fn new(subject: Subject<'a>, known: &'a Store) -> Self {
-        Self {
-            subject,
-            known,
-            text: text!["\0"],
-            work: 0,
-            identities: list([]),
-            unsteady: 0,
-            watches: Watches::new(),
-            held: None,
-        }
+    pub fn new(subject: Subject<'a>, kept: &'a Digests) -> Self {
+        let (identities, digests) = (list([]), list([]));
+        Self { subject, kept, made: None, work: 0, changeable: 0, text: text!["\0"], identities, digests }
     }
 
     pub fn argument(&mut self, tag: &str, value: Value) -> Outcome<()> {
         self.text.add(tag);
-        self.value(&value, None)?;
-        let watches = self.watches.take_from(0);
-        if !self.identities.is_empty() {
-            let (held, identities) = (self.held.get_or_insert_with(Array::new), self.identities.drain(..));
-            if self.unsteady > 0 {
-                identities.for_each(|holder| held.push(holder));
-            } else {
-                // What is behind a reference may be replaced, so it is held as it is now.
-                [value].into_iter().chain(watches.map(Value::from)).for_each(|holder| held.push(holder));
-            }
-        }
-        Ok(())
-    }
-
-    pub fn finish(self) -> (Text, Option<Array>) {
-        (self.text, self.held)
+        self.value(&value, None)
     }
 
     fn word(&mut self, tag: &str, word: u64) {
@@ -103,38 +85,41 @@ impl<'a> Encoder<'a> {
             // By its bits: a function can tell 0.0 from -0.0, though `===` cannot.
             View::Float(number) => self.word("d", number.to_bits()),
             View::String(string) if string.bytes().len() < HEAVY => self.string(string.bytes()),
-            View::String(_) | View::Array(_) => return self.perhaps_known(value, path),
+            View::String(_) | View::Array(_) => return self.perhaps_large(value, path),
             View::Object(object) => self.identity("o", object.identity() as u64, value),
             View::Resource(handle) => self.identity("r", handle as u64, value),
         };
         Ok(())
     }
 
-    fn perhaps_known(&mut self, value: &Value, path: Option<&Path>) -> Outcome<()> {
-        if let Some(known) = known::look_up(self.known, value)? {
-            self.text.add(&known.encoding);
-            if known.has_identities {
-                self.identities.extend([value.clone()].into_iter().chain(known.watches.clone().map(Value::from)));
-            }
-            self.watches.include(known.watches);
-            return Ok(());
-        }
-        let (start, work, identities, watches) =
-            (self.text.bytes().len(), self.work, self.identities.len(), self.watches.len());
-        let unsteady = self.unsteady;
+    fn perhaps_large(&mut self, value: &Value, path: Option<&Path>) -> Outcome<()> {
+        let made = || self.made.as_ref()?.get(address_of(value)).map(|list| Digest { list });
+        let Some(digest) = self.kept.find(value).or_else(made) else { return self.read(value, path) };
+        self.text.add(digest.encoding());
+        self.identities.extend(digest.has_identities().then(|| value.clone()));
+        self.digests.push(digest);
+        Ok(())
+    }
+
+    /// Encodes an array or a string from its contents, and makes a digest if that was much work.
+    fn read(&mut self, value: &Value, path: Option<&Path>) -> Outcome<()> {
+        let (start, work, changeable) = (self.text.bytes().len(), self.work, self.changeable);
+        let (identities, digests) = (self.identities.len(), self.digests.len());
         match value.view() {
             View::Array(array) => self.array(array, path)?,
-            _ => self.string(value.as_string().map_or(b"", |string| string.bytes())),
+            _ => self.string(value.as_string().map_or(b"", Str::bytes)),
         }
+        if self.changeable > changeable {
+            return Ok(());
+        }
+        let has_identities = self.identities.len() > identities;
+        self.identities.truncate(identities);
+        self.identities.extend(has_identities.then(|| value.clone()));
         // One element among very many is not worth it: they would have to be walked all the same.
-        if self.unsteady == unsteady && self.work - work >= HEAVY.max(path.map_or(0, |path| 16 * path.array.len())) {
-            let known = Known {
-                encoding: Str::new(&self.text.bytes()[start..]),
-                has_identities: self.identities.len() > identities,
-                watches: self.watches.take_from(watches),
-            };
-            self.watches.include(known.watches.clone());
-            known::keep(self.known, value, known);
+        if self.work - work >= HEAVY.max(path.map_or(0, |path| 16 * path.array.len())) {
+            let digest = Digest::new(value, &self.text.bytes()[start..], has_identities, self.digests.drain(digests..));
+            self.made.get_or_insert_default().keep_first(address_of(value), digest.list.clone());
+            self.digests.push(digest);
         }
         Ok(())
     }
@@ -143,7 +128,7 @@ impl<'a> Encoder<'a> {
         ensure_stack()?;
         check_interrupt()?;
         let (start, path, mut hasher) = (self.text.bytes().len(), Path { array, outer }, None);
-        self.unsteady += usize::from(array.is_being_walked());
+        self.changeable += usize::from(array.is_being_walked());
         self.word("a", array.len() as u64);
         for (key, element) in array.iter() {
             match key {
@@ -151,7 +136,7 @@ impl<'a> Encoder<'a> {
                 Key::Name(name) => self.string(name.bytes()),
             };
             if element.is_reference() {
-                self.reference(key, element, &path)?
+                self.reference(element, &path)?
             } else {
                 self.value(element, Some(&path))?
             }
@@ -174,13 +159,13 @@ impl<'a> Encoder<'a> {
 
     /// Through a reference, an array can contain itself, and can change. `array_map` writes even to one with no other owner.
     #[inline(never)]
-    fn reference(&mut self, key: Key, reference: &Value, path: &Path) -> Outcome<()> {
+    fn reference(&mut self, reference: &Value, path: &Path) -> Outcome<()> {
         let behind = reference.dereferenced();
         let mut enclosing = std::iter::successors(Some(path), |path| path.outer);
         if behind.as_array().is_some_and(|array| enclosing.any(|path| path.array.identity() == array.identity())) {
             return self.subject.map_or(Ok(()), |subject| Err(errors::recursive_key(&subject())));
         }
-        self.watches.add(path.array, key, behind.clone());
+        self.changeable += 1;
         self.value(&behind, Some(path))
     }
 }

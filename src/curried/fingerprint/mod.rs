@@ -2,14 +2,16 @@
 //!
 //! One integer or short string is its own token. Anything else is encoded in a string that starts with a NUL.
 
+mod digests;
 mod encoder;
-mod known;
 
-use encoder::{Encoder, LONGEST, Subject};
+pub use digests::{Digest, Digests};
+pub use encoder::Subject;
+use encoder::{Encoder, LONGEST};
 
 use super::arguments::OwnedArgs;
 use super::describe;
-use crate::engine::*;
+use crate::engine::{Args, Array, Function, List, Outcome, Purpose, Str, Token, Value, View, list};
 
 #[inline(always)]
 pub fn own_token(value: &Value) -> Option<Token<'_>> {
@@ -22,42 +24,39 @@ pub fn own_token(value: &Value) -> Option<Token<'_>> {
     }
 }
 
-/// Lets go of some of the large values in `known` that nothing else uses any more.
-pub fn tidy(known: &Store) {
-    known::sweep(known);
-}
-
 pub struct Fingerprint {
     /// The only value, if that is its own token, or else the encoding.
     key: Value,
-    /// What keeps the objects and resources alive. An entry holds it, so that their identities are not used again.
-    pub held: Option<Array>,
+    /// What keeps its objects and resources alive, so that their identities are not used again.
+    pub(super) identities: Option<Array>,
+    /// Those of the large arrays and strings among the values.
+    pub(super) digests: List<Digest>,
 }
 
 impl Fingerprint {
-    /// `known` keeps the digests of large values from one call to the next.
     #[inline(never)]
-    pub fn of_call(function: Function, known: &Store, args: &Args) -> Outcome<Self> {
+    pub fn of_call(function: Function, kept: &Digests, args: &Args) -> Outcome<Self> {
         if args.named.is_none() {
-            return Self::of(Some(&|| describe::for_message(function)), known, args.positional, None);
+            return Self::of(Some(&|| describe::for_message(function)), kept, args.positional, None);
         }
         // A name and its position are the same argument.
         let placed = OwnedArgs::placed(function.signature(), OwnedArgs::copy_of(args).as_args(Purpose::Intermediate))?;
-        Self::of(Some(&|| describe::for_message(function)), known, &placed.positional, placed.named)
+        Self::of(Some(&|| describe::for_message(function)), kept, &placed.positional, placed.named)
     }
 
-    pub fn of(subject: Subject, known: &Store, values: &[Value], named: Option<Array>) -> Outcome<Self> {
+    pub fn of(subject: Subject, kept: &Digests, values: &[Value], named: Option<Array>) -> Outcome<Self> {
         if let ([only], None) = (values, &named) {
             let only = only.dereferenced();
             if own_token(&only).is_some() {
-                return Ok(Self { key: only, held: None });
+                return Ok(Self { key: only, identities: None, digests: list([]) });
             }
         }
-        let mut encoder = Encoder::new(subject, known);
+        let mut encoder = Encoder::new(subject, kept);
         values.iter().try_for_each(|value| encoder.argument("", value.dereferenced()))?;
         named.map_or(Ok(()), |named| encoder.argument(":", named.into()))?;
-        let (encoding, held) = encoder.finish();
-        Ok(Self { key: encoding.to_str().into(), held })
+        let Encoder { text, identities, digests, .. } = encoder;
+        let identities = (!identities.is_empty()).then(|| identities.into_iter().collect());
+        Ok(Self { key: text.to_str().into(), identities, digests })
     }
 
     pub fn token(&self) -> Token<'_> {
@@ -67,15 +66,8 @@ impl Fingerprint {
         }
     }
 
-    pub fn entry_for(&self, result: Value) -> Value {
-        match &self.held {
-            Some(held) => Array::from_iter([result, held.clone().into()]).into(),
-            None => result,
-        }
-    }
-
-    pub fn result_in(&self, entry: Value) -> Value {
-        let wrapped = entry.as_array().filter(|_| self.held.is_some()).and_then(|pair| pair.get(Key::Index(0)));
-        wrapped.cloned().unwrap_or(entry)
+    /// What must live for as long as the token is in use, or null.
+    pub(super) fn anchor(&self) -> Value {
+        self.identities.clone().map_or(Value::NULL, Value::from)
     }
 }

@@ -131,6 +131,10 @@ impl Value {
         }
     }
 
+    pub fn as_int(&self) -> Option<i64> {
+        if let View::Int(number) = self.view() { Some(number) } else { None }
+    }
+
     pub fn as_array(&self) -> Option<&Array> {
         if let View::Array(array) = self.view() { Some(array) } else { None }
     }
@@ -167,12 +171,6 @@ impl Value {
     pub fn is_shared_reference(&self) -> bool {
         // SAFETY: a reference's payload is a counted block.
         self.is_reference() && unsafe { (*self.pointer::<zend_refcounted>()).gc.refcount } > 1
-    }
-
-    /// How many owners it has, unless it lasts whether it has any or not.
-    pub fn owners(&self) -> Option<usize> {
-        // SAFETY: the flag says that the payload is a counted block.
-        self.is_counted().then(|| unsafe { (*self.pointer::<zend_refcounted>()).gc.refcount } as usize)
     }
 
     /// Whether both are the same scalar, or share their content.

@@ -1,6 +1,7 @@
 use crate::curried::applied::recalled;
 use crate::curried::arguments::{OwnedArgs, call_target, require_for};
 use crate::curried::fingerprint::{self, Fingerprint};
+use crate::curried::memory::Cache;
 use crate::curried::{describe, fan_out, stage, verdict};
 use crate::engine::*;
 use crate::functions::inputs::FUNCTION;
@@ -10,10 +11,7 @@ state! {
         target: Callee,
         /// Gives what to cache by, in place of the arguments.
         key: Option<Callee>,
-        capacity: Option<usize>,
-        memory: Store,
-        /// The digests of the large arguments that it has met.
-        known: Store,
+        cache: Cache,
     }
 }
 
@@ -28,7 +26,7 @@ impl Builtin for Memoize {
     fn run(inputs: Inputs) -> Outcome {
         let (target, capacity) = (inputs.callable(0)?, inputs.optional_count(1, 1, usize::MAX)?);
         let key = inputs.optional_callable(2)?;
-        Takes::like(&target).create(Self { target, key, capacity, memory: Store::new(), known: Store::new() })
+        Takes::like(&target).create(Self { target, key, cache: Cache::new(capacity) })
     }
 }
 
@@ -45,7 +43,7 @@ impl Kind for Memoize {
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {
         if let ([only], None, None) = (&*args.positional, &args.named, &this.key)
-            && let Some(result) = fingerprint::own_token(only).and_then(|token| this.look_up(token))
+            && let Some(result) = fingerprint::own_token(only).and_then(|token| this.cache.get(token))
         {
             return this.target.warn_as_if_called(args.purpose).map(|()| recalled(result, args.purpose));
         }
@@ -59,10 +57,6 @@ impl Kind for Memoize {
 }
 
 impl Memoize {
-    fn look_up(&self, token: Token) -> Option<Value> {
-        if self.capacity.is_none() { self.memory.get(token) } else { self.memory.refresh(token) }
-    }
-
     /// What can be iterated only once is of no use to a second caller.
     #[inline(never)]
     fn remember(&self, fingerprint: &Fingerprint, result: Value) -> Value {
@@ -70,18 +64,13 @@ impl Memoize {
         if result.as_object().is_some_and(is_read_once) {
             return result;
         }
-        let entry = self.memory.keep_first(fingerprint.token(), fingerprint.entry_for(result));
-        while self.capacity.is_some_and(|capacity| self.memory.len() > capacity) {
-            self.memory.remove_oldest();
-        }
-        fingerprint::tidy(&self.known);
-        fingerprint.result_in(entry)
+        self.cache.insert(fingerprint, result)
     }
 }
 
 #[inline(never)]
 fn recall(this: This<Memoize>, fingerprint: &Fingerprint, purpose: Purpose) -> Option<Value> {
-    Some(recalled(fingerprint.result_in(this.look_up(fingerprint.token())?), purpose))
+    Some(recalled(this.cache.get(fingerprint.token())?, purpose))
 }
 
 #[inline(never)]
@@ -101,13 +90,13 @@ fn fingerprint_of(this: This<Memoize>, args: &Args) -> Outcome<Option<Fingerprin
     if args.positional.iter().chain(args.names().map(|(_, value)| value)).any(Value::is_reference) {
         return Ok(None);
     }
-    let Some(key) = &this.key else { return Fingerprint::of_call(function, &this.known, args).map(Some) };
+    let Some(key) = &this.key else { return Fingerprint::of_call(function, &this.cache.digests, args).map(Some) };
     require_for(function, &this.target, args)?;
     let key = verdict::of(|purpose| match args.named {
         None => fan_out::call(function, key, args, purpose),
         Some(_) => fan_out::call(function, key, &in_targets_order(this, args).as_args(purpose), purpose),
     })?;
-    Fingerprint::of(Some(&|| describe::for_message(function)), &this.known, &[key], None).map(Some)
+    Fingerprint::of(Some(&|| describe::for_message(function)), &this.cache.digests, &[key], None).map(Some)
 }
 
 /// A key function that joins its arguments would otherwise give one key for `to: $a, from: $b` and `from: $a, to: $b`.

@@ -1,0 +1,95 @@
+//! What `memoize` and `unique` remember. Each holds only what its live entries need.
+
+use super::fingerprint::{Digest, Digests, Fingerprint, Subject};
+use crate::engine::{Array, Key, List, Outcome, Store, Token, Value, fields, list};
+
+fields! {
+    /// Results by their arguments.
+    #[derive(Clone, Default)]
+    pub struct Cache {
+        /// It comes first, so that `forget()` has emptied it before an entry's destructor can fill the cache again.
+        pub digests: Digests,
+        /// An entry is the result. If it must keep more, it is a reference, which no result is, to a list: the result,
+        /// the fingerprint's anchor, and its digests.
+        entries: Store,
+        capacity: Option<usize>,
+    }
+}
+
+impl Cache {
+    pub fn new(capacity: Option<usize>) -> Self {
+        Self { capacity, ..Self::default() }
+    }
+
+    #[inline(always)]
+    pub fn get(&self, token: Token) -> Option<Value> {
+        if self.capacity.is_none() { self.entries.get(token) } else { self.entries.refresh(token) }.map(result_in)
+    }
+
+    /// Gives the result that stands: a call that re-entered, or ran in another Fiber, may have finished first.
+    pub fn insert(&self, fingerprint: &Fingerprint, result: Value) -> Value {
+        let entry = entry_for(fingerprint, result);
+        self.digests.retain(fingerprint.digests.iter().cloned());
+        let before = self.entries.len();
+        let standing = self.entries.keep_first(fingerprint.token(), entry.clone());
+        if self.entries.len() == before {
+            self.release(entry);
+        }
+        while self.capacity.is_some_and(|capacity| self.entries.len() > capacity) {
+            self.entries.remove_oldest().into_iter().for_each(|oldest| self.release(oldest));
+        }
+        result_in(standing)
+    }
+
+    fn release(&self, entry: Value) {
+        if entry.is_reference() {
+            self.digests.release(Digest::all_in(&entry.dereferenced(), 2));
+        }
+    }
+}
+
+fn entry_for(fingerprint: &Fingerprint, result: Value) -> Value {
+    if fingerprint.identities.is_none() && fingerprint.digests.is_empty() {
+        return result;
+    }
+    let digests = fingerprint.digests.iter().map(|digest| digest.list.clone());
+    Value::from(Array::from_iter([result, fingerprint.anchor()].into_iter().chain(digests))).into_reference()
+}
+
+#[inline(always)]
+fn result_in(entry: Value) -> Value {
+    #[inline(never)]
+    fn first_of(list: Value) -> Value {
+        list.as_array().and_then(|list| list.get(Key::Index(0))).cloned().unwrap_or_default()
+    }
+    if entry.is_reference() { first_of(entry.into_dereferenced()) } else { entry }
+}
+
+fields! {
+    /// A set of values, which keeps a large one only as its digest.
+    pub struct Seen {
+        tokens: Store,
+        /// Only those of the latest value, because neighbours often share a large part.
+        digests: Digests,
+        latest: List<Digest>,
+    }
+}
+
+impl Default for Seen {
+    fn default() -> Self {
+        Self { tokens: Store::new(), digests: Digests::default(), latest: list([]) }
+    }
+}
+
+impl Seen {
+    /// Says whether the value is new.
+    #[inline(never)]
+    pub fn insert(&mut self, subject: Subject, value: Value) -> Outcome<bool> {
+        let fingerprint = Fingerprint::of(subject, &self.digests, &[value], None)?;
+        let before = self.tokens.len();
+        self.tokens.keep_first(fingerprint.token(), fingerprint.anchor());
+        self.digests.retain(fingerprint.digests.iter().cloned());
+        self.digests.release(std::mem::replace(&mut self.latest, fingerprint.digests).into_iter());
+        Ok(self.tokens.len() > before)
+    }
+}
