@@ -89,6 +89,7 @@ unsafe fn is_throwable(object: *mut zend_object) -> bool {
 }
 
 /// Lets `body` run user code, which cannot suspend a Fiber. What that throws is dropped, unless it ends the script.
+/// The cycle collector waits meanwhile, because the destructors that it runs must be free to do both.
 pub(super) fn with_exception_aside(body: &mut dyn FnMut()) {
     // SAFETY: the pending exception's share is moved out and back. The engine's own note of where it was thrown is put
     // back with it.
@@ -96,7 +97,7 @@ pub(super) fn with_exception_aside(body: &mut dyn FnMut()) {
         let (pending, thrown_at) = (&raw mut (*executor()).exception, (*executor()).opline_before_exception);
         assert!(!(*pending).is_null());
         let mut exception = Object::adopt(pending.replace(ptr::null_mut()));
-        in_this_fiber(body);
+        undisturbed(body);
         while !(*pending).is_null() {
             let other = Object::adopt(pending.replace(ptr::null_mut()));
             drop(if is_throwable(other.as_ptr()) { other } else { mem::replace(&mut exception, other) });
@@ -105,8 +106,9 @@ pub(super) fn with_exception_aside(body: &mut dyn FnMut()) {
     }
 }
 
-/// A fatal error is caught and passed on, because shutdown functions must be able to use Fibers.
-fn in_this_fiber(mut body: &mut dyn FnMut()) {
+/// With no switch of Fibers and no collection. A fatal error is caught and passed on, because shutdown functions and
+/// later requests need both again.
+fn undisturbed(mut body: &mut dyn FnMut()) {
     unsafe extern "C" fn run(body: *const c_void) -> *const c_void {
         // SAFETY: it is the closure below, which outlives this call.
         contain_panic(unsafe { &mut *body.cast_mut().cast::<&mut dyn FnMut()>() });
@@ -114,9 +116,11 @@ fn in_this_fiber(mut body: &mut dyn FnMut()) {
     }
     // SAFETY: each block has its unblock, and the fatal error goes on to where it would have gone.
     unsafe {
+        let collects = gc_enable(false);
         zend_fiber_switch_block();
         let is_fatal = ext_php_rs_zend_try_catch(run, (&raw mut body).cast(), &mut ptr::null_mut());
         zend_fiber_switch_unblock();
+        gc_enable(collects);
         if is_fatal {
             ext_php_rs_zend_bailout();
         }
