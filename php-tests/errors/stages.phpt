@@ -64,8 +64,42 @@ foreach ([SORT_ASC, SORT_DESC, 0, 1, 'desc', '', 1.0, null] as $flag) {
 $case = 'sorted refuses a direction in place of its callback';
 throws(fn() => sorted(true), TypeError::class, 'Curry\sorted(): Argument #1 ($by) must be a valid callback*');
 
-$case = 'sorted does not take a comparison function silently';
-throws(fn() => sorted(fn($a, $b) => $a <=> $b)([2, 1]), ArgumentCountError::class, 'Too few arguments *');
+$withKey = '; to get the key too, wrap the callback in Curry\with_key()';
+foreach (sources() as $source => $from) {
+    foreach (array_keys(callback_stages()) as $name) {
+        $case = "$name names the way out for a callback that requires one more argument, for $source";
+        $callback = $name === 'reduce' ? fn($carry, $value, $key) => 0 : fn($value, $key) => 0;
+        $more = $name === 'sorted' ? ', and to compare two values, pass it as compare:' : '';
+        $run = fn() => settled("Curry\\$name"($callback)($from([1])));
+        throws($run, ArgumentCountError::class, "Too few arguments to function *expected$withKey$more");
+    }
+    $case = "so it does for a built-in function, for $source";
+    $run = fn() => settled(sorted('strcmp')($from(['b'])));
+    throws($run, ArgumentCountError::class, "strcmp() expects exactly 2 arguments, 1 given$withKey, *compare:");
+
+    $unadvised = [
+        'an error inside the callback' => map(fn($value) => strcmp($value)),
+        'a callback that has the key already' => map(with_key(fn($value, $key, $more) => 0)),
+        'a curry that waits' => any(curry(fn($value, $key) => true)),
+        'an inner stage, which has advised already' => map(fn($value) => map('strcmp')([$value])),
+    ];
+    foreach ($unadvised as $name => $stage) {
+        $case = "there is no more such advice for $name, for $source";
+        $message = caught(fn() => settled($stage($from(['a']))))->getMessage();
+        same(substr_count($message, $withKey), (int) str_contains($name, 'advised'));
+    }
+}
+
+$badKeys = [
+    [null, "null given; give a default in its place, as Curry\\index('name', 'none') does"],
+    [1.5, 'float given; turn it into a string first, as number_format() does'],
+    [new DateTimeImmutable(), "DateTimeImmutable given; turn it into a string first, as a date's format() does"],
+    [[], 'array given'],
+];
+foreach ($badKeys as [$key, $case]) {
+    throws(fn() => group_by(fn() => $key)([1]), TypeError::class, "group_by({closure}): A key must be of type *$case");
+    throws(fn() => key_by(fn() => $key)([1]), TypeError::class, "key_by({closure}): A key must be of type *$case");
+}
 
 $case = 'unique refuses a recursive array, as memoize does';
 $loop = [1];

@@ -52,7 +52,7 @@ foreach ($builders as $builder => $build) {
         throws(
             fn() => pairs($build($given)),
             TypeError::class,
-            "*: A key must be of type int|string|bool|BackedEnum, $type given",
+            "*: A key must be of type int|string|bool|BackedEnum, $type given*",
         );
     }
 }
@@ -61,7 +61,7 @@ $case = 'a lazy key_by gives the items before a refused key';
 same(first()(key_by(fn($n) => $n)(new ArrayIterator([1, null]))), 1);
 
 $case = 'a lazy key_by refuses a key that nothing reads';
-throws(fn() => to_list()(key_by(fn($n) => $n)(new ArrayIterator([null]))), TypeError::class, '*null given');
+throws(fn() => to_list()(key_by(fn($n) => $n)(new ArrayIterator([null]))), TypeError::class, '*null given; *');
 
 $case = 'key_by names a repeated key and the ways out';
 throws(

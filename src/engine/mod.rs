@@ -44,8 +44,8 @@ pub use iterable::{Lazy, LazyIterable};
 pub(crate) use module::builtin;
 pub use module::{Builtin, Input, Inputs, Registry};
 pub use runtime::{
-    ErrorClass, MOST_AMENDMENTS, Origin, Outcome, STAGE_NAME, Thrown, Unwinding, amend_trace, as_builtin,
-    check_interrupt, ensure_stack, hides_arguments, throw, warn,
+    ErrorClass, MOST_AMENDMENTS, Origin, Outcome, STAGE_NAME, Thrown, Unwinding, advise_on_argument_count, amend_trace,
+    as_builtin, check_interrupt, ensure_stack, hides_arguments, throw, warn,
 };
 pub use signature::{Check, Listed, Param, Rest, Shape, Signature, Type};
 pub use syntax::{Cursor, Item, MethodCache, PropertyCache, Subscript, sorted_positions};

@@ -36,6 +36,11 @@ impl Callback {
         self.marked().is_some()
     }
 
+    /// Whether PHP will refuse to call it with this many arguments.
+    pub(super) fn requires_more_than(&self, count: usize) -> bool {
+        self.callee().as_curried().is_none() && self.callee().shape().required > count
+    }
+
     /// Whether the value, at this position, or the key behind it goes to a sensitive parameter.
     pub(super) fn is_sensitive_from(&self, position: usize) -> bool {
         (position..=position + usize::from(self.takes_key())).any(|at| self.callee().signature().is_sensitive_at(at))

@@ -13,7 +13,13 @@ pub fn of<'a>(stage: &impl Stage, value: &'a Value) -> Outcome<Key<'a>> {
 #[inline(never)]
 fn unusable(stage: &impl Stage, value: &Value) -> Thrown {
     let rule = ": A key must be of type int|string|bool|BackedEnum, ";
-    throw(ErrorClass::Type, &text![&stage.description(), rule, value.type_name(), " given"])
+    let advice = match value.view() {
+        View::Null => "; give a default in its place, as Curry\\index('name', 'none') does",
+        View::Float(_) => "; turn it into a string first, as number_format() does",
+        View::Object(_) => "; turn it into a string first, as a date's format() does",
+        _ => "",
+    };
+    throw(ErrorClass::Type, &text![&stage.description(), rule, value.type_name(), " given", advice])
 }
 
 #[cold]

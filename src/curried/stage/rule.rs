@@ -35,6 +35,8 @@ pub trait Stage: State {
     const SPARES_SOURCE_KEYS: bool = false;
     /// Which of the callback's parameters gets the value.
     const VALUE_POSITION: usize = 0;
+    /// More advice for a callback that requires too many arguments.
+    const ALSO_ADVISED: &str = "";
 
     /// What it keeps during a pass.
     type Progress: Fields + Default;

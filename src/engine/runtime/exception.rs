@@ -7,7 +7,7 @@ use ext_php_rs::ffi::{ext_php_rs_zend_bailout, ext_php_rs_zend_try_catch};
 
 use super::boundary::contain_panic;
 use crate::engine::sys::*;
-use crate::engine::values::{Object, Str, Value};
+use crate::engine::values::{Object, Str, Text, Value, text};
 
 /// An `Exception` or an `Error`.
 pub(super) struct Exception(Object);
@@ -46,10 +46,10 @@ impl Exception {
         unsafe { Value::borrow(self.place_of(name)).dereferenced() }
     }
 
-    pub fn set_trace(&self, mut trace: Value) {
-        let (object, name) = (self.0.as_ptr(), Str::new(b"trace"));
-        // SAFETY: the engine copies the array into the property.
-        unsafe { zend_update_property_ex(zend_get_exception_base(object), object, name.as_ptr(), trace.as_mut_zval()) };
+    pub fn set_property(&self, name: &str, mut value: Value) {
+        let (object, name) = (self.0.as_ptr(), Str::new(name.as_bytes()));
+        // SAFETY: the engine copies the value into the property.
+        unsafe { zend_update_property_ex(zend_get_exception_base(object), object, name.as_ptr(), value.as_mut_zval()) };
     }
 
     fn place_of(&self, name: &str) -> *mut zval {
@@ -76,6 +76,18 @@ impl Exception {
         let flags = unsafe { &mut (*self.place_of("trace")).u2.extra };
         let [lowest, ..] = flags.to_le_bytes();
         *flags = u32::from_le_bytes([lowest, note.is_from_warning.into(), note.attempts, note.is_just_amended.into()]);
+    }
+}
+
+/// Adds to the message of the pending exception, if that is an `ArgumentCountError`.
+#[cold]
+pub fn advise_on_argument_count(advice: &Text) {
+    // SAFETY: only written during the engine's start-up.
+    let is_meant = |exception: &Exception| exception.0.class().as_ptr() == unsafe { zend_ce_argument_count_error };
+    if let Some(exception) = Exception::pending().filter(is_meant)
+        && let Some(message) = exception.property("message").as_string()
+    {
+        exception.set_property("message", text![message, advice].to_str().into());
     }
 }
 

@@ -18,6 +18,7 @@ pub mod vm_stack;
 
 pub use boundary::{boundary, contain_panic};
 pub use error::{ErrorClass, Outcome, Thrown, check, hides_arguments, pending, throw, throw_as, warn};
+pub use exception::advise_on_argument_count;
 pub use interrupt::check_interrupt;
 pub use origin::{Origin, running_user_frame};
 pub use own_frame::{OwnFrame, STAGE_NAME, as_builtin, start_up};

@@ -72,7 +72,7 @@ pub fn amend_trace(amend: &dyn Fn(Unwinding) -> Option<Array>) {
         });
         let attempts = attempts + u8::from(amended.is_some() || frames > SHORT_TRACE);
         exception.set_note(Note { attempts, is_just_amended: amended.is_some(), is_from_warning: false });
-        amended.into_iter().for_each(|trace| exception.set_trace(trace.into()));
+        amended.into_iter().for_each(|trace| exception.set_property("trace", trace.into()));
     });
 }
 

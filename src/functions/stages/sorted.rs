@@ -29,6 +29,7 @@ impl Stage for Sorted {
     const NAME: &str = "sorted";
     const INPUTS: &[Input] =
         &[Input::optional("by", Type::OptionalCallable, "null"), Input::optional("descending", Type::Bool, "false")];
+    const ALSO_ADVISED: &str = ", and to compare two values, pass it as compare:";
     type Progress = Progress;
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
