@@ -1,6 +1,8 @@
 <?php
 
 // `yield from` an iterator frees its last value while the generator still shows that value to the collector.
+// right: 0
+// fault: (.*Assertion .* failed.*|zend_mm_heap corrupted.*|Segmentation fault.*) \[status 13[49]\]
 
 class Collecting
 {
@@ -19,4 +21,4 @@ $inner = function () {
 $outer = (fn() => yield from new IteratorIterator($inner()))();
 $outer->current();
 $outer->next();
-echo $outer->current() === 0 ? 'right' : 'wrong';
+echo json_encode($outer->current());

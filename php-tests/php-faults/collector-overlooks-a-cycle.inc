@@ -1,6 +1,8 @@
 <?php
 
 // The collector overlooks a cycle whose last holder during a collection was a call that PHP then gives up.
+// right: null
+// fault: stdClass
 
 function cycle()
 {
@@ -15,4 +17,4 @@ try {
 } catch (RuntimeException) {
     gc_collect_cycles();
 }
-echo $weak->get() === null ? 'right' : 'wrong';
+echo get_debug_type($weak->get());

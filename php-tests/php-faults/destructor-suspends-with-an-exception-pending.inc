@@ -1,6 +1,8 @@
 <?php
 
 // From PHP 8.5: it loses track of exceptions if it destroys a Fiber that a destructor suspended while one was pending.
+// right: started finished
+// fault: started
 
 class Last
 {
@@ -20,6 +22,7 @@ function fail_and_sleep()
     (fn($inTheTrace) => throw new RuntimeException())(new Last(fn() => throw new LogicException()));
 }
 
+echo 'started ';
 set_error_handler(fn() => true);
 $fiber = new Fiber(fail_and_sleep(...));
 try {
@@ -31,4 +34,4 @@ try {
     $fiber = null;
 } catch (LogicException) {
 }
-echo 'right';
+echo 'finished';

@@ -1,19 +1,22 @@
 <?php
 
-// PHP 8.2: a generator that is entered from the iterator that it yields from is not refused, and never stops.
+// PHP 8.2: a generator that is entered from the iterator that it yields from is not refused.
+// right: Cannot resume an already running generator
+// fault: entered \d+ times
 
 $depth = 0;
 $generator = (function () {
     yield from new class ([1, 2]) extends ArrayIterator {
         public function current(): mixed
         {
-            ++$GLOBALS['depth'] > 100 ? exit('wrong') : $GLOBALS['generator']->next();
+            ++$GLOBALS['depth'] > 100 ? exit('entered 100 times') : $GLOBALS['generator']->next();
             return 1;
         }
     };
 })();
 try {
     $generator->current();
-} catch (Error) {
-    echo 'right';
+    echo "entered $depth times";
+} catch (Error $error) {
+    echo $error->getMessage();
 }

@@ -1,6 +1,8 @@
 <?php
 
 // The tracing JIT of PHP 8.2: if a destructor throws while a function returns, the caller can go on in the wrong code.
+// right: 30
+// fault: Fatal error: Uncaught RuntimeException .*|(Segmentation fault|Bus error).* \[status 13[59]\]
 
 class Touchy
 {
@@ -30,4 +32,4 @@ $caught = eval(<<<'PHP'
     }
     return $caught;
     PHP);
-echo $caught === 30 ? 'right' : 'wrong';
+echo json_encode($caught);

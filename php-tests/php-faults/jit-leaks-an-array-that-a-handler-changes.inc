@@ -1,6 +1,8 @@
 <?php
 
 // The function JIT of PHP 8.2 leaks a property's array if a missing key's warning leads to a write to that property.
+// right: null
+// fault: stdClass
 
 class Shelf
 {
@@ -21,4 +23,4 @@ set_error_handler(function () use ($shelf) {
 });
 $shelf->read(0);
 $shelf->items = [];
-echo $weak->get() === null ? 'right' : 'wrong';
+echo get_debug_type($weak->get());

@@ -1,6 +1,8 @@
 <?php
 
 // The tracing JIT, from PHP 8.4: after a built-in function throws, the caller's numbers are stale.
+// right: 1000
+// fault: \d+
 
 function count_tries(Closure $job)
 {
@@ -15,4 +17,4 @@ function count_tries(Closure $job)
     return $tried;
 }
 
-echo count_tries(fn($id) => $id % 100 ?: throw new RuntimeException()) === 1000 ? 'right' : 'wrong';
+echo count_tries(fn($id) => $id % 100 ?: throw new RuntimeException());

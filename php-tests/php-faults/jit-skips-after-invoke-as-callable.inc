@@ -1,6 +1,8 @@
 <?php
 
 // The tracing JIT, from PHP 8.5: a call that was hot with [$closure, '__invoke'] skips the PHP method that comes next.
+// right: 1000 1000
+// fault: 1000\s(\d+|Segmentation fault.*|\s*Fatal error: Maximum execution time .*)
 
 function identities($f)
 {
@@ -11,4 +13,4 @@ function identities($f)
 }
 
 $invokable = eval('return new class { public function __invoke($n) { return $n; } };');
-echo identities(fn($n) => $n) + identities($invokable) === 2000 ? 'right' : 'wrong';
+echo identities(fn($n) => $n), ' ', identities($invokable);

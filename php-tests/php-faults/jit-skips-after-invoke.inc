@@ -1,6 +1,8 @@
 <?php
 
 // The tracing JIT, from PHP 8.5: a call that was hot with a closure's __invoke skips the PHP method that comes next.
+// right: 1000 1000
+// fault: 1000\s(\d+|Segmentation fault.*|\s*Fatal error: Maximum execution time .*)
 
 function count_results($f)
 {
@@ -17,4 +19,4 @@ $invokable = new class {
         return $n;
     }
 };
-echo [count_results(fn($n) => $n), count_results($invokable)] === [1000, 1000] ? 'right' : 'wrong';
+echo count_results(fn($n) => $n), ' ', count_results($invokable);

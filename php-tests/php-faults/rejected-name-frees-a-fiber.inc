@@ -1,6 +1,8 @@
 <?php
 
 // Every version: PHP rejects a name, frees its argument, and loses its place if that is a suspended Fiber.
+// right: Named parameter \$c overwrites previous argument
+// fault: (Segmentation fault|Bus error).* \[status 13[59]\]
 
 function suspended()
 {
@@ -18,6 +20,6 @@ function suspended()
 $call = fn($f, $x) => $f($x, c: suspended(), b: 2);
 try {
     $call(fn($c, $b) => 0, 1);
-} catch (Error) {
-    echo 'right';
+} catch (Error $error) {
+    echo $error->getMessage();
 }
