@@ -14,8 +14,8 @@ WITH_MODULE = $(FOR_PHP) CURRY_MODULE="$(MODULE)"
 SETUP = PHP_CONFIG="$(PHP_CONFIG)" scripts/setup
 
 .NOTPARALLEL:
-.PHONY: build module demo test test-applications test-frameworks test-fpm test-matrix test-install test-types fuzz lint
-.PHONY: clippy stubs bench bench-compiler install uninstall dist clean
+.PHONY: build module demo test test-applications test-frameworks test-fpm test-matrix test-install test-types
+.PHONY: test-release fuzz lint clippy stubs bench bench-compiler install uninstall dist clean
 
 build:
 	@$(SETUP) build
@@ -47,6 +47,10 @@ test-fpm: build
 
 test-matrix: build
 	@$(WITH_MODULE) system-tests/matrix
+
+# What is too slow for every change. `make test-matrix MATRIX=NAME` runs one configuration alone.
+test-release: test-frameworks
+	@$(MAKE) --no-print-directory test-matrix MATRIX="thread-safe debug php-8.4 php-8.5.9 valgrind-8.6 arm64"
 
 test-install: build
 	@$(WITH_MODULE) system-tests/install
