@@ -96,7 +96,6 @@ $runs = [
     'the cases' => [[], $extension, 8, $cases],
     'the cases, at level max' => [[], $extension, 'max', $cases],
     'the cases, with the module loaded' => [['-d', 'extension=' . getenv('CURRY_MODULE')], $extension, 8, $cases],
-    'a low level' => [[], $extension, 2, [__DIR__ . '/low-level.php']],
     'newer syntax' => [[], 'type-tests/newer-syntax/stand-ins.neon', 'max', [__DIR__ . '/newer-syntax/calls.php']],
     'plain PHP, with and without the extension' => [[], $extension, 'max', $plain],
     'the example and the manual' => [[], $extension, 8, ["$root/examples/orders.php", ...$manual]],

@@ -5,204 +5,106 @@ declare(strict_types=1);
 namespace Cases;
 
 use Closure;
+use Curry;
 use Curry\CurriedFunction;
 
 use function PHPStan\Testing\assertType;
 
-// An application's own helper tests a class as `instanceof` does.
-$helpers = new class {
-    /** @phpstan-assert-if-true CurriedFunction $value */
-    private static function isCurried(mixed $value): bool
+// To PHPStan no Closure is a CurriedFunction. A test for that is not said to be always false.
+$possible = new class {
+    /** @phpstan-assert-if-true CurriedFunction $step */
+    private static function isCurried(Closure $step): bool
     {
-        return $value instanceof CurriedFunction;
+        return $step instanceof CurriedFunction;
     }
 
-    /** @phpstan-assert CurriedFunction $value */
-    private function needCurried(object $value): void
+    /** @param Closure(int): int $typed */
+    public function byInstanceof(Closure $any, Closure $typed, ?Closure $optional, CurriedFunction|string $ours): void
     {
-        if (!$value instanceof CurriedFunction) {
-            throw new \InvalidArgumentException();
+        assertType('bool', $any instanceof CurriedFunction);
+        assertType('bool', $typed instanceof \CurriedFunction);
+        assertType('bool', $optional instanceof CurriedFunction);
+        assertType('bool', $ours instanceof Closure);
+        assertType('1|2', $any instanceof CurriedFunction ? 1 : 2);
+    }
+
+    public function behindGuard(Closure $step): int
+    {
+        if (!$step instanceof CurriedFunction) {
+            return 0;
         }
+        takesCurried($step);
+        $label = $step->describe();
+        return 1;
     }
 
-    /** @param Closure(int): int $function */
-    public function run(Closure $function, Closure $any): void
+    /** @return list<bool> */
+    public function inOtherWays(Closure $step): array
     {
-        if (self::isCurried($function)) {
-            assertType('array{string, int}', [$function->describe(), $function(1)]);
-        }
-        $this->needCurried($any);
-        assertType('string', $any->describe());
-    }
-};
-$helpers->run(pipe('abs'), declared());
-
-// The value may be any expression, and may have a template type.
-$values = new class {
-    public ?Closure $step = null;
-
-    public function inExpressions(Closure $any): void
-    {
-        assertType('string|null', is_a($step = steps()[0], CurriedFunction::class) ? $step->describe() : null);
-        assertType('string|null', get_debug_type($any) === CurriedFunction::class ? string() : null);
-        assertType('bool', is_callable([$any, 'describe']));
-        assertType('bool', is_subclass_of($any, Closure::class));
-        $owner = int() > 1 ? $this : null;
-        assertType('string|null', $owner?->step instanceof CurriedFunction ? $owner->step->describe() : null);
-    }
-
-    /**
-     * @template T of Closure
-     * @param T $function
-     * @return T
-     */
-    public function ofTemplate(Closure $function): Closure
-    {
-        assertType('bool', $function::class === CurriedFunction::class);
-        if (is_a($function, CurriedFunction::class)) {
-            assertType('string', $function->describe());
-            return $function;
-        }
-        return $function;
-    }
-
-    /**
-     * @template T of Closure|Order
-     * @param T $value
-     * @return T
-     */
-    public function ofWiderTemplate(object $value): object
-    {
-        assertType('string|null', is_a($value, CurriedFunction::class) ? $value->describe() : null);
-        assertType('string|null', $value instanceof CurriedFunction ? $value->describe() : null);
-        return $value;
-    }
-};
-foreach ([pipe('abs'), fn(int $n): int => $n] as $step) {
-    $values->step = $step;
-    $values->inExpressions($step);
-    $values->ofTemplate($step);
-    $values->ofWiderTemplate($step);
-}
-
-// An earlier use of the value in the same statement does not hide the test.
-$afterUse = new class {
-    /** @param Closure(int): int $step */
-    public function run(Closure $step): void
-    {
-        $byName = [$step(1), $step::class === CurriedFunction::class ? $step->describe() : null];
-        assertType('array{int, string|null}', $byName);
         $class = CurriedFunction::class;
-        $byVariable = [$step(1), $step instanceof $class ? $step->describe() : null];
-        assertType('array{int, string|null}', $byVariable);
-    }
-};
-$afterUse->run(pipe('abs'));
-$afterUse->run(fn(int $n): int => $n);
-
-// Each form of an application's own test narrows.
-$forms = new class (declared()) {
-    public function __construct(private readonly Closure $step)
-    {
-    }
-
-    /** @phpstan-assert-if-true CurriedFunction $this->step */
-    private function hasCurried(): bool
-    {
-        return $this->step instanceof CurriedFunction;
+        return [
+            $step instanceof $class,
+            is_a($step, CurriedFunction::class),
+            $step::class === CurriedFunction::class,
+            get_class($step) !== CurriedFunction::class,
+            match ($step::class) {
+                CurriedFunction::class => true,
+                default => false,
+            },
+            isCurried($step),
+            self::isCurried($step),
+        ];
     }
 
-    /** @phpstan-assert-if-true CurriedFunction $step */
-    public function isCurried(Closure $step): bool
+    public function byAssertions(Closure $step, CurriedFunction|string $ours): void
     {
-        return $step instanceof CurriedFunction;
-    }
-
-    /** @return ($step is CurriedFunction ? true : false) */
-    private function tellsCurried(mixed $step): bool
-    {
-        return $step instanceof CurriedFunction;
+        assertInstance(CurriedFunction::class, $step);
+        assertInstance(Closure::class, $ours);
     }
 
     /**
-     * @param array<mixed> $steps
-     * @phpstan-assert array<CurriedFunction> $steps
+     * @param Closure(int): int $step
+     * @return Box<Closure(int): int>
      */
-    private function needAllCurried(array $steps): void
+    public function elsewhere(Closure $step): Box
     {
-        foreach ($steps as $step) {
-            if (!$step instanceof CurriedFunction) {
-                throw new \InvalidArgumentException();
-            }
-        }
+        assertType('bool', $step instanceof CurriedFunction);
+        assertType('Closure(int): int', $step);
+        fails(fn() => $step('one')); // error: expects int, string given
+        fails(fn() => $step->describe()); // error: undefined method
+        fails(fn() => takesCurried($step)); // error: expects Curry\CurriedFunction, Closure(int): int given
+        return new Box($step);
     }
 
-    /** @param non-empty-list<Closure> $steps */
-    public function byHelpers(Closure $step, array $steps): void
+    /** @return ($step is CurriedFunction ? int : null) */
+    public function sizeOf(Closure $step): ?int
     {
-        assertType('string|null', $this->hasCurried() ? $this->step->describe() : null);
-        assertType('string|null', $this->tellsCurried($step) ? $step->describe() : null);
-        $owner = int() > 1 ? $this : null;
-        assertType('string|null', $owner?->isCurried($step) ? $step->describe() : null);
-        foreach (array_filter($steps, $this->isCurried(...)) as $curried) {
-            assertType('string', $curried->describe());
-        }
-        $this->needAllCurried($steps);
-        assertType('string', $steps[0]->describe());
-    }
-
-    /** @return non-empty-string */
-    public function byBuiltIns(Closure $step): string
-    {
-        assertType('string|null', is_callable([$step, 'describe']) ? $step->describe() : null);
-        assertType('1|2', match ($step::class) {
-            Closure::class => 1,
-            CurriedFunction::class => 2,
-        });
-        assertType('1|2', match ($step::class) {
-            Closure::class => 1,
-            CurriedFunction::class => 2, // error: is always true
-            default => throw new \LogicException(),
-        });
-        if ($step instanceof ($class = string())) {
-            assertType('string', $class);
-        }
-        return get_debug_type($step);
-    }
-
-    public function negated(CurriedFunction $step): void
-    {
-        if (!$step instanceof CurriedFunction) { // error: will always evaluate to true
-            throw unexpected($step);
-        }
+        return $step instanceof CurriedFunction ? 1 : null;
     }
 };
-$forms->byHelpers(declared(), [declared()]);
-$forms->byBuiltIns(declared());
-$forms->negated(declared());
+$possible->byInstanceof(pipe('abs'), pipe('abs'), null, declared());
+assertType('int', $possible->behindGuard(pipe('abs')));
+assertType('list<bool>', $possible->inOtherWays(pipe('abs')));
+$possible->byAssertions(pipe('abs'), declared());
+$possible->elsewhere(fn(int $n): int => $n);
 
-// What comes before such a test does not hide it, and a test that cannot pass is still reported.
-$later = new class {
-    public ?Closure $step = null;
-
-    /** @phpstan-assert-if-true CurriedFunction $this->step */
-    private function hasCurried(): bool
+// A test whose outcome is really known is still reported.
+$known = new class {
+    /** @param list<Closure> $steps */
+    public function run(Closure $step, array $steps, CurriedFunction $ours, Order $order): void
     {
-        return $this->step instanceof CurriedFunction;
-    }
-
-    /** @phpstan-assert-if-true CurriedFunction $step */
-    public function isCurried(mixed $step): bool
-    {
-        return $step instanceof CurriedFunction;
-    }
-
-    /** @phpstan-assert iterable<CurriedFunction> $steps */
-    private function needAll(mixed $steps): void
-    {
-        if (!is_iterable($steps)) {
-            throw new \InvalidArgumentException();
-        }
+        assertType('false', string() instanceof CurriedFunction); // error: will always evaluate to false
+        assertType('false', $order instanceof CurriedFunction); // error: will always evaluate to false
+        assertType('false', $order instanceof Closure); // error: will always evaluate to false
+        assertType('false', $step instanceof Order); // error: will always evaluate to false
+        assertType('false', $ours instanceof Order); // error: will always evaluate to false
+        assertType('true', $step instanceof Closure); // error: will always evaluate to true
+        assertType('true', $ours instanceof CurriedFunction); // error: will always evaluate to true
+        assertType('false', $step::class === Order::class); // error: will always evaluate to false
+        assertType('false', $steps === $ours); // error: will always evaluate to false
+        $isOrder = is_a($step, Order::class); // error: will always evaluate to false
+        assertType('false', is_string($step)); // error: will always evaluate to false
+        $isOne = isCurried($steps); // error: will always evaluate to false
     }
 
     /**
@@ -213,72 +115,28 @@ $later = new class {
     {
         throw new \InvalidArgumentException();
     }
-
-    /**
-     * @param list<Closure> $steps
-     * @param iterable<Closure> $lazy
-     * @param list<Closure>|null $optional
-     */
-    public function run(array $steps, iterable $lazy, ?array $optional): void
-    {
-        assertType('string|null', $this->step !== null && $this->hasCurried() ? $this->step->describe() : null);
-        $owner = null;
-        foreach ($steps as $step) {
-            assertType('string|null', $owner !== null && $owner->isCurried($step) ? $step->describe() : null);
-            $owner = $this;
-        }
-        $this->needAll($lazy);
-        $this->needAll($optional);
-        foreach ($lazy as $each) {
-            assertType('string', $each->describe());
-        }
-        foreach ($optional as $each) {
-            assertType('string', $each->describe());
-        }
-        foreach (array_filter(callback: $this->isCurried(...), array: $steps) as $each) {
-            assertType('string', $each->describe());
-        }
-        $isOne = $this->isCurried($steps); // error: will always evaluate to false
-    }
 };
-$later->run([declared()], [declared()], [declared()]);
+$known->run(pipe('abs'), steps(), declared(), new Order(1));
 
-// Code that names the class for another reason keeps its types and its errors.
-$beside = new class {
-    /** @param Closure(): int $make */
-    public function register(string $class, Closure $make): int
-    {
-        return strlen($class) + $make();
-    }
+// Beside a function that was just made, a plain closure is what is left where the test fails.
+$step = int() > 1 ? curry(fn(int $a, int $b): int => $a + $b) : fn(int $a): int => $a;
+assertType('int', $step instanceof CurriedFunction ? $step(1, 2) : $step(1));
+foreach ([pipe('trim'), strtoupper(...), fn(string $text): string => $text] as $step) {
+    $label = $step instanceof CurriedFunction ? $step->describe() : 'plain';
+    assertType('string', $step(string()));
+}
 
-    /**
-     * @param Closure(int): void $log
-     * @return class-string<Closure>
-     */
-    public function classOf(Closure $log): string
-    {
-        $class = $log::class;
-        fails(fn() => $log()); // error: invoked with 0 parameters
-        $nothing = $log(1); // error: (void) is used
-        return $class;
-    }
-
-    public function notExhausted(CurriedFunction $value, bool $isVerbose): string
-    {
-        if ($isVerbose && $value instanceof CurriedFunction) { // error: will always evaluate to true
-            return 'function';
-        }
-        throw unexpected($value); // error: expects never
-    }
-
-    public function hasPassed(CurriedFunction|int $value): string
-    {
-        return $value instanceof CurriedFunction ? throw unexpected($value) : 'number'; // error: expects never
-    }
-};
-assertType('int', $beside->register(CurriedFunction::class, fn() => 5));
-assertType('bool', get_class(fn() => 5) === string());
-$beside->classOf(function (int $number): void {
-});
-fails(fn() => $beside->notExhausted(declared(), false));
-fails(fn() => $beside->hasPassed(declared()));
+// Our own functions narrow by such a test, and the value keeps its declared signature.
+assertType('array<int<0, max>, CurriedFunction(string): string>', Curry\filter(isCurried(...))(steps()));
+assertType('(CurriedFunction(string): string)|null', Curry\first('Cases\isCurried')(steps()));
+assertType('array<int<0, max>, Closure(string): string>', Curry\filter(Curry\negate(isCurried(...)))(steps()));
+assertType('int|string', Curry\when(isCurried(...), fn($step) => $step->describe(), fn() => int())(steps()[0]));
+$ours = Curry\filter(fn($step) => $step instanceof CurriedFunction)(steps());
+assertType('array<int<0, max>, CurriedFunction(string): string>', $ours);
+$label = Curry\when(fn(Closure $step) => $step instanceof CurriedFunction, Curry\method('describe'), fn() => null);
+assertType('string|null', $label(steps()[1]));
+$isClosure = curry('is_a', Curry\__(), Closure::class);
+assertType('array<int<0, max>, CurriedFunction(...): mixed>', Curry\filter($isClosure)(several(2, declared())));
+$either = int() > 1 ? declared() : string();
+assertType('int|string', Curry\when($isClosure, fn() => int(), 'trim')($either));
+assertType('int|string', Curry\when(fn($value) => $value instanceof Closure, fn() => int(), 'trim')($either));

@@ -95,7 +95,7 @@ function chainedWithOneClosure(Closure $f): void
             return $this;
         }
     };
-    // Each of these calls may assert something of `$f`, and has `$f` in its own object.
+    // The same holds where each argument is a closure.
     dumpType($builder->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)
         ->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f)->add($f) === $builder);
 }

@@ -25,8 +25,6 @@ final class DeclaredFunctions implements IgnoreErrorExtension
     ];
     /** `T of Order` and `static(Order)` cannot be read. A given one passes where both `Order` and `never` do. */
     private const SOME_SUBCLASS = '~\w+ of ([\w\\\\]+)|(?:static|\$this)\(([^()]+)\)~';
-    /** How a value is shown that has passed a test for either class. */
-    private const TESTED = 'CurriedFunction(...): mixed';
 
     public function __construct(private readonly Calls $calls, private readonly TypeStringResolver $resolver)
     {
@@ -36,13 +34,12 @@ final class DeclaredFunctions implements IgnoreErrorExtension
     public function shouldIgnore(Error $error, Node $node, Scope $scope): bool
     {
         [$pattern, $message] = [self::TYPES_IN_MESSAGE[$error->getIdentifier() ?? ''] ?? null, $error->getMessage()];
-        $declared = str_replace(['(' . self::TESTED . ')', self::TESTED], CurriedFunction::class, $message, $tested);
-        if (!$pattern || !str_contains($declared, CurriedFunction::class) || !preg_match($pattern, $declared, $parts)) {
+        if (!$pattern || !str_contains($message, CurriedFunction::class) || !preg_match($pattern, $message, $parts)) {
             return false;
         }
         [$check, $isStrict] = [$this->calls->check($scope), $scope->isDeclareStrictTypes()];
         $passes = static fn(?Type $expected, ?Type $given): bool => $expected !== null && $given !== null
-            && ($tested > 0 || !$check->acceptsAsItIs($expected, $given, $isStrict))
+            && !$check->acceptsAsItIs($expected, $given, $isStrict)
             && $check->accepts($expected, $given, $isStrict);
         // Either type may have commas in it, so each is tried as the one between them.
         [$left, $right] = [[], explode(', ', implode(', ', array_slice($parts, 1)))];

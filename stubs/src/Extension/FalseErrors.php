@@ -39,7 +39,6 @@ final class FalseErrors implements IgnoreErrorExtension
             'argument.templateType' => $node instanceof Expr\CallLike
                 && $this->calls->evaluate($node, $this->calls->check($scope)) !== null
                 && !$this->helperCalls->leavesOtherTemplateOpen($node, $scope),
-            'function.alreadyNarrowedType' => ClassTests::isTestForSubclass($node, $scope),
             'assert.impossibleType' => self::assertsCurriedOfClosure($error),
             'conditionalType.alwaysFalse', 'conditionalType.alwaysTrue'
                 => preg_match('~"\(?Closure\b.* is (not )?(Curry\\\\)?CurriedFunction\b~', $error->getMessage()) === 1,

@@ -55,22 +55,6 @@ final class Syntax
         return $isMember ? $node->var : null;
     }
 
-    /** What stands before `::class`. */
-    public static function classIn(Node $node): Expr|Node\Name|null
-    {
-        return $node instanceof Expr\ClassConstFetch && $node->name instanceof Node\Identifier
-            && $node->name->toLowerString() === 'class' ? $node->class : null;
-    }
-
-    /** The value whose class it gives the name of. */
-    public static function askedForClassBy(Node $node): ?Expr
-    {
-        $asked = in_array(self::functionNameOf($node), ['get_class', 'get_debug_type'], true)
-            ? self::argumentValuesOf($node)[0] ?? null
-            : self::classIn($node);
-        return $asked instanceof Expr ? $asked : null;
-    }
-
     /** @return array<Expr> the values of which it chooses one */
     public static function branchesOf(Node $node): array
     {

@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Model;
 
 use Closure;
-use PHPStan\PhpDoc\TypeStringResolver;
 use PHPStan\Type\ClosureType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\Type;
@@ -17,14 +16,6 @@ final class DeclaredClosure
     public static function mayBe(Type $type): bool
     {
         return Types::isClass($type, Closure::class);
-    }
-
-    /** A closure whose code is known has the side effects of that code, and a declared one those of any other. */
-    public static function is(Type $type, TypeStringResolver $resolver): bool
-    {
-        $other = $resolver->resolve('Closure(): mixed');
-        return $type instanceof ClosureType && $other instanceof ClosureType && self::mayBe($type)
-            && $type->getImpurePoints() == $other->getImpurePoints();
     }
 
     /** What it is if it is ours. Its signature then says nothing of a call with fewer or more arguments. */

@@ -50,7 +50,7 @@ final class Narrowing
                 $scope = self::enter($check->scope, [new Param($variable)], [$type]);
                 return $scope === null ? $type : self::where($write($args), $outcome, $variable, $scope);
             };
-            return self::corrected($narrow($whole), $whole, $narrow, $check);
+            return self::by($narrow, $whole, $check);
         };
     }
 
@@ -59,8 +59,9 @@ final class Narrowing
      *
      * @param Closure(Type): Type $narrow
      */
-    private static function corrected(Type $left, Type $whole, Closure $narrow, Check $check): Type
+    public static function by(Closure $narrow, Type $whole, Check $check): Type
     {
+        $left = $narrow($whole);
         foreach (Types::membersOf($whole) as $member) {
             $isLeft = static fn(): bool => $left->isSuperTypeOf($member)->yes();
             if (DeclaredClosure::mayBe($member) && !$isLeft()) {

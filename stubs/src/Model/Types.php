@@ -162,7 +162,6 @@ final class Types
     /** @return non-empty-list<Type> */
     public static function membersOf(Type $type): array
     {
-        $type = Tested::is($type) ? $type->declared : $type;
         return $type instanceof UnionType ? (array_values($type->getTypes()) ?: [$type]) : [$type];
     }
 

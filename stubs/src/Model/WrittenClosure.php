@@ -100,11 +100,14 @@ final class WrittenClosure
         }
         $untyped = array_map(static fn(Expr $variable): Param => new Param(clone $variable), $variables);
         $outside = $this->body->captures->scopeForgetting($this->body->captures->staleAt($check->scope));
-        $scope = $others === [] || $outside === null ? null : Narrowing::enter($outside, $untyped, $seen);
-        if ($scope === null) {
+        if ($others === [] || $outside === null) {
             return $given->positional[$position];
         }
-        $narrowed = Narrowing::where($condition, $outcome, $variables[$position], $scope);
+        $narrow = static function (Type $type) use ($outside, $untyped, $seen, $position, $condition, $outcome): Type {
+            $scope = Narrowing::enter($outside, $untyped, array_values(array_replace($seen, [$position => $type])));
+            return $scope === null ? $type : Narrowing::where($condition, $outcome, $untyped[$position]->var, $scope);
+        };
+        $narrowed = Narrowing::by($narrow, $seen[$position], $check);
         return $converted === [] ? $narrowed : TypeCombinator::union($narrowed, ...$converted);
     }
 }
