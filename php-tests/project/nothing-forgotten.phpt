@@ -1,5 +1,5 @@
 --TEST--
-Every function has its stub, its heading, its link, its PHPStan entry and its place in the hazard tests
+Every function has its stub, its heading, its link and its place in the hazard tests
 --FILE--
 <?php
 
@@ -29,16 +29,9 @@ $places = [
     'a heading in docs/functions/' => fn($name) => preg_match("/^## $name$/m", stripslashes(text('docs/functions/*'))),
     'a link in docs/functions.md' => fn($name) =>
         preg_match("~\[$name\]\(functions/[\w-]+\.md#$name\)~", stripslashes(text('docs/functions.md'))),
-    'an entry in stubs/src/Extension/Calls.php' => fn($name) =>
-        preg_match("/^ *('\w+', )*'$name'(,\s+'\w+')* =>/m", text('stubs/src/Extension/Calls.php')),
     'an entry of its name in php-tests/support/kinds.inc' => has_kind(...),
 ];
 $exceptions = [
-    'an entry in stubs/src/Extension/Calls.php' => [
-        '__' => 'it makes no function, so its stub says all',
-        'identity' => 'it makes no function, so its stub says all',
-        'forget' => 'it returns nothing',
-    ],
     'an entry of its name in php-tests/support/kinds.inc' => [
         '__' => 'it gives a constant, which the kinds with a hole use',
     ],

@@ -6,23 +6,13 @@ namespace Curry\PHPStan\Extension;
 
 use Closure;
 use Curry\CurriedFunction;
-use Curry\PHPStan\Functions\Branching;
-use Curry\PHPStan\Functions\Combinators;
-use Curry\PHPStan\Functions\Composition;
-use Curry\PHPStan\Functions\Currying;
-use Curry\PHPStan\Functions\Endings;
+use Curry\PHPStan\Functions\Catalogue;
 use Curry\PHPStan\Functions\Inputs;
-use Curry\PHPStan\Functions\Lookups;
-use Curry\PHPStan\Functions\Members;
-use Curry\PHPStan\Functions\Pipeline;
-use Curry\PHPStan\Functions\Selections;
-use Curry\PHPStan\Functions\Stages;
 use Curry\PHPStan\Model\Arguments;
 use Curry\PHPStan\Model\BuiltInRules;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
 use Curry\PHPStan\Model\CurriedType;
-use Curry\PHPStan\Model\Mode;
 use Curry\PHPStan\Model\Observer;
 use Curry\PHPStan\Model\Problem;
 use Curry\PHPStan\Model\Signature;
@@ -160,7 +150,7 @@ final class Calls
         $declared = Signature::of($stub, false) ?? new Signature([], 0);
         $inputs = new Inputs(self::shortNameOf($function), $declared, $args, $check, $this->targets);
         $this->namedMembers->note($inputs);
-        $made = $inputs->areComplete ? self::make($inputs) : null;
+        $made = $inputs->areComplete ? Catalogue::entryFor($inputs->function)?->__invoke($inputs) : null;
         // What a stub calls `mixed` would fail at level 9, where a function of which nothing is known passes.
         if ($made === null && $stub->getReturnType()->isCallable()->yes()) {
             $made = self::unknownLike($stub->getReturnType(), $check);
@@ -173,59 +163,5 @@ final class Calls
     {
         $result = $declared->getCallableParametersAcceptors($check->scope)[0]->getReturnType();
         return $result instanceof MixedType && !$result instanceof TemplateType ? Callee::unknown() : null;
-    }
-
-    private static function make(Inputs $inputs): Callee|Type|null
-    {
-        $fromRight = str_contains($inputs->function, '_right');
-        return match ($inputs->function) {
-            'curry', 'curry_left', 'curry_right' => Currying::curry($inputs, $fromRight),
-            'curry_fixed', 'curry_right_fixed' => Currying::fixed($inputs, $fromRight),
-            'curry_args', 'curry_right_args' => Currying::fromArray($inputs, $fromRight),
-            'partial' => Currying::partial($inputs),
-            'partial_left' => Currying::partialFromLeft($inputs, Mode::Partial),
-            'partial_exact' => Currying::partialFromLeft($inputs, Mode::Exact),
-            'partial_right' => Currying::partialFromRight($inputs),
-            'pipe', 'compose' => Pipeline::create($inputs, $inputs->function === 'compose'),
-            'combine' => Composition::combine($inputs),
-            'converge' => Composition::converge($inputs),
-            'uncombine' => Composition::uncombine($inputs),
-            'uncurry' => Composition::uncurry($inputs),
-            'args_to_array' => Composition::argsToArray($inputs),
-            'array_to_args' => Composition::arrayToArgs($inputs),
-            'diagonalize' => Composition::diagonalize($inputs),
-            'always' => Combinators::always($inputs),
-            'flip' => Combinators::flip($inputs),
-            'ary' => Combinators::ary($inputs),
-            'negate' => Combinators::negate($inputs),
-            'tap' => Combinators::tap($inputs),
-            'once', 'memoize' => Combinators::remember($inputs),
-            'constructor' => Combinators::constructor($inputs),
-            'when' => Branching::when($inputs),
-            'pipe_while' => Branching::pipeWhile($inputs),
-            'all_of', 'any_of' => Branching::junction($inputs),
-            'index' => Lookups::index($inputs),
-            'method' => Members::method($inputs),
-            'property' => Members::property($inputs),
-            'map' => Stages::map($inputs),
-            'flat_map' => Stages::flatMap($inputs),
-            'chunk' => Stages::chunk($inputs),
-            'key_by' => Stages::keyBy($inputs),
-            'keys' => Stages::keys(),
-            'with_key' => Stages::withKey($inputs),
-            'filter' => Selections::filter($inputs),
-            'take' => Selections::take($inputs),
-            'drop' => Selections::drop($inputs),
-            'take_while' => Selections::takeWhile($inputs),
-            'drop_while' => Selections::dropWhile($inputs),
-            'unique', 'sorted' => Selections::compared($inputs),
-            'reduce' => Endings::reduce($inputs),
-            'to_list' => Endings::toList(),
-            'to_array' => Endings::toArray(),
-            'group_by' => Endings::groupBy($inputs),
-            'first' => Endings::first($inputs),
-            'any', 'all' => Endings::quantifier($inputs),
-            default => null,
-        };
     }
 }
