@@ -12,12 +12,13 @@ function analyse(string $phpstan, array $options, string $setup, int|string $lev
 {
     $neon = "$work/" . md5(serialize(func_get_args())) . '.neon';
     $parameters = ['tmpDir' => "$neon.cache", 'scanFiles' => [__DIR__ . '/helpers.php']];
-    $includes = [realpath(__DIR__ . "/../$setup")];
+    $includes = [$setup];
     file_put_contents($neon, json_encode(compact('includes', 'parameters'), JSON_UNESCAPED_SLASHES));
     $command = [
         PHP_BINARY, ...$options, $phpstan, 'analyse', '--no-progress', '--error-format=json', '--memory-limit=1G',
     ];
-    $command = [...$command, '-c', $neon, '-a', __DIR__ . '/autoload.php', "--level=$level", ...$files];
+    $autoload = str_starts_with($setup, $work) ? "$work/type-tests/autoload.php" : __DIR__ . '/autoload.php';
+    $command = [...$command, '-c', $neon, '-a', $autoload, "--level=$level", ...$files];
     $output = (string) shell_exec(implode(' ', array_map('escapeshellarg', $command)) . " 2> $work/log");
     $report = json_decode($output, true) ?? ['errors' => [$output . file_get_contents("$work/log")]];
     $found = $report['errors'] ? ['PHPStan' => $report['errors']] : [];
@@ -76,6 +77,16 @@ function hiddenErrors(array $files): array
     return $found === $listedInManual ? [] : ['The hidden errors are not those that the manual lists:', ...$found];
 }
 
+/** Copies the extension, which takes only the functions in its own folder for ours. Gives the copy's setup. */
+function withNewStubs(string $root, string $work): string
+{
+    [$from, $to] = [escapeshellarg($root), escapeshellarg($work)];
+    exec("cd $from && tar -cf - stubs/*.php stubs/*.neon stubs/src type-tests/autoload.php | tar -xf - -C $to");
+    $added = explode('namespace Curry;', file_get_contents(__DIR__ . '/stub-only/functions.php'))[1];
+    file_put_contents("$work/stubs/functions.php", $added, FILE_APPEND);
+    return "$work/stubs/extension.neon";
+}
+
 $root = dirname(__DIR__);
 mkdir($work = sys_get_temp_dir() . '/curry-types-' . getmypid());
 $manual = [];
@@ -90,15 +101,16 @@ foreach (manual_examples() as $name => $example) {
     }
 }
 [$cases, $source] = [glob(__DIR__ . '/cases/*.php'), glob("$root/stubs/src/*/*.php")];
-[$extension, $stubs] = ['stubs/extension.neon', 'stubs/stubs.neon'];
-$plain = glob(__DIR__ . '/plain/*.php');
+[$extension, $stubs] = ["$root/stubs/extension.neon", "$root/stubs/stubs.neon"];
+[$plain, $newer] = [glob(__DIR__ . '/plain/*.php'), __DIR__ . '/newer-syntax'];
 $runs = [
     'the cases' => [[], $extension, 8, $cases],
     'the cases, at level max' => [[], $extension, 'max', $cases],
     'the cases, with the module loaded' => [['-d', 'extension=' . getenv('CURRY_MODULE')], $extension, 8, $cases],
-    'newer syntax' => [[], 'type-tests/newer-syntax/stand-ins.neon', 'max', [__DIR__ . '/newer-syntax/calls.php']],
+    'newer syntax' => [[], "$newer/stand-ins.neon", 'max', ["$newer/calls.php"]],
     'plain PHP, with and without the extension' => [[], $extension, 'max', $plain],
     'the example and the manual' => [[], $extension, 8, ["$root/examples/orders.php", ...$manual]],
+    'functions with only a stub' => [[], withNewStubs($root, $work), 'max', [__DIR__ . '/stub-only/calls.php']],
     'the stubs alone' => [[], $stubs, 8, glob(__DIR__ . '/stub-cases/*.php')],
     "the extension's source" => [[], $stubs, 8, $source],
     "PHPStan's rules for its API" => [[], $stubs, 8, [__DIR__ . '/api/internals.php']],

@@ -13,6 +13,7 @@ use Curry\PHPStan\Model\BuiltInRules;
 use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Check;
 use Curry\PHPStan\Model\CurriedType;
+use Curry\PHPStan\Model\DeclaredClosure;
 use Curry\PHPStan\Model\Observer;
 use Curry\PHPStan\Model\Problem;
 use Curry\PHPStan\Model\Signature;
@@ -28,10 +29,11 @@ use PhpParser\Node\Identifier;
 use PhpParser\Node\Name;
 use PHPStan\Analyser\Scope;
 use PHPStan\DependencyInjection\Container;
+use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\Reflection\FunctionReflection;
+use PHPStan\Reflection\ParametersAcceptorSelector;
 use PHPStan\Reflection\ReflectionProvider;
 use PHPStan\Rules\RuleLevelHelper;
-use PHPStan\Type\Generic\TemplateType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\NullType;
 use PHPStan\Type\ObjectType;
@@ -151,17 +153,30 @@ final class Calls
         $inputs = new Inputs(self::shortNameOf($function), $declared, $args, $check, $this->targets);
         $this->namedMembers->note($inputs);
         $made = $inputs->areComplete ? Catalogue::entryFor($inputs->function)?->__invoke($inputs) : null;
-        // What a stub calls `mixed` would fail at level 9, where a function of which nothing is known passes.
-        if ($made === null && $stub->getReturnType()->isCallable()->yes()) {
-            $made = self::unknownLike($stub->getReturnType(), $check);
-        }
+        $made ??= self::fromStub($function, $args, $check->scope);
         return $made instanceof Callee ? new CurriedType($made->withIdentity($inputs->identity()), $check) : $made;
     }
 
-    /** Null if the stub's type says more. */
-    private static function unknownLike(Type $declared, Check $check): ?Callee
+    /**
+     * The Closure in the stub's result, with the templates that the arguments decide. Null if it makes no function.
+     *
+     * @param list<Arg> $args
+     */
+    private static function fromStub(FunctionReflection $function, array $args, Scope $scope): ?Callee
     {
-        $result = $declared->getCallableParametersAcceptors($check->scope)[0]->getReturnType();
-        return $result instanceof MixedType && !$result instanceof TemplateType ? Callee::unknown() : null;
+        $variants = $function->getVariants();
+        if (!$variants[0]->getReturnType()->isCallable()->yes()) {
+            return null;
+        }
+        $result = ParametersAcceptorSelector::selectFromArgs($scope, $args, $variants)->getReturnType();
+        $closure = current(array_filter(Types::membersOf($result), DeclaredClosure::mayBe(...)));
+        if ($closure === false) {
+            return null;
+        }
+        // What a stub calls `mixed` would fail at level 9, where a value of which nothing is known passes.
+        $closure = Types::lenient($closure);
+        $call = static fn(array $args): Expr => new FuncCall(new TypeExpr($closure), $args);
+        $name = self::shortNameOf($function) . '()';
+        return Targets::ofVariants($name, $closure->getCallableParametersAcceptors($scope), $call);
     }
 }

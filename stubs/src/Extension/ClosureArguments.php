@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Extension;
 
+use Curry\PHPStan\Functions\Catalogue;
 use Curry\PHPStan\Model\CurriedType;
 use Curry\PHPStan\Model\Observer;
 use Curry\PHPStan\Model\WrittenClosure;
@@ -49,8 +50,8 @@ final class ClosureArguments implements ExpressionTypeResolverExtension
         $isOurs = $name !== null
             || ($call->name instanceof Expr && $scope->getType($call->name) instanceof CurriedType);
         return match (true) {
-            // The stub of identity() takes its result from the closure's own type.
-            !$isOurs, $name === 'identity' => [],
+            // A stub takes its templates from the closure's own type.
+            !$isOurs, $name !== null && Catalogue::entryFor($name) === null => [],
             in_array($name, self::TAKE_ARRAYS, true) => $all,
             default => array_filter(array_column(Syntax::argumentsOf($call) ?? [], 'value'), $isClosure),
         };

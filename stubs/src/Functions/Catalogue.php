@@ -9,10 +9,10 @@ use Curry\PHPStan\Model\Callee;
 use Curry\PHPStan\Model\Mode;
 use PHPStan\Type\Type;
 
-/** The functions whose types take code. Any other gets them from its stub. */
+/** The functions whose types take code. Any other gets them from its stub, as type-tests/stub-only shows. */
 final class Catalogue
 {
-    /** @return (Closure(Inputs): (Callee|Type|null))|null what works out a call, and gives null if it knows too little */
+    /** @return (Closure(Inputs): (Callee|Type|null))|null it gives null where it knows too little */
     public static function entryFor(string $function): ?Closure
     {
         $fromRight = str_contains($function, '_right');

@@ -21,7 +21,6 @@ use PHPStan\Type\MixedType;
 use PHPStan\Type\NeverType;
 use PHPStan\Type\ObjectType;
 use PHPStan\Type\Type;
-use PHPStan\Type\TypeTraverser;
 use PHPStan\Type\UnionType;
 use PHPStan\Type\VerbosityLevel;
 
@@ -78,10 +77,10 @@ final class CurriedType extends ClosureType implements CompoundType
     {
         [$given, $reasons, $ownResult] = [[], [], $this->getReturnType()];
         // PHPStan may have inferred the type from this very function. What is vague in it is then no promise.
-        $mayBeInferred = self::lenient($declared->getReturnType())->isSuperTypeOf($ownResult)->yes();
+        $mayBeInferred = Types::lenient($declared->getReturnType())->isSuperTypeOf($ownResult)->yes();
         foreach ($declared->getParameters() as $position => $parameter) {
             $own = $this->callee->signature?->at($position)->type ?? new MixedType();
-            $type = self::lenient($parameter->getType());
+            $type = Types::lenient($parameter->getType());
             $isOwn = $mayBeInferred && $type->isSuperTypeOf($own)->and($own->isSuperTypeOf($type))->yes();
             $given[] = match (true) {
                 $isOwn && $own->isObject()->yes() && $own->getObjectClassNames() === [] => new MixedType(),
@@ -96,13 +95,6 @@ final class CurriedType extends ClosureType implements CompoundType
         $result = $declared->isVariadic() ? $this->getReturnType() : $this->callee->callWith($check, ...$given);
         $check->result($declared->getReturnType(), $result);
         return $reasons === [] ? AcceptsResult::createYes() : AcceptsResult::createNo($reasons);
-    }
-
-    /** From level 9, PHPStan puts a type of another class in the place of each `mixed`. This undoes that. */
-    private static function lenient(Type $type): Type
-    {
-        return TypeTraverser::map($type, static fn(Type $part, callable $traverse): Type
-            => $part->describe(VerbosityLevel::typeOnly()) === 'mixed' ? new MixedType() : $traverse($part));
     }
 
     public function isSubTypeOf(Type $otherType): IsSuperTypeOfResult

@@ -27,8 +27,6 @@ use PHPStan\Type\UnionType;
 /** Makes a Callee of any callable that is given to one of the extension's functions. */
 final class Targets
 {
-    private const WITHOUT_PARAMETERS = ['Curry\keys', 'Curry\to_array', 'Curry\to_list'];
-
     public function __construct(private readonly ReflectionProvider $reflection, private readonly BuiltInRules $rules)
     {
     }
@@ -103,7 +101,8 @@ final class Targets
         $name = new FullyQualified($function->getName());
         $call = static fn(array $args): Expr => new FuncCall($name, $args);
         // `to_list(...)` is easily written for `to_list()`. It refuses the items, as any built-in function would.
-        $isBuiltIn = $function->isBuiltin() || in_array("$name", self::WITHOUT_PARAMETERS, true);
+        $isBuiltIn = $function->isBuiltin()
+            || (str_starts_with("$name", 'Curry\\') && $function->getVariants()[0]->getParameters() === []);
         $callee = self::ofVariants("$name()", $function->getVariants(), $call, $isBuiltIn ? "$name" : null);
         $callee = $function->isBuiltin() ? $this->rules->addedTo($callee, $call) : $callee;
         // These are how a test for a truthy value is written.

@@ -27,6 +27,7 @@ use PHPStan\Type\TypeCombinator;
 use PHPStan\Type\TypeTraverser;
 use PHPStan\Type\TypeUtils;
 use PHPStan\Type\UnionType;
+use PHPStan\Type\VerbosityLevel;
 use PHPStan\Type\VoidType;
 
 /** Small questions and changes that several parts have for types. */
@@ -90,6 +91,13 @@ final class Types
     public static function isUnknown(Type $type): bool
     {
         return $type instanceof MixedType && !$type instanceof TemplateType && !$type->isExplicitMixed();
+    }
+
+    /** With each `mixed` as one that nobody has declared. From level 9, PHPStan also has another class for it. */
+    public static function lenient(Type $type): Type
+    {
+        return TypeTraverser::map($type, static fn(Type $part, callable $traverse): Type
+            => $part->describe(VerbosityLevel::typeOnly()) === 'mixed' ? new MixedType() : $traverse($part));
     }
 
     public static function hasUnknown(Type $type): bool
