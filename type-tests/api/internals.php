@@ -4,7 +4,7 @@
 
 declare(strict_types=1);
 
-namespace Curry\PHPStan\Model;
+namespace Curry\PHPStan\Type;
 
 use PHPStan\Analyser\MutatingScope;
 use PHPStan\Analyser\Scope;

@@ -4,9 +4,9 @@ declare(strict_types=1);
 
 namespace NewerSyntax;
 
-use Curry\PHPStan\Extension\CallRule;
-use Curry\PHPStan\Extension\Calls;
-use Curry\PHPStan\Extension\Surroundings;
+use Curry\PHPStan\Analyser\Calls;
+use Curry\PHPStan\Analyser\Surroundings;
+use Curry\PHPStan\Rules\CallRule;
 use LogicException;
 use PhpParser\Node;
 use PhpParser\Node\Expr\FuncCall;

@@ -4,11 +4,11 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
-use Curry\PHPStan\Model\Arguments;
-use Curry\PHPStan\Model\Callee;
-use Curry\PHPStan\Model\Check;
-use Curry\PHPStan\Model\Narrowing;
-use Curry\PHPStan\Model\Signature;
+use Curry\PHPStan\Narrowing\Narrowing;
+use Curry\PHPStan\Reflection\Arguments;
+use Curry\PHPStan\Reflection\Callee;
+use Curry\PHPStan\Reflection\Signature;
+use Curry\PHPStan\Rules\Check;
 use PHPStan\Type\BooleanType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\NeverType;

@@ -5,8 +5,8 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Functions;
 
 use Closure;
-use Curry\PHPStan\Model\Callee;
-use Curry\PHPStan\Model\Mode;
+use Curry\PHPStan\Reflection\Callee;
+use Curry\PHPStan\Reflection\Mode;
 use PHPStan\Type\Type;
 
 /** The functions whose types take code. Any other gets them from its stub, as type-tests/stub-only shows. */

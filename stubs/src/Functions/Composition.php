@@ -4,13 +4,13 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
-use Curry\PHPStan\Model\Arguments;
-use Curry\PHPStan\Model\Callee;
-use Curry\PHPStan\Model\Check;
-use Curry\PHPStan\Model\CurriedType;
-use Curry\PHPStan\Model\Parameter;
-use Curry\PHPStan\Model\Signature;
-use Curry\PHPStan\Model\Types;
+use Curry\PHPStan\Reflection\Arguments;
+use Curry\PHPStan\Reflection\Callee;
+use Curry\PHPStan\Reflection\Parameter;
+use Curry\PHPStan\Reflection\Signature;
+use Curry\PHPStan\Rules\Check;
+use Curry\PHPStan\Type\CurriedType;
+use Curry\PHPStan\Type\Types;
 use PHPStan\Type\ArrayType;
 use PHPStan\Type\IntegerRangeType;
 use PHPStan\Type\IntegerType;

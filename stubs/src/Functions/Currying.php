@@ -4,14 +4,14 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
-use Curry\PHPStan\Model\Application;
-use Curry\PHPStan\Model\Arguments;
-use Curry\PHPStan\Model\Callee;
-use Curry\PHPStan\Model\Check;
-use Curry\PHPStan\Model\Mode;
-use Curry\PHPStan\Model\Signature;
-use Curry\PHPStan\Model\Slots;
-use Curry\PHPStan\Model\Types;
+use Curry\PHPStan\Reflection\Application;
+use Curry\PHPStan\Reflection\Arguments;
+use Curry\PHPStan\Reflection\Callee;
+use Curry\PHPStan\Reflection\Mode;
+use Curry\PHPStan\Reflection\Signature;
+use Curry\PHPStan\Reflection\Slots;
+use Curry\PHPStan\Rules\Check;
+use Curry\PHPStan\Type\Types;
 use PHPStan\Type\Type;
 
 /** The curry and partial functions. Each gives null where it knows too little. */

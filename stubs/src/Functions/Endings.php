@@ -4,13 +4,11 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
-use Curry\PHPStan\Model\Arguments;
-use Curry\PHPStan\Model\Callee;
-use Curry\PHPStan\Model\Check;
-use Curry\PHPStan\Model\Items;
-use Curry\PHPStan\Model\Keys;
-use Curry\PHPStan\Model\Repetition;
-use Curry\PHPStan\Model\Types;
+use Curry\PHPStan\Reflection\Arguments;
+use Curry\PHPStan\Reflection\Callee;
+use Curry\PHPStan\Reflection\Repetition;
+use Curry\PHPStan\Rules\Check;
+use Curry\PHPStan\Type\Types;
 use PHPStan\Type\BooleanType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\Type;

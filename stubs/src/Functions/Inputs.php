@@ -4,15 +4,15 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
-use Curry\PHPStan\Model\Arguments;
-use Curry\PHPStan\Model\Callee;
-use Curry\PHPStan\Model\Check;
-use Curry\PHPStan\Model\Guard;
-use Curry\PHPStan\Model\Parameter;
-use Curry\PHPStan\Model\Repetition;
-use Curry\PHPStan\Model\Signature;
-use Curry\PHPStan\Model\Targets;
-use Curry\PHPStan\Model\Types;
+use Curry\PHPStan\Narrowing\Guard;
+use Curry\PHPStan\Reflection\Arguments;
+use Curry\PHPStan\Reflection\Callee;
+use Curry\PHPStan\Reflection\Parameter;
+use Curry\PHPStan\Reflection\Repetition;
+use Curry\PHPStan\Reflection\Signature;
+use Curry\PHPStan\Reflection\Targets;
+use Curry\PHPStan\Rules\Check;
+use Curry\PHPStan\Type\Types;
 use PhpParser\Node;
 use PhpParser\Node\Arg;
 use PhpParser\Node\Expr;

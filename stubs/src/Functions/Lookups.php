@@ -4,12 +4,12 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
-use Curry\PHPStan\Model\Arguments;
-use Curry\PHPStan\Model\Callee;
-use Curry\PHPStan\Model\Check;
-use Curry\PHPStan\Model\Narrowing;
-use Curry\PHPStan\Model\Signature;
-use Curry\PHPStan\Model\Types;
+use Curry\PHPStan\Narrowing\Narrowing;
+use Curry\PHPStan\Reflection\Arguments;
+use Curry\PHPStan\Reflection\Callee;
+use Curry\PHPStan\Reflection\Signature;
+use Curry\PHPStan\Rules\Check;
+use Curry\PHPStan\Type\Types;
 use PhpParser\Node\Expr;
 use PHPStan\Node\Expr\TypeExpr;
 use PHPStan\TrinaryLogic;

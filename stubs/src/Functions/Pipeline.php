@@ -5,12 +5,12 @@ declare(strict_types=1);
 namespace Curry\PHPStan\Functions;
 
 use Closure;
-use Curry\PHPStan\Model\Arguments;
-use Curry\PHPStan\Model\Callee;
-use Curry\PHPStan\Model\Check;
-use Curry\PHPStan\Model\Problem;
-use Curry\PHPStan\Model\Signature;
-use Curry\PHPStan\Model\Types;
+use Curry\PHPStan\Reflection\Arguments;
+use Curry\PHPStan\Reflection\Callee;
+use Curry\PHPStan\Reflection\Signature;
+use Curry\PHPStan\Rules\Check;
+use Curry\PHPStan\Rules\Problem;
+use Curry\PHPStan\Type\Types;
 use PHPStan\Type\FloatType;
 use PHPStan\Type\IntegerType;
 use PHPStan\Type\MixedType;

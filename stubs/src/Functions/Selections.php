@@ -4,9 +4,8 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
-use Curry\PHPStan\Model\Callee;
-use Curry\PHPStan\Model\Check;
-use Curry\PHPStan\Model\Items;
+use Curry\PHPStan\Reflection\Callee;
+use Curry\PHPStan\Rules\Check;
 use PHPStan\Type\Type;
 
 /** The stages that leave out or reorder items, and keep the key of each. */

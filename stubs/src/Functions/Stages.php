@@ -4,11 +4,9 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
-use Curry\PHPStan\Model\Callee;
-use Curry\PHPStan\Model\Check;
-use Curry\PHPStan\Model\Items;
-use Curry\PHPStan\Model\Keys;
-use Curry\PHPStan\Model\Types;
+use Curry\PHPStan\Reflection\Callee;
+use Curry\PHPStan\Rules\Check;
+use Curry\PHPStan\Type\Types;
 use PHPStan\Type\IterableType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\Type;
