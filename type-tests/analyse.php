@@ -68,13 +68,13 @@ function changes(array $without, array $with): array
  */
 function hiddenErrors(array $files): array
 {
-    $listedInManual = ['CurriedType.php: @phpstan-ignore phpstanApi.interface'];
+    $allowed = ['CurriedType.php: @phpstan-ignore phpstanApi.interface'];
     $found = [];
     foreach ($files as $file) {
         $comments = preg_filter('~^.*(@phpstan-ignore.*)\n~', basename($file) . ': $1', file($file));
         $found = [...$found, ...$comments];
     }
-    return $found === $listedInManual ? [] : ['The hidden errors are not those that the manual lists:', ...$found];
+    return $found === $allowed ? [] : ['The hidden errors are not the allowed ones:', ...$found];
 }
 
 /** Copies the extension, which takes only the functions in its own folder for ours. Gives the copy's setup. */

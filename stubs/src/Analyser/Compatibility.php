@@ -9,7 +9,7 @@ use ReflectionClass;
 use ReflectionMethod;
 use ReflectionParameter;
 
-/** Says whether this PHPStan can load CurriedType. PHP would stop with a fatal error, which nothing can catch. */
+/** Says whether this PHPStan can load CurriedType, as a failure would be fatal. If not, the stubs alone apply. */
 final class Compatibility
 {
     private const COMPOUND_TYPE = 'PHPStan\Type\CompoundType';

@@ -79,7 +79,8 @@ final class ClosureParameters implements FunctionParameterClosureTypeExtension, 
     }
 
     /**
-     * Gives each the attribute of a closure that is called where it stands.
+     * Gives each the attribute of a closure that is called where it stands. The stable API cannot tell apart the
+     * closures of one variadic parameter. If PHPStan renames these attributes, such closures need their types.
      *
      * @param array<Expr> $closures
      */

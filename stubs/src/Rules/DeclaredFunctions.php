@@ -18,7 +18,7 @@ use PHPStan\Type\Type;
 /** Lets a value that is declared as CurriedFunction be a Closure. To PHPStan, Closure is final and has no subclass. */
 final class DeclaredFunctions implements IgnoreErrorExtension
 {
-    /** An error has its types only as text: first the expected one, and then the given one. */
+    /** An error has its types only as text, the expected one first. If PHPStan rewords it, the error comes back. */
     private const TYPES_IN_MESSAGE = [
         'argument.type' => '~ expects (.+) given\.$~',
         'return.type' => '~ should return (.+) but returns (.+)\.$~',

@@ -33,6 +33,8 @@ use PHPStan\Type\VerbosityLevel;
  * The type of a CurriedFunction whose behaviour is known.
  *
  * To PHPStan no class can extend Closure. As a compound type, this one is asked itself what it passes for.
+ * That is no stable API: see Compatibility. If PHPStan stops asking, false errors appear where a function is passed.
+ * It keeps the scope in which it was made, and asks that for types later, which needs that a scope never changes.
  *
  * @phpstan-ignore phpstanApi.interface
  */
