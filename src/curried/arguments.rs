@@ -1,7 +1,7 @@
 //! Checks a call's arguments against a signature, and passes them on.
 
 use super::errors;
-use crate::engine::*;
+use crate::engine::{Args, Array, Callee, Function, Key, List, Outcome, Purpose, Signature, Str, Value, list};
 
 /// Arguments that belong to no frame.
 pub struct OwnedArgs {

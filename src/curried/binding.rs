@@ -2,7 +2,10 @@
 
 use super::arguments::OwnedArgs;
 use super::errors;
-use crate::engine::*;
+use crate::engine::{
+    Args, Array, Heap, Key, List, Outcome, Param, Secrecy, Shape, Shown, Signature, Str, Thrown, Value, list,
+    placeholder, text,
+};
 use crate::slots::{Argument, Direction, Refusal, Slots, Target};
 
 /// What a placeholder among a step's arguments means.

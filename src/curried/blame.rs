@@ -3,7 +3,10 @@
 //! A pipe has no frame while it runs, so all of this is worked out afterwards, and a call that succeeds pays nothing.
 
 use super::frames::{braced, frame_at, frame_field, is_named_frame, moved, new_frame, place_of};
-use crate::engine::*;
+use crate::engine::{
+    Array, Callee, Function, List, Origin, Str, Text, Thrown, Unwinding, Value, View, amend_trace, hides_arguments,
+    list, text,
+};
 
 /// A stage of a pipe, by its number among those that were written.
 #[cold]

@@ -1,6 +1,6 @@
 //! A function in one line. Describing runs no user code.
 
-use crate::engine::*;
+use crate::engine::{Callee, Function, Key, Outline, Part, Secrecy, Shown, Text, View, hides_arguments};
 
 /// A description stops at this many enclosing functions and this many stages, as a chain can have millions.
 const DEEPEST: usize = 4;

@@ -1,7 +1,10 @@
 //! The wording of the errors. Where PHP has the same error, these are its words.
 
 use super::describe;
-use crate::engine::*;
+use crate::engine::{
+    Callee, ErrorClass, Function, Key, Object, Origin, Outcome, Outline, Param, Str, Text, Thrown, Value, text, throw,
+    warn,
+};
 
 /// The outline may have the call's own arguments in it.
 #[cold]

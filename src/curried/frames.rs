@@ -1,6 +1,6 @@
 //! The frames of a trace, which are arrays as `getTrace()` gives them.
 
-use crate::engine::*;
+use crate::engine::{Array, Key, STAGE_NAME, Str, Text, Value, hides_arguments, text};
 
 /// A file and a line. What a built-in function has called has none.
 pub type Place = Option<[Value; 2]>;

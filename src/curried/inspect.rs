@@ -1,7 +1,7 @@
 //! What a function holds and still needs, as data.
 
 use super::describe;
-use crate::engine::*;
+use crate::engine::{Array, Function, Outline, Secrecy, Value};
 
 /// The names of the required parameters that are still open, from left to right.
 pub fn missing_names(function: Function) -> Array {

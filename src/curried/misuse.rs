@@ -2,7 +2,7 @@
 //! for the same use of any closure, this is one of the same class.
 
 use super::{describe, errors};
-use crate::engine::*;
+use crate::engine::{ErrorClass, Function, Misuse, Outcome, Text, Unpacking, text, throw, warn};
 
 const CLASS: &str = "Curry\\CurriedFunction";
 

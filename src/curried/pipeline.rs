@@ -5,7 +5,10 @@
 
 use super::arguments::{call_target, only_value};
 use super::blame;
-use crate::engine::*;
+use crate::engine::{
+    Args, Callee, Inert, Kind, List, Listed, MOST_AMENDMENTS, Outcome, Outline, OwnedFunction, Param, Parameters, Part,
+    Returns, Shape, Takes, This, Thrown, Type, list, state,
+};
 
 /// The most stages of a pipeline that counts as a link of a chain.
 const LONGEST_LINK: usize = 8;

@@ -1,7 +1,10 @@
 //! `bindTo()` and `call()`: the same function around rebound closures.
 
 use super::errors;
-use crate::engine::*;
+use crate::engine::{
+    Args, Array, Callee, Class, Function, HeldMut, Key, List, Object, Outcome, OwnedFunction, Rebinding, StaticsLoan,
+    Store, Value, View, check_interrupt, ensure_stack, list, warn,
+};
 
 /// The function itself if it holds nothing that can be rebound. The scope is null, an object or a class's name.
 pub fn bind_to(function: Function, this: Option<&Object>, scope: Option<&Value>) -> Outcome {

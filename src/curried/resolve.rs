@@ -1,7 +1,10 @@
 //! Turns any callable into a callee. The two sorts that the engine cannot keep become small functions of our own.
 
 use super::arguments::gather;
-use crate::engine::*;
+use crate::engine::{
+    Args, Array, Callee, Class, Kind, Listed, Outcome, Outline, Param, Parameters, Resolved, Returns, Shape, Str,
+    Takes, This, Type, Unresolved, Value, View, call_dynamic, check_interrupt, state, text,
+};
 
 state! {
     struct Magic {

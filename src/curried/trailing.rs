@@ -5,7 +5,10 @@
 use super::arguments::OwnedArgs;
 use super::binding::{Binding, Placeholders};
 use super::errors;
-use crate::engine::*;
+use crate::engine::{
+    Args, Array, Callee, Kind, Listed, Outcome, Outline, OwnedFunction, Parameters, Purpose, Rest, Returns, Secrecy,
+    Shape, Takes, This, Value, View, list, state,
+};
 
 state! {
     struct Trailing {

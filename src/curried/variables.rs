@@ -7,7 +7,10 @@ use std::hash::{BuildHasher, DefaultHasher, Hash, Hasher, RandomState};
 use std::sync::LazyLock;
 
 use super::fingerprint::{Digests, Fingerprint};
-use crate::engine::*;
+use crate::engine::{
+    Array, Callee, Captures, Function, Key, List, Outcome, Outline, Part, Secrecy, Shown, Text, Token, Value, View,
+    check_interrupt, list, text,
+};
 
 /// Random for each process, so that a digest cannot be checked against a guess elsewhere.
 static DIGEST_KEY: LazyLock<RandomState> = LazyLock::new(RandomState::new);

@@ -4,7 +4,7 @@
 
 use super::applied::{as_numbered, latest_number};
 use super::errors;
-use crate::engine::*;
+use crate::engine::{Callee, Outcome, Purpose, Value};
 
 /// The result of `call`, unless that is a step which it has just made.
 #[inline(always)]

@@ -3,7 +3,10 @@
 use super::inputs::FUNCTION;
 use crate::curried::arguments::{OwnedArgs, element_as_argument, gather, only_value, require_for};
 use crate::curried::errors;
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Callee, ErrorClass, Input, Inputs, Kind, Listed, Outcome, Param, Parameters, Purpose, Returns,
+    Shape, Takes, This, Type, View, state,
+};
 
 state! {
     pub struct ArgsToArray {

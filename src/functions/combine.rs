@@ -3,7 +3,10 @@
 use super::inputs::{FUNCTION, FUNCTIONS, LIMIT};
 use crate::curried::arguments::call_target;
 use crate::curried::{errors, fan_out};
-use crate::engine::*;
+use crate::engine::{
+    Args, Array, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Returns, Takes,
+    This, Type, Value, list, state, text,
+};
 
 state! {
     pub struct Combine {

@@ -2,7 +2,7 @@
 
 use super::inputs::FUNCTIONS;
 use crate::curried::pipeline::{self, Written};
-use crate::engine::*;
+use crate::engine::builtin;
 
 builtin!(Compose, "compose", &[FUNCTIONS], CurriedFunction, |mut inputs| Ok(pipeline::create(
     Written::LastToFirst,

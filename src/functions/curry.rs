@@ -3,7 +3,7 @@
 use super::inputs::{ARGS, FUNCTION, LEADING_FUNCTION, LIMIT};
 use crate::curried::applied::{self, Style};
 use crate::curried::arguments::OwnedArgs;
-use crate::engine::*;
+use crate::engine::{Args, Callee, Input, Inputs, Outcome, Purpose, Type, Value, builtin, placeholder};
 use crate::slots::{Direction, Target};
 
 const FIXED: &[Input] = &[Input::required("_arity", Type::Int), LEADING_FUNCTION, ARGS];

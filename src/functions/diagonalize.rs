@@ -3,7 +3,10 @@
 use super::inputs::FUNCTION;
 use crate::curried::arguments::only_value;
 use crate::curried::errors;
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Callee, ErrorClass, Function, Input, Inputs, Kind, Listed, Outcome, Param, Parameters, Returns,
+    Shape, Takes, This, Type, state,
+};
 
 state! {
     pub struct Diagonalize {

@@ -2,7 +2,10 @@
 
 use crate::curried::stage::Callback;
 use crate::curried::{errors, resolve};
-use crate::engine::*;
+use crate::engine::{
+    Array, Callee, ErrorClass, Input, Inputs, Key, List, Object, Outcome, Str, Text, Thrown, Type, Unresolved, Value,
+    View, text,
+};
 
 /// The largest arity, position, level count or `uncombine` count.
 pub const LIMIT: usize = 4096;

@@ -2,7 +2,7 @@
 
 use super::inputs::ARGS;
 use crate::curried::{describe, inspect, rebinding};
-use crate::engine::*;
+use crate::engine::{Builtin, Input, Inputs, Outcome, Type, Value, View, builtin};
 
 builtin!(Describe, "describe", &[], String, |inputs| Ok(describe::in_full(inputs.this()?).to_str().into()));
 builtin!(Missing, "missing", &[], Array, |inputs| Ok(inspect::missing_names(inputs.this()?).into()));

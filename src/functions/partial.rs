@@ -5,7 +5,9 @@ use crate::curried::applied::{self, Style};
 use crate::curried::arguments::element_as_argument;
 use crate::curried::binding::{Binding, Placeholders, argument};
 use crate::curried::{errors, trailing};
-use crate::engine::*;
+use crate::engine::{
+    Array, Builtin, Callee, ErrorClass, Input, Inputs, Key, Origin, Outcome, OwnedFunction, Type, builtin, list,
+};
 use crate::slots::Direction;
 
 pub struct Partial;

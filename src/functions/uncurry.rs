@@ -3,7 +3,10 @@
 use super::inputs::{FUNCTION, LIMIT};
 use crate::curried::arguments::{require, with_names_placed};
 use crate::curried::{errors, resolve};
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Callee, Function, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Part, Purpose,
+    Rest, Returns, Shape, Takes, This, Type, Unresolved, Value, list, state, text,
+};
 
 state! {
     pub struct Uncurry {

@@ -8,7 +8,9 @@ use super::state::{Applied, Style, binding_of, store};
 use crate::curried::arguments::OwnedArgs;
 use crate::curried::binding::{Placeholders, named_holes};
 use crate::curried::errors;
-use crate::engine::*;
+use crate::engine::{
+    Args, Array, Kind, Listed, Outcome, Outline, OwnedFunction, Parameters, Purpose, Returns, Takes, This, Value,
+};
 use crate::slots::Compact;
 
 impl Kind for Applied {

@@ -3,7 +3,7 @@
 use super::plan::Plan;
 use super::state::{Applied, Style, missing_positions, store};
 use crate::curried::binding::{Binding, Placeholders};
-use crate::engine::*;
+use crate::engine::{Args, Array, Callee, Key, Origin, Outcome, OwnedFunction, Takes};
 use crate::slots::{Compact, Direction};
 
 /// Binds from the left, to wait for the target's required parameters.

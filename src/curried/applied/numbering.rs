@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::state::Applied;
-use crate::engine::*;
+use crate::engine::{Function, OwnedFunction, Purpose, Value};
 
 /// The number of the latest such step. Threads share it, as they never see each other's functions.
 static LATEST: AtomicU32 = AtomicU32::new(0);

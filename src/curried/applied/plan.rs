@@ -1,7 +1,7 @@
 //! Where the arguments of one step go, worked out before any of them is moved.
 
 use super::state::{Applied, Style};
-use crate::engine::*;
+use crate::engine::{Args, Array, Callee, Origin, OwnedFunction, Shape, Takes, Value};
 use crate::slots::Compact;
 
 /// Each argument's place has a byte, and the top bit marks a placeholder, which is stored nowhere.

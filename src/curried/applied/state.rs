@@ -3,7 +3,9 @@
 use std::cell::Cell;
 
 use crate::curried::binding::Binding;
-use crate::engine::*;
+use crate::engine::{
+    Array, Boxed, Callee, Inert, List, Origin, OwnedFunction, Shape, Takes, This, boxed, fields, list, state,
+};
 use crate::slots::{Compact, Direction};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! The parameters that such a function shows.
 
 use super::types::{Runs, typed};
-use crate::engine::*;
+use crate::engine::{Callee, Listed, Param, Rest, Shape, Signature, Str, Takes, Type, list};
 
 /// As many parameters as any branch has, and as many required ones.
 pub fn takes<'a>(branches: impl IntoIterator<Item = &'a Callee> + Clone) -> Takes {

@@ -2,7 +2,7 @@
 
 use crate::curried::arguments::{OwnedArgs, covers, require_for};
 use crate::curried::verdict;
-use crate::engine::*;
+use crate::engine::{Args, Callee, Function, List, Outcome, Purpose, Signature, Str, Value, list};
 
 /// Whether they mean the same to every branch.
 fn are_in_order(args: &Args) -> bool {

@@ -1,6 +1,6 @@
 //! The type that such a function may show for a parameter. PHP 8.6's `$f(?)` enforces it, and coerces to it.
 
-use crate::engine::*;
+use crate::engine::{Check, Param, Signature, Str, Type, list};
 
 /// Which branches a call that works has run.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use super::entry::Entry;
 use super::with_key::WithKey;
 use crate::curried::verdict;
-use crate::engine::*;
+use crate::engine::{Args, Callee, Outcome, Purpose, Repeated, Value, fields};
 
 fields! {
     #[derive(Clone)]

@@ -5,7 +5,7 @@ use std::mem::ManuallyDrop;
 use super::entry::Element;
 use super::rule::{Flow, Stage};
 use super::{failure, keys};
-use crate::engine::*;
+use crate::engine::{Array, Item, Key, Outcome, Reserved, This, Thrown, Value, as_builtin, check_interrupt};
 
 struct Pass<'a, S: Stage> {
     stage: This<'a, S>,

@@ -1,6 +1,6 @@
 //! An item on its way through a stage, which may replace its key and its value.
 
-use crate::engine::*;
+use crate::engine::{Item, Key, Outcome, Repeated, Reserved, Value};
 
 pub trait Entry {
     /// Only for a stage that says that it reads keys.

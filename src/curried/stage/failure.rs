@@ -3,7 +3,7 @@
 use super::callback::Callback;
 use super::rule::Stage;
 use crate::curried::blame;
-use crate::engine::*;
+use crate::engine::{Origin, Value, advise_on_argument_count, text};
 
 /// Without a key, the stage failed after its items had run out, and so not in its callback.
 #[cold]

@@ -2,7 +2,7 @@
 
 use super::rule::Stage;
 use crate::curried::describe;
-use crate::engine::*;
+use crate::engine::{ErrorClass, Key, Outcome, Secrecy, Thrown, Value, View, text, throw};
 
 #[inline(always)]
 pub fn of<'a>(stage: &impl Stage, value: &'a Value) -> Outcome<Key<'a>> {

@@ -4,7 +4,10 @@ use super::rule::Stage;
 use super::{eager, lazy, link};
 use crate::curried::arguments::only_value;
 use crate::curried::errors;
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, ErrorClass, Function, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Returns,
+    Shape, Takes, This, Type, list,
+};
 
 impl<S: Stage> Builtin for S {
     const NAME: &str = <S as Stage>::NAME;

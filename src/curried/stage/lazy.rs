@@ -7,7 +7,10 @@ use super::failure;
 use super::link::{Link, hands_keys_past_callback};
 use super::pass::Pass;
 use super::rule::{Flow, Stage};
-use crate::engine::*;
+use crate::engine::{
+    Array, Boxed, Cursor, Erased, Item, Lazy, LazyIterable, List, Outcome, Str, This, Thrown, Value, as_builtin, boxed,
+    check_interrupt, fields, hides_arguments, list,
+};
 
 fields! {
     pub struct Walk {

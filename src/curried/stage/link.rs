@@ -2,7 +2,7 @@
 
 use super::pass::{self, Pass};
 use super::rule::Stage;
-use crate::engine::*;
+use crate::engine::{Erased, LazyIterable, Object, This, Value, fields};
 
 fields! {
     /// One stage over its source.

@@ -3,7 +3,7 @@
 use super::failure;
 use super::rule::{Flow, Stage};
 use crate::curried::describe;
-use crate::engine::*;
+use crate::engine::{AnyFields, Erased, Item, Origin, Outcome, Outline, Text, Value, boxed, list};
 
 pub trait Pass: AnyFields {
     fn fresh(&self) -> Erased<dyn Pass>;

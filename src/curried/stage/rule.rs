@@ -3,7 +3,9 @@
 use super::callback::Callback;
 use super::entry::Entry;
 use crate::curried::describe;
-use crate::engine::*;
+use crate::engine::{
+    Fields, Input, Inputs, Item, Outcome, Outline, Part, State, Text, Type, Value, hides_arguments, list,
+};
 
 /// What becomes of an entry.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! The mark on a callback that a stage gives the key too. Anywhere else it acts as its target.
 
 use crate::curried::arguments::call_target;
-use crate::engine::*;
+use crate::engine::{Args, Callee, Kind, Outcome, Returns, This, state};
 
 state! {
     pub struct WithKey {

@@ -31,13 +31,13 @@ macro_rules! builtin {
     ($type:ident, $name:literal, $inputs:expr, $returns:ident, |$given:pat_param| $body:expr) => {
         pub struct $type;
 
-        impl Builtin for $type {
+        impl $crate::engine::Builtin for $type {
             const NAME: &str = $name;
-            const INPUTS: &[Input] = $inputs;
-            const RETURNS: Type = Type::$returns;
+            const INPUTS: &[$crate::engine::Input] = $inputs;
+            const RETURNS: $crate::engine::Type = $crate::engine::Type::$returns;
 
             #[inline(always)]
-            fn run($given: Inputs) -> Outcome {
+            fn run($given: $crate::engine::Inputs) -> $crate::engine::Outcome {
                 $body
             }
         }

@@ -1,4 +1,7 @@
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Part, Secrecy, Shape, Shown,
+    Takes, This, Type, Value, list, state,
+};
 
 state! {
     pub struct Always {

@@ -1,5 +1,8 @@
 use crate::curried::arguments::{OwnedArgs, call_target};
-use crate::engine::*;
+use crate::engine::{
+    Args, Array, Builtin, Callee, Input, Inputs, Kind, Listed, Outcome, Outline, Parameters, Part, Rest, Returns,
+    Shape, Takes, This, Type, Value, list, state, text,
+};
 use crate::functions::inputs::{FUNCTION, LIMIT};
 
 state! {

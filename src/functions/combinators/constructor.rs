@@ -1,6 +1,9 @@
 use crate::curried::arguments::{require, with_names_placed};
 use crate::curried::errors;
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Callee, Class, ErrorClass, Input, Inputs, Kind, Listed, Outcome, Outline, Parameters, Part, Returns,
+    Shape, Takes, This, Type, Value, list, state, text, throw,
+};
 
 state! {
     pub struct Constructor {

@@ -1,6 +1,9 @@
 use crate::curried::arguments::OwnedArgs;
 use crate::curried::{errors, fan_out, resolve};
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Returns, Str, This,
+    Type, list, state,
+};
 
 state! {
     pub struct Converge {

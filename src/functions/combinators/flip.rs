@@ -1,5 +1,7 @@
 use crate::curried::arguments::{covers, require, with_names_placed};
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Callee, Input, Inputs, Kind, Listed, Outcome, Parameters, Returns, Shape, Takes, This, Value, state,
+};
 use crate::functions::inputs::FUNCTION;
 
 state! {

@@ -1,5 +1,5 @@
 use crate::curried::errors;
-use crate::engine::*;
+use crate::engine::{Builtin, ErrorClass, Held, Input, Inputs, Outcome, Store, Type, Value, list};
 use crate::functions::inputs::FUNCTION;
 
 pub struct Forget;

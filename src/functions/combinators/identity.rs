@@ -1,4 +1,4 @@
-use crate::engine::*;
+use crate::engine::{Builtin, Input, Inputs, Outcome, Type};
 
 pub struct Identity;
 

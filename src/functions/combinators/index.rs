@@ -1,6 +1,9 @@
 use crate::curried::arguments::only_value;
 use crate::curried::errors;
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, ErrorClass, Input, Inputs, Kind, List, Listed, Outcome, Outline, Param, Parameters, Part, Secrecy,
+    Shape, Shortcut, Shown, Subscript, Takes, This, Type, Value, View, list, state, text,
+};
 
 state! {
     pub struct Index {

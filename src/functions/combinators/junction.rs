@@ -1,7 +1,9 @@
 //! `all_of` and `any_of`.
 
 use crate::curried::fan_out;
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Callee, Input, Inputs, Kind, List, Outcome, Parameters, Returns, This, Type, builtin, state,
+};
 
 const TESTS: &[Input] = &[Input::variadic("tests", Type::Callable)];
 

@@ -3,7 +3,10 @@ use crate::curried::arguments::{OwnedArgs, call_target, require_for};
 use crate::curried::fingerprint::{self, Fingerprint};
 use crate::curried::memory::Cache;
 use crate::curried::{describe, fan_out, stage, verdict};
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Callee, Input, Inputs, Kind, Listed, Object, Outcome, Parameters, Purpose, Returns, Takes, This,
+    Type, Value, list, state,
+};
 use crate::functions::inputs::FUNCTION;
 
 state! {

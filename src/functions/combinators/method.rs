@@ -1,6 +1,9 @@
 use crate::curried::arguments::only_value;
 use crate::curried::{errors, resolve};
-use crate::engine::*;
+use crate::engine::{
+    Args, Array, Builtin, Class, Input, Inputs, Kind, Listed, MethodCache, Outcome, Outline, Param, Parameters, Part,
+    Purpose, Secrecy, Shape, Shown, Takes, This, Type, Value, list, state, text,
+};
 use crate::functions::inputs::ARGS;
 
 state! {

@@ -1,6 +1,6 @@
 use crate::curried::arguments::call_target;
 use crate::curried::verdict;
-use crate::engine::*;
+use crate::engine::{Args, Builtin, Callee, Input, Inputs, Kind, Outcome, Returns, Takes, This, Type, state};
 use crate::functions::inputs::FUNCTION;
 
 state! {

@@ -1,6 +1,6 @@
 use crate::curried::applied::recalled;
 use crate::curried::arguments::call_target;
-use crate::engine::*;
+use crate::engine::{Args, Builtin, Callee, Input, Inputs, Kind, Outcome, Returns, Store, Takes, This, Token, state};
 use crate::functions::inputs::FUNCTION;
 
 const RESULT: Token = Token::Number(0);

@@ -1,6 +1,9 @@
 use crate::curried::arguments::only_value;
 use crate::curried::{blame, verdict};
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Callee, Input, Inputs, Kind, List, Listed, Outcome, Param, Parameters, Shape, Takes, This, Type,
+    state,
+};
 use crate::functions::inputs::{FUNCTIONS, TEST};
 
 state! {

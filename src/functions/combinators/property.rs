@@ -1,6 +1,9 @@
 use crate::curried::arguments::only_value;
 use crate::curried::errors;
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Class, Input, Inputs, Kind, Listed, Outcome, Outline, Param, Parameters, Part, PropertyCache, Shape,
+    Shortcut, Takes, This, Type, Value, list, state, text,
+};
 
 state! {
     pub struct Property {

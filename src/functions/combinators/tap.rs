@@ -1,5 +1,8 @@
 use crate::curried::arguments::only_argument;
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Callee, Input, Inputs, Kind, Listed, Outcome, Param, Parameters, Purpose, Shape, Takes, This, Type,
+    state,
+};
 use crate::functions::inputs::FUNCTION;
 
 state! {

@@ -1,6 +1,8 @@
 use crate::curried::arguments::{OwnedArgs, covers, gather};
 use crate::curried::fan_out::{self, Runs};
-use crate::engine::*;
+use crate::engine::{
+    Args, Builtin, Callee, Input, Inputs, Kind, Outcome, Parameters, Purpose, Returns, This, Type, Value, state,
+};
 
 state! {
     pub struct When {

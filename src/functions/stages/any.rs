@@ -1,5 +1,5 @@
 use crate::curried::stage::{Callback, End, Entry, Flow, Stage};
-use crate::engine::*;
+use crate::engine::{Input, Inputs, Outcome, Type, state};
 use crate::functions::inputs::TEST;
 
 state! {

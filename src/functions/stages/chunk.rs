@@ -1,5 +1,5 @@
 use crate::curried::stage::{Entry, Flow, Stage};
-use crate::engine::*;
+use crate::engine::{Array, Input, Inputs, Item, Outcome, Part, Type, fields, state, text};
 
 state! {
     pub struct Chunk {

@@ -1,5 +1,5 @@
 use crate::curried::stage::{Entry, Flow, Stage};
-use crate::engine::*;
+use crate::engine::{Input, Inputs, Outcome, Part, Type, state, text};
 
 state! {
     pub struct DropFirst {

@@ -1,5 +1,5 @@
 use crate::curried::stage::{Callback, Entry, Flow, Stage};
-use crate::engine::*;
+use crate::engine::{Input, Inputs, Outcome, Type, state};
 
 state! {
     pub struct Filter {

@@ -1,6 +1,6 @@
 use crate::curried::errors;
 use crate::curried::stage::{Callback, Entry, Flow, Stage};
-use crate::engine::*;
+use crate::engine::{Cursor, Input, Inputs, Item, Outcome, Value, fields, state};
 use crate::functions::inputs::FUNCTION;
 
 state! {

@@ -1,5 +1,5 @@
 use crate::curried::stage::{Callback, End, Entry, Flow, Stage, keys};
-use crate::engine::*;
+use crate::engine::{Array, Input, Inputs, Outcome, Type, state};
 use crate::functions::inputs::FUNCTION;
 
 state! {

@@ -1,5 +1,5 @@
 use crate::curried::stage::{Callback, Entry, Flow, Stage, keys};
-use crate::engine::*;
+use crate::engine::{Input, Inputs, Outcome, state};
 use crate::functions::inputs::FUNCTION;
 
 state! {

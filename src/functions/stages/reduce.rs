@@ -1,5 +1,5 @@
 use crate::curried::stage::{Callback, End, Entry, Flow, Stage};
-use crate::engine::*;
+use crate::engine::{Input, Inputs, Outcome, Part, Secrecy, Shown, Type, Value, state};
 use crate::functions::inputs::FUNCTION;
 
 state! {

@@ -1,5 +1,7 @@
 use crate::curried::stage::{Callback, Entry, Flow, Stage};
-use crate::engine::*;
+use crate::engine::{
+    Input, Inputs, Item, List, Outcome, Part, Type, Value, fields, list, sorted_positions, state, text,
+};
 
 state! {
     pub struct Sorted {

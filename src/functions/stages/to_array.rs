@@ -1,5 +1,5 @@
 use crate::curried::stage::{End, Entry, Flow, Stage, keys};
-use crate::engine::*;
+use crate::engine::{Array, Input, Inputs, Outcome, Type, state};
 
 state! {
     pub struct ToArray {}

@@ -1,6 +1,6 @@
 use crate::curried::memory::Seen;
 use crate::curried::stage::{Callback, Entry, Flow, Stage};
-use crate::engine::*;
+use crate::engine::{Input, Inputs, Outcome, Type, state};
 
 state! {
     pub struct Unique {

@@ -1,5 +1,5 @@
 use crate::curried::stage::WithKey;
-use crate::engine::*;
+use crate::engine::{Builtin, Input, Inputs, Kind, Outcome, Takes};
 use crate::functions::inputs::FUNCTION;
 
 impl Builtin for WithKey {
