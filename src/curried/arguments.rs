@@ -23,9 +23,9 @@ impl OwnedArgs {
         let mut spread = Self::empty();
         for (key, element) in array.iter() {
             match key {
-                Key::Name(name) => spread.add_named(name, convert(element)),
+                Key::Name(name) => spread.add_named(name, convert(&element)),
                 Key::Index(_) if spread.named.is_some() => return Err(errors::positional_after_named()),
-                Key::Index(_) => spread.positional.push(convert(element)),
+                Key::Index(_) => spread.positional.push(convert(&element)),
             }
         }
         Ok(spread)

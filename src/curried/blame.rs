@@ -59,7 +59,7 @@ fn up_to_here<'a>(
     let (called_here, expected) = here.split_first()?;
     let (inner, outer) = trace.split_at(trace.len().checked_sub(expected.len())?);
     let agree = |one: &Value, other: &Value, field: &str| match (frame_field(one, field), frame_field(other, field)) {
-        (one, other) if one.as_string().is_none() => one.is_copy_of(other),
+        (one, other) if one.as_string().is_none() => one.is_copy_of(&other),
         (one, other) => one.as_string().map(Str::bytes) == other.as_string().map(Str::bytes),
     };
     let are_at_one_place = |one: &Value, other: &Value| agree(one, other, "line") && agree(one, other, "file");
@@ -96,7 +96,8 @@ fn name_of_lacking_frame(callee: &Callee, has_left_no_frame: bool) -> Option<Tex
 /// Whether the last frame is surely not the callee's, nor that of a destructor which runs as the callee ends.
 fn ends_in_other_than(callee: &Callee, frames: &[Value], made_at: &[Value; 2]) -> bool {
     let Some((last, inner)) = frames.split_last() else { return false };
-    let name = frame_field(last, "function").as_string().map_or(&b""[..], Str::bytes);
+    let function = frame_field(last, "function");
+    let name = function.as_string().map_or(&b""[..], Str::bytes);
     let is_elsewhere = callee.lines().is_some_and(|(file, lines)| {
         let is_in_file = |[at, _]: &[Value; 2]| at.as_string().map(Str::bytes) == Some(file);
         let is_in_lines = |[_, at]: &[Value; 2]| matches!(at.view(), View::Int(line) if lines.contains(&line));

@@ -8,7 +8,7 @@ pub type Place = Option<[Value; 2]>;
 const PLACE: [&str; 2] = ["file", "line"];
 
 pub fn place_of(frame: &Value) -> Place {
-    frame_field(frame, "file").as_string().map(|_| PLACE.map(|field| frame_field(frame, field).clone()))
+    frame_field(frame, "file").as_string().map(|_| PLACE.map(|field| frame_field(frame, field)))
 }
 
 pub fn frame_at(place: Place) -> Array {
@@ -18,21 +18,21 @@ pub fn frame_at(place: Place) -> Array {
 }
 
 /// The value under a key of a frame, or null.
-pub fn frame_field<'a>(frame: &'a Value, name: &str) -> &'a Value {
+pub fn frame_field(frame: &Value, name: &str) -> Value {
     let found = frame.as_array().and_then(|frame| frame.get(Key::Name(&Str::new(name.as_bytes()))));
-    found.unwrap_or(const { &Value::NULL })
+    found.unwrap_or_default().into_owned()
 }
 
 /// Whether an amendment has put it there.
 pub fn is_named_frame(frame: &Value) -> bool {
-    let name = frame_field(frame, "function").as_string().map(Str::bytes);
-    name.is_some_and(|name| name.starts_with(b"Curry\\{") && name != STAGE_NAME)
+    let name = frame_field(frame, "function");
+    name.as_string().map(Str::bytes).is_some_and(|name| name.starts_with(b"Curry\\{") && name != STAGE_NAME)
 }
 
 pub fn moved(frame: &Value, place: Place) -> Value {
     let (mut moved, fields) = (frame_at(place), frame.as_array().into_iter().flat_map(Array::names));
     for (field, value) in fields.filter(|(field, _)| !PLACE.map(str::as_bytes).contains(&field.bytes())) {
-        moved.set(Key::Name(field), value.clone());
+        moved.set(Key::Name(field), value.into_owned());
     }
     moved.into()
 }

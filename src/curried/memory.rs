@@ -1,7 +1,9 @@
 //! What `memoize` and `unique` remember. Each holds only what its live entries need.
 
+use std::borrow::Cow;
+
 use super::fingerprint::{Digest, Digests, Fingerprint, Subject};
-use crate::engine::{Array, Key, List, Outcome, Store, Token, Value, fields, list};
+use crate::engine::{Array, Defined, Key, List, Outcome, Store, Token, Value, fields, list};
 
 fields! {
     /// Results by their arguments.
@@ -53,14 +55,15 @@ fn entry_for(fingerprint: &Fingerprint, result: Value) -> Value {
         return result;
     }
     let digests = fingerprint.digests.iter().map(|digest| digest.list.clone());
-    Value::from(Array::from_iter([result, fingerprint.anchor()].into_iter().chain(digests))).into_reference()
+    let list = Array::from_iter([result, fingerprint.anchor()].into_iter().chain(digests));
+    Defined::from(Value::from(list)).into_reference()
 }
 
 #[inline(always)]
 fn result_in(entry: Value) -> Value {
     #[inline(never)]
     fn first_of(list: Value) -> Value {
-        list.as_array().and_then(|list| list.get(Key::Index(0))).cloned().unwrap_or_default()
+        list.as_array().and_then(|list| list.get(Key::Index(0))).map(Cow::into_owned).unwrap_or_default()
     }
     if entry.is_reference() { first_of(entry.into_dereferenced()) } else { entry }
 }

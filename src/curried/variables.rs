@@ -89,14 +89,14 @@ impl<'a> Collector<'a> {
                 self.seen.set(key, (self.seen.len() as i64).into());
                 self.waiting.push(inner);
             }
-            if let Some(View::Int(number)) = self.seen.get(key).map(Value::view) {
+            if let Some(number) = self.seen.get(key).and_then(|number| number.as_int()) {
                 number.hash(&mut self.structure);
             }
             return;
         }
         callee.code_identity().bytes().hash(&mut self.structure);
         callee.this().into_iter().for_each(|this| self.add(text!["{this}"], this.into()));
-        callee.captures(self.which).names().for_each(|(name, value)| self.add(text![name], value.clone()));
+        callee.captures(self.which).names().for_each(|(name, value)| self.add(text![name], value.into_owned()));
     }
 
     fn value(&mut self, name: Text, shown: Shown) -> Outcome<()> {

@@ -51,5 +51,6 @@ pub use signature::{Check, Listed, Param, Rest, Shape, Signature, Type};
 pub use syntax::{Cursor, Item, MethodCache, PropertyCache, Subscript, sorted_positions};
 pub(crate) use values::text;
 pub use values::{
-    Array, Boxed, Class, Heap, Key, List, Object, Store, Str, Text, Token, Value, View, boxed, list, placeholder,
+    Array, Boxed, Class, Defined, Heap, Key, List, Object, Store, Str, Text, Token, Value, View, boxed, list,
+    placeholder,
 };

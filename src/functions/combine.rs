@@ -5,7 +5,7 @@ use crate::curried::arguments::call_target;
 use crate::curried::{errors, fan_out};
 use crate::engine::{
     Args, Array, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Returns, Takes,
-    This, Type, Value, list, state, text,
+    This, Type, list, state, text,
 };
 
 state! {
@@ -63,7 +63,7 @@ impl Kind for Uncombine {
     fn call(this: This<Self>, args: Args) -> Outcome {
         let result = call_target(this.function(), &this.target, args.intermediate())?;
         let results = result.as_array().ok_or_else(|| errors::result_is_no_array(this.function(), &result))?;
-        Ok(results.get(Key::Index(this.index as i64)).map_or(Value::NULL, Value::dereferenced))
+        Ok(results.get(Key::Index(this.index as i64)).unwrap_or_default().dereferenced())
     }
 
     fn outline(this: This<'_, Self>) -> Outline<'_> {

@@ -126,9 +126,9 @@ impl Inputs<'_> {
 
     /// For arguments that are only passed on, where a placeholder would reach the target.
     pub fn refuse_placeholders(&self, start: usize) -> Outcome<()> {
-        let positional = self.args.positional.iter().map(|value| (None, value));
-        let named = self.args.names().map(|(name, value)| (Some(name.bytes()), value));
-        match positional.chain(named).enumerate().skip(start).find(|(_, (_, value))| value.is_placeholder()) {
+        let positional = self.args.positional.iter().map(|value| (None, value.is_placeholder()));
+        let named = self.args.names().map(|(name, value)| (Some(name.bytes()), value.is_placeholder()));
+        match positional.chain(named).enumerate().skip(start).find(|(_, (_, is_placeholder))| *is_placeholder) {
             Some((index, (name, _))) => {
                 let complaint = errors::must_not_be_placeholder();
                 Err(errors::bad_argument(ErrorClass::Value, &self.function_name(), index, name, &complaint))
@@ -160,7 +160,9 @@ impl Inputs<'_> {
         let method = value.as_array().filter(|pair| pair.len() == 2).and_then(|pair| pair.get(Key::Index(1)));
         match self.parameter_name(index) {
             _ if !self.is_of_stage => Text::new(),
-            _ if value.is_iterable() && method.and_then(Value::as_string).is_none() => self.how_to_give_items(),
+            _ if value.is_iterable() && method.as_deref().and_then(Value::as_string).is_none() => {
+                self.how_to_give_items()
+            }
             Some("by" | "function") if value.as_string().is_some() => {
                 text!["; to read a field of each item, pass Curry\\index() or Curry\\property() with its name"]
             }

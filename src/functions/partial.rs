@@ -6,7 +6,7 @@ use crate::curried::arguments::element_as_argument;
 use crate::curried::binding::{Binding, Placeholders, argument};
 use crate::curried::{errors, trailing};
 use crate::engine::{
-    Array, Builtin, Callee, ErrorClass, Input, Inputs, Key, Origin, Outcome, OwnedFunction, Type, builtin, list,
+    Array, Builtin, Callee, ErrorClass, Input, Inputs, Key, Origin, Outcome, OwnedFunction, Type, Value, builtin, list,
 };
 use crate::slots::Direction;
 
@@ -26,16 +26,16 @@ impl Builtin for Partial {
 
 #[inline(never)]
 fn through_binding(inputs: &Inputs, target: &Callee, fixed: &Array) -> Outcome<OwnedFunction> {
-    let offered = |value| argument(element_as_argument(value), Placeholders::MakeHoles);
+    let offered = |value: &Value| argument(element_as_argument(value), Placeholders::MakeHoles);
     let mut binding = Binding::from_left(target.signature());
     for (key, value) in fixed.iter() {
         let Key::Index(index) = key else { continue };
         match usize::try_from(index) {
-            Ok(position) if position <= LIMIT => binding.put(position, offered(value))?,
+            Ok(position) if position <= LIMIT => binding.put(position, offered(&value))?,
             _ => return Err(inputs.reject(ErrorClass::Value, 1, &errors::must_hold_positions(LIMIT, index))),
         }
     }
-    fixed.names().try_for_each(|(name, value)| binding.put_named(name, offered(value)))?;
+    fixed.names().try_for_each(|(name, value)| binding.put_named(name, offered(&value)))?;
     Ok(applied::store(binding, target, Style::Partial, Origin::here()))
 }
 

@@ -75,7 +75,7 @@ pub fn from_entries(
             Key::Index(index) => usize::try_from(index).ok(),
             Key::Name(name) => target.signature().position_of(name),
         };
-        if position.and_then(|position| plan.offer(&target, position, value, true)).is_none() {
+        if position.and_then(|position| plan.offer(&target, position, &value, true)).is_none() {
             return in_full(&target.clone());
         }
     }
@@ -88,7 +88,7 @@ pub fn from_entries(
         |slots| {
             let mut unplaced = plan;
             for (_, value) in entries.iter() {
-                unplaced.place(value.clone(), slots);
+                unplaced.place(value.into_owned(), slots);
             }
         },
     ))

@@ -70,7 +70,7 @@ impl Plan {
         }
         if let Some(named) = &args.named {
             for (name, value) in named.names() {
-                self.offer(target, target.signature().position_of(name)?, value, makes_holes)?;
+                self.offer(target, target.signature().position_of(name)?, &value, makes_holes)?;
             }
         }
         Some(())

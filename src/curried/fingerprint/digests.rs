@@ -3,6 +3,8 @@
 //! A digest holds a refcount on its value. So the address stays that value's, and whoever writes to it separates it
 //! first. The table counts who needs each digest, and drops it with the last of them.
 
+use std::borrow::Cow;
+
 use crate::engine::{Array, Key, List, Store, Str, Token, Value, fields, list};
 
 fields! {
@@ -21,16 +23,16 @@ impl Digest {
         Self { list: Array::from_iter(own.into_iter().chain(parts.map(|part| part.list))).into() }
     }
 
-    fn field(&self, index: i64) -> &Value {
-        self.list.as_array().and_then(|fields| fields.get(Key::Index(index))).unwrap_or(const { &Value::NULL })
+    fn field(&self, index: i64) -> Cow<'_, Value> {
+        self.list.as_array().and_then(|fields| fields.get(Key::Index(index))).unwrap_or_default()
     }
 
     fn address(&self) -> Token<'static> {
-        address_of(self.field(0))
+        address_of(&self.field(0))
     }
 
-    pub fn encoding(&self) -> &Str {
-        self.field(1).as_string().expect("a digest has an encoding")
+    pub fn encoding(&self) -> Str {
+        self.field(1).as_string().cloned().expect("a digest has an encoding")
     }
 
     pub fn has_identities(&self) -> bool {
@@ -43,7 +45,11 @@ impl Digest {
 
     /// The digests in a PHP list, from a position on.
     pub fn all_in(list: &Value, start: usize) -> impl Iterator<Item = Self> {
-        list.as_array().into_iter().flat_map(Array::iter).skip(start).map(|(_, digest)| Self { list: digest.clone() })
+        list.as_array()
+            .into_iter()
+            .flat_map(Array::iter)
+            .skip(start)
+            .map(|(_, digest)| Self { list: digest.into_owned() })
     }
 }
 

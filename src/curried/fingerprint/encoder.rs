@@ -95,7 +95,7 @@ impl<'a> Encoder<'a> {
     fn perhaps_large(&mut self, value: &Value, path: Option<&Path>) -> Outcome<()> {
         let made = || self.made.as_ref()?.get(address_of(value)).map(|list| Digest { list });
         let Some(digest) = self.kept.find(value).or_else(made) else { return self.read(value, path) };
-        self.text.add(digest.encoding());
+        self.text.add(&digest.encoding());
         self.identities.extend(digest.has_identities().then(|| value.clone()));
         self.digests.push(digest);
         Ok(())
@@ -136,9 +136,9 @@ impl<'a> Encoder<'a> {
                 Key::Name(name) => self.string(name.bytes()),
             };
             if element.is_reference() {
-                self.reference(element, &path)?
+                self.reference(&element, &path)?
             } else {
-                self.value(element, Some(&path))?
+                self.value(&element, Some(&path))?
             }
             if self.text.bytes().len() - start > LONGEST {
                 self.digest_from(start, hasher.get_or_insert_with(|| *FRESH_HASHER));

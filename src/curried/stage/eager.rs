@@ -46,7 +46,7 @@ impl<S: Stage> Pass<'_, S> {
             if frame.is_none() {
                 check_interrupt()?;
             }
-            match if value.is_reference() { self.give_copy(key, value) } else { self.give(key, value, frame) } {
+            match if value.is_reference() { self.give_copy(key, &value) } else { self.give(key, &value, frame) } {
                 Ok(true) => {}
                 Ok(false) => return Ok(()),
                 Err(thrown) => return Err(failed(thrown, self.stage, Some(key))),

@@ -1,5 +1,7 @@
 //! The arguments of one call.
 
+use std::borrow::Cow;
+
 use crate::engine::values::{Array, Str, Value};
 
 /// What becomes of a call's result. `#[\NoDiscard]` depends on it, and so does the error for a test that still waits.
@@ -54,7 +56,7 @@ impl<'a> Args<'a> {
     }
 
     /// The named arguments, in the order in which they were passed.
-    pub fn names(&self) -> impl Iterator<Item = (&Str, &Value)> {
+    pub fn names(&self) -> impl Iterator<Item = (&Str, Cow<'_, Value>)> {
         self.named.as_deref().into_iter().flat_map(Array::names)
     }
 

@@ -10,7 +10,7 @@ use crate::engine::runtime::{
     ErrorClass, Outcome, OwnFrame, Thrown, check, check_after_warning, running_user_frame, throw,
 };
 use crate::engine::sys::*;
-use crate::engine::values::{Array, Key, Value, text};
+use crate::engine::values::{Array, Defined, Key, Value, text};
 
 impl Callee {
     /// # Safety
@@ -95,7 +95,7 @@ impl Callee {
     fn adapt(&self, position: usize, argument: Value) -> Value {
         match self.send_mode(position) {
             ZEND_SEND_BY_VAL => argument.into_dereferenced(),
-            ZEND_SEND_BY_REF => argument.into_reference(),
+            ZEND_SEND_BY_REF => Defined::from(argument).into_reference(),
             _ => argument,
         }
     }

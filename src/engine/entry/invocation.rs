@@ -12,7 +12,7 @@ use crate::engine::runtime::{
     ErrorClass, Outcome, check, contain_panic, ensure_stack, hand_over_exception, jit, throw,
 };
 use crate::engine::sys::*;
-use crate::engine::values::{Object, Value, text};
+use crate::engine::values::{Defined, Object, Value, text};
 
 /// Runs `body` in the caller's place, and hands its result to the engine.
 ///
@@ -35,7 +35,7 @@ pub unsafe fn enter(frame: *mut zend_execute_data, result: *mut zval, body: impl
         let purpose = if is_from_vm { Purpose::Result } else { Purpose::Intermediate };
         contain_panic(|| {
             if let Ok(value) = body(Args { positional: arguments_of(frame), named: extra_names_of(frame), purpose }) {
-                value.move_to(result);
+                Defined::from(value).move_to(result);
             }
         });
         if arguments_of(frame).iter().any(Value::is_counted) {

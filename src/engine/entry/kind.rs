@@ -8,7 +8,7 @@ use crate::engine::closure::{
 use crate::engine::runtime::{ErrorClass, Outcome, check_interrupt, throw};
 use crate::engine::signature::Listed;
 use crate::engine::sys::*;
-use crate::engine::values::{Array, Value, list, text};
+use crate::engine::values::{Array, Defined, Value, list, text};
 
 /// Where a kind's parameters come from. They are only worked out when something asks.
 pub enum Parameters<K> {
@@ -126,7 +126,7 @@ unsafe extern "C" fn invoke_by_shortcut<K: Kind>(frame: *mut zend_execute_data, 
         if let (Some(shortcut), [only], None) = (K::SHORTCUT, arguments_of(frame), extra_names_of(frame))
             && let Some(value) = shortcut(this, only)
         {
-            return value.move_to(result);
+            return Defined::from(value).move_to(result);
         }
         invoke_in_full(frame, result)
     }

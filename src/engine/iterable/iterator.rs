@@ -11,7 +11,7 @@ use crate::engine::runtime::{
 };
 use crate::engine::syntax::Item;
 use crate::engine::sys::*;
-use crate::engine::values::{Value, allocate, text};
+use crate::engine::values::{Defined, Value, allocate, text};
 
 #[repr(C)]
 struct Block<T: Lazy> {
@@ -105,8 +105,8 @@ unsafe fn move_on<T: Lazy>(block: *mut Block<T>, from_start: bool) -> Outcome<()
             && check().and_then(|()| ensure_stack()).is_ok()
             && let Ok(true) = T::next(walk, &mut item)
         {
-            (*block).key.init(item.key.take());
-            (*block).value.init(item.value.take());
+            (*block).key.init(Defined::from(item.key.take()).into_value());
+            (*block).value.init(Defined::from(item.value.take()).into_value());
             mem::forget(item);
         } else {
             drop(item);

@@ -6,7 +6,7 @@ use crate::engine::entry::{enter, this_of};
 use crate::engine::runtime::{ErrorClass, Outcome, Thrown, throw};
 use crate::engine::signature::Type;
 use crate::engine::sys::*;
-use crate::engine::values::{Class, Text, Value, bytes_of, text};
+use crate::engine::values::{Class, Defined, Text, Value, bytes_of, text};
 
 /// A function of the extension, or a method of `CurriedFunction`.
 pub trait Builtin {
@@ -146,7 +146,7 @@ pub(super) unsafe extern "C" fn handle<B: Builtin>(frame: *mut zend_execute_data
         if B::IS_TRIVIAL && arguments_of(frame).len() == 1 {
             let args = Args { positional: arguments_of(frame), named: None, purpose: Purpose::Intermediate };
             return B::run(Inputs { args, parameters: B::INPUTS, frame, is_of_stage: B::IS_STAGE })
-                .map_or((), |value| value.move_to(result));
+                .map_or((), |value| Defined::from(value).move_to(result));
         }
         handle_in_full::<B>(frame, result)
     }

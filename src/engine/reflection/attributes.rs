@@ -59,7 +59,7 @@ fn ask(call: &mut Intercepted, function: &OwnedFunction, callee: &Callee, positi
             _ => return call.proceed(),
         };
         let each = attributes.as_array().into_iter().flat_map(|all| all.iter());
-        each.filter_map(|(_, attribute)| Reflector::of(attribute))
+        each.filter_map(|(_, attribute)| Reflector::of(&attribute))
             .for_each(|attribute| attribute.set_holder(function.clone().into()));
         call.answer(attributes);
     }

@@ -43,7 +43,7 @@ pub fn construct_parameter(call: &mut Intercepted) -> Outcome<()> {
 /// The function in `[$f, '__invoke']`.
 pub fn invoked_by(callable: &Value) -> Option<OwnedFunction> {
     let pair = callable.as_array().filter(|pair| pair.len() == 2)?;
-    let [object, method] = [0, 1].map(|index| pair.get(Key::Index(index)).map(Value::dereferenced));
+    let [object, method] = [0, 1].map(|index| pair.get(Key::Index(index)).as_deref().map(Value::dereferenced));
     method?.as_string().filter(|method| method.bytes().eq_ignore_ascii_case(b"__invoke"))?;
     OwnedFunction::behind(&object?)
 }
@@ -85,7 +85,7 @@ fn variables(call: &mut Intercepted, which: Captures) -> Outcome<()> {
     if HAS_PARTIAL_APPLICATION && let Some(variables) = call.result().as_array() {
         let mut shown = variables.clone();
         for (key, value) in variables.iter() {
-            function_behind(value).into_iter().for_each(|function| shown.set(key, function.into()));
+            function_behind(&value).into_iter().for_each(|function| shown.set(key, function.into()));
         }
         call.answer(shown.into());
     }

@@ -5,7 +5,7 @@ use std::mem;
 use crate::engine::call::{Args, Handler, Purpose, arguments_of, extra_names_of};
 use crate::engine::runtime::{Outcome, check, contain_panic};
 use crate::engine::sys::*;
-use crate::engine::values::{Object, Value};
+use crate::engine::values::{Defined, Object, Value};
 
 /// A built-in class's method, by names in any case.
 pub fn find_method(class: &str, method: &str) -> Option<*mut zend_internal_function> {
@@ -91,7 +91,7 @@ impl Intercepted {
         // SAFETY: the result is initialised, and has the new value before the old one is released.
         unsafe {
             let _old = self.result.cast::<Value>().read();
-            value.move_to(self.result);
+            Defined::from(value).move_to(self.result);
         }
     }
 }

@@ -76,7 +76,7 @@ pub fn get_methods(call: &mut Intercepted) -> Outcome<()> {
         let is_real = |method: &Reflector| {
             method_of(method).is_some_and(|own| own.common.fn_flags & ZEND_ACC_CALL_VIA_TRAMPOLINE == 0)
         };
-        all.iter().filter_map(|(_, method)| Reflector::of(method)).filter(is_real)
+        all.iter().filter_map(|(_, method)| Reflector::of(&method)).filter(is_real)
     };
     let shown =
         methods.inspect(|method| class.function().into_iter().for_each(|function| show_stand_in(method, function)));

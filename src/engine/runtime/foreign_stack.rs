@@ -4,7 +4,7 @@
 //! at which it was seen. Each coroutine has a VM stack of its own, by which it is told from the others.
 
 use crate::engine::sys::*;
-use crate::engine::values::{Array, ForRequest, Key, View};
+use crate::engine::values::{Array, ForRequest, Key};
 
 /// A check this far below the one before is on another stack.
 const LONGEST_STEP: usize = 64 << 10;
@@ -26,10 +26,7 @@ pub fn has_room(position: usize) -> bool {
 }
 
 fn note_sighting(table: &mut Array, coroutine: i64, position: usize) -> bool {
-    let seen = |key| match table.get(Key::Index(key)).map(|found| found.view()) {
-        Some(View::Int(position)) => position as usize,
-        _ => 0,
-    };
+    let seen = |key| table.get(Key::Index(key)).and_then(|position| position.as_int()).unwrap_or(0) as usize;
     let is_same_stack = seen(coroutine + 1).saturating_sub(position) <= LONGEST_STEP;
     let highest = if is_same_stack { seen(coroutine).max(position) } else { position };
     let has_room = highest - position < allowance();

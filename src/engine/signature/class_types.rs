@@ -7,7 +7,7 @@ use std::slice;
 
 use crate::engine::call::Callee;
 use crate::engine::sys::*;
-use crate::engine::values::{Array, Class, ForRequest, Key, List, Str, Text, Value, View, bytes_of, list};
+use crate::engine::values::{Array, Class, ForRequest, Key, List, Str, Text, bytes_of, list};
 
 /// A union of intersections.
 type Names<'a> = List<List<&'a [u8]>>;
@@ -116,9 +116,9 @@ fn keep_list(members: &[zend_type], sort: u32) -> zend_type {
 
 fn keep(key: &[u8], make: impl FnOnce() -> Str) -> Str {
     let key = Str::new(key);
-    kept().with(|kept| match kept.get(Key::Name(&key)).map(Value::view) {
-        Some(View::String(known)) => known.clone(),
-        _ => {
+    kept().with(|kept| match kept.get(Key::Name(&key)).and_then(|known| known.as_string().cloned()) {
+        Some(known) => known,
+        None => {
             let made = make();
             kept.set(Key::Name(&key), made.clone().into());
             made

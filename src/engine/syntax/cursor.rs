@@ -45,7 +45,7 @@ impl Cursor {
     pub fn next(&mut self, item: &mut Item, wants_key: bool) -> Outcome<bool> {
         // SAFETY: what is no array here is an iterator, which `self` keeps alive.
         let Some(array) = self.over.as_array() else { return unsafe { self.next_of_iterator(item, wants_key) } };
-        // SAFETY: others copy the array before they write, and only used buckets are visited.
+        // SAFETY: the buckets of a shared array stay where they are. Only used ones are read, and copied at once.
         unsafe {
             while self.position < (*array.as_ptr()).nNumUsed as usize {
                 self.position += 1;

@@ -1,11 +1,12 @@
 //! `$value[$key]`, for a key that is known ahead.
 
+use std::borrow::Cow;
 use std::mem;
 
 use crate::engine::call::conclude;
 use crate::engine::runtime::{Outcome, check};
 use crate::engine::sys::*;
-use crate::engine::values::{Key, Value};
+use crate::engine::values::{Defined, Key, Value};
 
 /// An integer or a string.
 #[derive(Clone)]
@@ -20,17 +21,18 @@ impl Subscript {
         &self.0
     }
 
-    /// The element of an array that has the key as it is written, which runs no code.
+    /// The element of an array that has the key as it is written, if it can be lent. That runs no code.
     #[inline(always)]
     pub fn find_in<'a>(&self, container: &'a Value) -> Option<&'a Value> {
-        container.as_array()?.get(self.0.as_string().map_or(Key::Index(self.0.pointer::<u8>() as i64), Key::Name))
+        let key = self.0.as_string().map_or(Key::Index(self.0.pointer::<u8>() as i64), Key::Name);
+        if let Cow::Borrowed(element) = container.as_array()?.get(key)? { Some(element) } else { None }
     }
 
     /// Reads it with PHP's own warnings and errors, or, if `is_quiet`, as the left side of `??`.
     #[inline(never)]
     pub fn read(&self, container: &Value, is_quiet: bool) -> Outcome {
         check()?;
-        let (mut container, mut result) = (container.dereferenced(), Value::ABSENT);
+        let (mut container, mut result) = (Defined::from(container.dereferenced()).into_value(), Value::ABSENT);
         let mode = if is_quiet { BP_VAR_IS } else { BP_VAR_R };
         // SAFETY: the container is ours and `self` keeps the key, so user code cannot free them. The engine reads the key's last
         // word too, which is zero here.

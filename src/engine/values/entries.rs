@@ -1,8 +1,10 @@
 //! Reads and writes an array's entries.
 
+use std::borrow::Cow;
 use std::mem::ManuallyDrop;
 
 use super::array::Array;
+use super::defined::Defined;
 use super::key::Key;
 use super::string::Str;
 use super::value::Value;
@@ -29,9 +31,11 @@ pub unsafe fn entry_at<'a>(table: *const zend_array, bucket: u32) -> Option<(Key
     (!value.is_absent()).then_some((key, value))
 }
 
-/// An absent value would read as a deleted bucket.
-fn storable(value: Value) -> ManuallyDrop<Value> {
-    ManuallyDrop::new(if value.is_absent() { Value::NULL } else { value })
+/// A `foreach` by reference that is already in an array turns its elements into references in place, even while the
+/// array is shared, and can then free what they held. Any callback can resume such a loop, so nothing is lent from it.
+#[inline(always)]
+fn lend_or_copy(element: &Value, is_walked: bool) -> Cow<'_, Value> {
+    if is_walked { Cow::Owned(element.clone()) } else { Cow::Borrowed(element) }
 }
 
 impl Array {
@@ -45,22 +49,27 @@ impl Array {
         self.set(Key::Name(&Str::new(name.as_bytes())), value);
     }
 
-    pub fn get(&self, key: Key) -> Option<&Value> {
-        // SAFETY: others copy the array before they write, because `self` holds a share.
+    #[inline(always)]
+    pub fn get(&self, key: Key) -> Option<Cow<'_, Value>> {
+        // SAFETY: `self` holds a refcount, so PHP separates the array before it adds, removes or replaces an element.
+        // The one write that it makes in place is that of a loop by reference, and then the element is copied at once.
         unsafe {
             let found = match key {
                 Key::Index(index) => zend_hash_index_find(self.as_ptr(), index as zend_ulong),
                 Key::Name(name) => zend_hash_find(self.as_ptr(), name.as_ptr()),
             };
-            found.as_ref().map(|found| Value::borrow(found))
+            found.as_ref().map(|found| lend_or_copy(Value::borrow(found), self.is_being_walked()))
         }
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = (Key<'_>, &Value)> {
-        // SAFETY: as in `get`. So the header stays as it is too, and a copy of it can stay in registers.
-        let table = unsafe { self.as_ptr().read() };
-        // SAFETY: only used buckets are visited.
-        (0..table.nNumUsed).filter_map(move |bucket| unsafe { entry_at(&raw const table, bucket) })
+    pub fn iter(&self) -> impl Iterator<Item = (Key<'_>, Cow<'_, Value>)> {
+        // SAFETY: as in `get`. So the buckets stay where they are, and a copy of the header can stay in registers.
+        let (table, is_walked) = (unsafe { self.as_ptr().read() }, self.is_being_walked());
+        (0..table.nNumUsed).filter_map(move |bucket| {
+            // SAFETY: only used buckets are visited. No loop by reference can start in an array that `self` holds.
+            let (key, element) = unsafe { entry_at(&raw const table, bucket) }?;
+            Some((key, lend_or_copy(element, is_walked)))
+        })
     }
 
     /// As `array_is_list()` tells it.
@@ -74,7 +83,7 @@ impl Array {
     }
 
     /// The entries that have string keys.
-    pub fn names(&self) -> impl Iterator<Item = (&Str, &Value)> {
+    pub fn names(&self) -> impl Iterator<Item = (&Str, Cow<'_, Value>)> {
         self.iter().filter_map(|(key, value)| if let Key::Name(name) = key { Some((name, value)) } else { None })
     }
 
@@ -95,7 +104,7 @@ impl Array {
     }
 
     pub fn set(&mut self, key: Key, value: Value) {
-        let (table, value) = (self.separate(), storable(value));
+        let (table, value) = (self.separate(), Defined::from(value).given_up());
         // SAFETY: `separate` leaves one owner, and the table takes over the value's share.
         unsafe {
             match key {
@@ -109,15 +118,14 @@ impl Array {
     #[inline(always)]
     #[must_use]
     pub fn append(&mut self, key: Key, value: Value) -> bool {
-        let table = self.as_ptr();
+        let (table, value) = (self.as_ptr(), Defined::from(value));
         // SAFETY: nothing else has the table. The index is inside a packed one, and those before it are deleted.
         unsafe {
             match key {
                 Key::Index(index)
                     if (*table).gc.refcount == 1
                         && (*table).u.flags & HASH_FLAG_PACKED != 0
-                        && (u64::from((*table).nNumUsed)..(*table).nTableSize.into()).contains(&(index as u64))
-                        && !value.is_absent() =>
+                        && (u64::from((*table).nNumUsed)..(*table).nTableSize.into()).contains(&(index as u64)) =>
                 {
                     let elements = (*table).__bindgen_anon_1.arPacked;
                     for skipped in (*table).nNumUsed as usize..index as usize {
@@ -133,8 +141,8 @@ impl Array {
         }
     }
 
-    fn add(&mut self, key: Key, value: Value) -> bool {
-        let (table, value) = (self.separate(), storable(value));
+    fn add(&mut self, key: Key, value: Defined) -> bool {
+        let (table, value) = (self.separate(), value.given_up());
         // SAFETY: `separate` leaves one owner. The table takes over the value's share, unless it has the key.
         let added = unsafe {
             match key {
@@ -173,7 +181,7 @@ impl Array {
 
     pub fn push(&mut self, value: Value) {
         // SAFETY: `separate` leaves one owner, and the table takes over the value's share.
-        unsafe { zend_hash_next_index_insert(self.separate(), storable(value).as_zval()) };
+        unsafe { zend_hash_next_index_insert(self.separate(), Defined::from(value).given_up().as_zval()) };
     }
 }
 

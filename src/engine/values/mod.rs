@@ -6,6 +6,7 @@
 mod array;
 mod class;
 mod counted;
+mod defined;
 mod derived_handlers;
 mod entries;
 mod for_request;
@@ -21,6 +22,7 @@ mod value;
 
 pub use array::Array;
 pub use class::Class;
+pub use defined::Defined;
 pub use derived_handlers::DerivedHandlers;
 pub use entries::entry_at;
 pub use for_request::{ForRequest, after_request};

@@ -12,6 +12,7 @@ use foldhash::SharedSeed;
 use foldhash::fast::FoldHasher;
 
 use super::array::Array;
+use super::defined::Defined;
 use super::entries::entry_at;
 use super::string::{Str, bytes_of};
 use super::value::Value;
@@ -60,7 +61,7 @@ impl Default for Store {
 
 impl Store {
     pub fn new() -> Self {
-        Self(Value::NULL.into_reference())
+        Self(Defined::from(Value::NULL).into_reference())
     }
 
     /// For the collector, which only looks.
@@ -130,7 +131,7 @@ impl Store {
         if let Some(first) = self.get(token) {
             return first;
         }
-        let stored = std::mem::ManuallyDrop::new(value.clone());
+        let stored = Defined::from(value.clone()).given_up();
         // SAFETY: the table has one owner and no such entry. The key is a copy that nothing else sees, whatever its
         // hash.
         unsafe {

@@ -4,8 +4,7 @@ use std::marker::PhantomData;
 use std::mem::{self, ManuallyDrop};
 
 use super::array::Array;
-use super::counted::{REFERENCE_HEADER, release};
-use super::heap;
+use super::counted::release;
 use super::object::Object;
 use super::string::Str;
 use crate::engine::sys::*;
@@ -212,22 +211,6 @@ impl Value {
     pub fn is_iterable(&self) -> bool {
         // SAFETY: the value is only read.
         unsafe { zend_is_iterable(self.as_zval()) }
-    }
-
-    /// A new reference to this value, unless it is one already.
-    pub fn into_reference(self) -> Self {
-        if self.is_reference() {
-            return self;
-        }
-        let reference = heap::allocate(size_of::<zend_reference>()).cast::<zend_reference>();
-        // SAFETY: the fresh block gets every field of a reference with one owner.
-        unsafe {
-            reference.write_bytes(0, 1);
-            (*reference).gc.refcount = 1;
-            (*reference).gc.u.type_info = REFERENCE_HEADER;
-            self.move_to(&raw mut (*reference).val);
-            Self::adopt(reference, IS_REFERENCE_EX)
-        }
     }
 
     #[inline]

@@ -90,7 +90,7 @@ fn call_with_any_key(this: This<Memoize>, args: Args) -> Outcome {
 #[inline(never)]
 fn fingerprint_of(this: This<Memoize>, args: &Args) -> Outcome<Option<Fingerprint>> {
     let function = this.function();
-    if args.positional.iter().chain(args.names().map(|(_, value)| value)).any(Value::is_reference) {
+    if args.positional.iter().any(Value::is_reference) || args.names().any(|(_, value)| value.is_reference()) {
         return Ok(None);
     }
     let Some(key) = &this.key else { return Fingerprint::of_call(function, &this.cache.digests, args).map(Some) };
@@ -107,6 +107,6 @@ fn in_targets_order(this: This<Memoize>, args: &Args) -> OwnedArgs {
     let (target, mut named) = (this.target.signature(), list(args.names().enumerate()));
     named.sort_unstable_by_key(|(turn, (name, _))| (target.position_of(name).unwrap_or(usize::MAX), *turn));
     let mut ordered = OwnedArgs { positional: list(args.positional.iter().cloned()), named: None };
-    named.into_iter().for_each(|(_, (name, value))| ordered.add_named(name, value.clone()));
+    named.into_iter().for_each(|(_, (name, value))| ordered.add_named(name, value.into_owned()));
     ordered
 }

@@ -58,7 +58,7 @@ impl Kind for Method {
         let positional = this.arguments().iter().map(|value| Shown::new(value, Secrecy::Unknown));
         let named = this.named.iter().flat_map(Array::names);
         let named =
-            named.map(|(name, value)| Shown { label: Some(text![name]), ..Shown::new(value, Secrecy::Unknown) });
+            named.map(|(name, value)| Shown { label: Some(text![name]), ..Shown::new(&value, Secrecy::Unknown) });
         Outline::Wrapper(list(
             [Part::Word(text![this.method.name()])].into_iter().chain(positional.chain(named).map(Part::Value)),
         ))
