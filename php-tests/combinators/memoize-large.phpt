@@ -14,8 +14,10 @@ function counting(?int $capacity = null)
 }
 
 [$table, $text] = [range(1, 5000), str_repeat('ab', 5000)];
+$entities = array_map(fn($n) => new stdClass(), $table);
+array_walk($entities, fn() => null);
 $large = ['array' => $table, 'string' => $text, 'rows' => array_chunk($table, 5), 'with an object' => [$table, STDIN]];
-foreach ($large as $name => $value) {
+foreach ($large + ['list of objects behind references' => $entities] as $name => $value) {
     $case = "an entry for one $name takes under 1 KB";
     $f = counting();
     same(growth(fn($n) => $f($value, $n), 200) < 200 * 1024, true);

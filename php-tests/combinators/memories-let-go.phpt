@@ -112,14 +112,14 @@ foreach ($sources as $name => [$make, $by, $distinct]) {
     same($usage[1] - $usage[0] < 32 * 1024, true);
 }
 
-$case = 'unique keeps no large value that holds no object';
+$case = 'unique keeps only the latest large values that hold no object';
 $lines = function () use (&$grown) {
-    for ($before = memory_get_usage(), $n = 0; $n < 200; $n++) {
+    for ($before = memory_get_usage(), $n = 0; $n < 500; $n++) {
         yield [str_repeat("$n ", 5000)];
     }
     $grown = memory_get_usage() - $before;
 };
-same([iterator_count(Curry\unique()($lines())), $grown < 100 * 1024], [200, true]);
+same([iterator_count(Curry\unique()($lines())), $grown < 512 * 1024], [500, true]);
 done();
 ?>
 --EXPECT--

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::fingerprint::{Digest, Digests, Fingerprint, Subject};
-use crate::engine::{Array, Defined, Key, List, Outcome, Store, Token, Value, fields, list};
+use crate::engine::{Array, Defined, Key, Outcome, Store, Token, Value, fields};
 
 fields! {
     /// Results by their arguments.
@@ -68,31 +68,34 @@ fn result_in(entry: Value) -> Value {
     if entry.is_reference() { first_of(entry.into_dereferenced()) } else { entry }
 }
 
+/// For how many distinct large values `unique` knows the digests. Rows often carry one of a few shared parts.
+const RECENT: usize = 16;
+
 fields! {
-    /// A set of values, which keeps a large one only as its digest.
+    /// A set of values. It keeps only the latest large ones, and the others as tokens.
     pub struct Seen {
         tokens: Store,
-        /// Only those of the latest value, because neighbours often share a large part.
-        digests: Digests,
-        latest: List<Digest>,
+        recent: Cache,
     }
 }
 
 impl Default for Seen {
     fn default() -> Self {
-        Self { tokens: Store::new(), digests: Digests::default(), latest: list([]) }
+        Self { tokens: Store::new(), recent: Cache::new(Some(RECENT)) }
     }
 }
 
 impl Seen {
     /// Says whether the value is new.
     #[inline(never)]
-    pub fn insert(&mut self, subject: Subject, value: Value) -> Outcome<bool> {
-        let fingerprint = Fingerprint::of(subject, &self.digests, &[value], None)?;
+    pub fn insert(&self, subject: Subject, value: Value) -> Outcome<bool> {
+        let fingerprint = Fingerprint::of(subject, &self.recent.digests, &[value], None)?;
         let before = self.tokens.len();
         self.tokens.keep_first(fingerprint.token(), fingerprint.anchor());
-        self.digests.retain(fingerprint.digests.iter().cloned());
-        self.digests.release(std::mem::replace(&mut self.latest, fingerprint.digests).into_iter());
-        Ok(self.tokens.len() > before)
+        let is_new = self.tokens.len() > before;
+        if is_new && !fingerprint.digests.is_empty() {
+            self.recent.insert(&fingerprint, Value::NULL);
+        }
+        Ok(is_new)
     }
 }

@@ -8,39 +8,46 @@ use std::borrow::Cow;
 use crate::engine::{Array, Key, List, Store, Str, Token, Value, fields, list};
 
 fields! {
-    /// A large value that holds no references, with its encoding.
+    /// What is known of a large value.
     #[derive(Clone)]
     pub struct Digest {
-        /// A PHP list, so that a [`Store`] can hold it: the value, the encoding, whether there are objects or
-        /// resources in the value, and then the digests of the large values inside it.
+        /// A PHP list, so that a [`Store`] can hold it: the key, the value, its encoding, whether there are objects or
+        /// resources in it, and then the digests of the large values inside it.
         pub list: Value,
     }
 }
 
 impl Digest {
-    pub fn new(value: &Value, encoding: &[u8], has_identities: bool, parts: impl Iterator<Item = Self>) -> Self {
-        let own = [value.clone(), Str::new(encoding).into(), has_identities.into()];
+    /// Of a value that cannot change, which is filed under its address.
+    pub fn of(value: &Value, encoding: &[u8], has_identities: bool, parts: impl Iterator<Item = Self>) -> Self {
+        let own = [address_of(value).into(), value.clone(), Str::new(encoding).into(), has_identities.into()];
         Self { list: Array::from_iter(own.into_iter().chain(parts.map(|part| part.list))).into() }
+    }
+
+    /// Of an array that can change. It is filed under its encoding, and its value is a list of the array's objects.
+    pub fn of_objects(objects: Array, encoding: &[u8]) -> Self {
+        let encoding = Value::from(Str::new(encoding));
+        Self { list: Array::from_iter([encoding.clone(), objects.into(), encoding, true.into()]).into() }
     }
 
     fn field(&self, index: i64) -> Cow<'_, Value> {
         self.list.as_array().and_then(|fields| fields.get(Key::Index(index))).unwrap_or_default()
     }
 
-    fn address(&self) -> Token<'static> {
-        address_of(&self.field(0))
+    pub fn value(&self) -> Value {
+        self.field(1).into_owned()
     }
 
     pub fn encoding(&self) -> Str {
-        self.field(1).as_string().cloned().expect("a digest has an encoding")
+        self.field(2).as_string().cloned().expect("a digest has an encoding")
     }
 
     pub fn has_identities(&self) -> bool {
-        self.field(2).is_truthy()
+        self.field(3).is_truthy()
     }
 
     fn parts(&self) -> impl Iterator<Item = Self> {
-        Self::all_in(&self.list, 3)
+        Self::all_in(&self.list, 4)
     }
 
     /// The digests in a PHP list, from a position on.
@@ -53,30 +60,36 @@ impl Digest {
     }
 }
 
-pub fn address_of(value: &Value) -> Token<'static> {
-    Token::Number(value.pointer::<u8>() as i64)
+pub fn address_of(value: &Value) -> i64 {
+    value.pointer::<u8>() as i64
+}
+
+/// The token for an integer or a string.
+pub fn token_of(key: &Value) -> Token<'_> {
+    key.as_int().map_or_else(|| Token::Bytes(key.as_string().map_or(b"", Str::bytes)), Token::Number)
 }
 
 fields! {
     #[derive(Clone, Default)]
     pub struct Digests {
-        by_address: Store,
+        by_key: Store,
         /// How many entries, and digests around it, need each digest.
         users: Store,
     }
 }
 
 impl Digests {
-    pub fn find(&self, value: &Value) -> Option<Digest> {
-        self.by_address.get(address_of(value)).map(|list| Digest { list })
+    pub fn find(&self, key: Token) -> Option<Digest> {
+        self.by_key.get(key).map(|list| Digest { list })
     }
 
     /// Keeps the digests, and those inside them, until they are released as often.
     pub fn retain(&self, digests: impl Iterator<Item = Digest>) {
         let mut waiting: List<Digest> = list(digests);
         while let Some(digest) = waiting.pop() {
-            if self.add_users(digest.address(), 1) == 1 {
-                self.by_address.keep_first(digest.address(), digest.list.clone());
+            let key = digest.field(0);
+            if self.add_users(token_of(&key), 1) == 1 {
+                self.by_key.keep_first(token_of(&key), digest.list.clone());
                 waiting.extend(digest.parts());
             }
         }
@@ -85,8 +98,9 @@ impl Digests {
     pub fn release(&self, digests: impl Iterator<Item = Digest>) {
         let mut waiting: List<Digest> = list(digests);
         while let Some(digest) = waiting.pop() {
-            if self.add_users(digest.address(), -1) <= 0
-                && let Some(list) = self.by_address.remove(digest.address())
+            let key = digest.field(0);
+            if self.add_users(token_of(&key), -1) <= 0
+                && let Some(list) = self.by_key.remove(token_of(&key))
             {
                 waiting.extend(Digest { list }.parts());
             }
@@ -94,10 +108,10 @@ impl Digests {
     }
 
     /// Gives the new count.
-    fn add_users(&self, address: Token, more: i64) -> i64 {
-        let count = self.users.remove(address).and_then(|count| count.as_int()).unwrap_or(0) + more;
+    fn add_users(&self, key: Token, more: i64) -> i64 {
+        let count = self.users.remove(key).and_then(|count| count.as_int()).unwrap_or(0) + more;
         if count > 0 {
-            self.users.keep_first(address, count.into());
+            self.users.keep_first(key, count.into());
         }
         count
     }

@@ -8,13 +8,14 @@ use siphasher::sip128::{Hasher128, SipHasher13};
 use super::digests::{Digest, Digests, address_of};
 use crate::curried::errors;
 use crate::engine::{
-    Array, Key, List, Outcome, Store, Str, Text, Value, View, check_interrupt, ensure_stack, list, text,
+    Array, Key, List, Outcome, Store, Str, Text, Token, Value, View, check_interrupt, ensure_stack, list, text,
 };
 
 /// The most bytes that stand for one value as they are.
 pub const LONGEST: usize = 256;
 /// From this many bytes of work on, a digest is worth keeping.
 const HEAVY: usize = 1024;
+const MANY_OBJECTS: usize = 32;
 
 /// Random for each process, so that nobody can look for two values with one digest.
 static FRESH_HASHER: LazyLock<SipHasher13> =
@@ -93,8 +94,9 @@ impl<'a> Encoder<'a> {
     }
 
     fn perhaps_large(&mut self, value: &Value, path: Option<&Path>) -> Outcome<()> {
-        let made = || self.made.as_ref()?.get(address_of(value)).map(|list| Digest { list });
-        let Some(digest) = self.kept.find(value).or_else(made) else { return self.read(value, path) };
+        let address = Token::Number(address_of(value));
+        let made = || self.made.as_ref()?.get(address).map(|list| Digest { list });
+        let Some(digest) = self.kept.find(address).or_else(made) else { return self.read(value, path) };
         self.text.add(&digest.encoding());
         self.identities.extend(digest.has_identities().then(|| value.clone()));
         self.digests.push(digest);
@@ -110,18 +112,29 @@ impl<'a> Encoder<'a> {
             _ => self.string(value.as_string().map_or(b"", Str::bytes)),
         }
         if self.changeable > changeable {
+            self.share_objects(identities, start);
             return Ok(());
         }
         let has_identities = self.identities.len() > identities;
         self.identities.truncate(identities);
         self.identities.extend(has_identities.then(|| value.clone()));
-        // One element among very many is not worth it: they would have to be walked all the same.
-        if self.work - work >= HEAVY.max(path.map_or(0, |path| 16 * path.array.len())) {
-            let digest = Digest::new(value, &self.text.bytes()[start..], has_identities, self.digests.drain(digests..));
-            self.made.get_or_insert_default().keep_first(address_of(value), digest.list.clone());
+        if self.work - work >= HEAVY {
+            let digest = Digest::of(value, &self.text.bytes()[start..], has_identities, self.digests.drain(digests..));
+            self.made.get_or_insert_default().keep_first(Token::Number(address_of(value)), digest.list.clone());
             self.digests.push(digest);
         }
         Ok(())
+    }
+
+    /// An array that can change does not keep its objects alive, so they are listed. Entries share a long list.
+    fn share_objects(&mut self, first: usize, start: usize) {
+        if self.identities.len() - first >= MANY_OBJECTS {
+            let (objects, encoding) = (self.identities.drain(first..), &self.text.bytes()[start..]);
+            let digest = self.kept.find(Token::Bytes(encoding));
+            let digest = digest.unwrap_or_else(|| Digest::of_objects(objects.collect(), encoding));
+            self.identities.push(digest.value());
+            self.digests.push(digest);
+        }
     }
 
     fn array(&mut self, array: &Array, outer: Option<&Path>) -> Outcome<()> {

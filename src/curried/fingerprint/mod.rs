@@ -5,13 +5,14 @@
 mod digests;
 mod encoder;
 
+use digests::token_of;
 pub use digests::{Digest, Digests};
 pub use encoder::Subject;
 use encoder::{Encoder, LONGEST};
 
 use super::arguments::OwnedArgs;
 use super::describe;
-use crate::engine::{Args, Array, Function, List, Outcome, Purpose, Str, Token, Value, View, list};
+use crate::engine::{Args, Array, Function, List, Outcome, Purpose, Token, Value, View, list};
 
 #[inline(always)]
 pub fn own_token(value: &Value) -> Option<Token<'_>> {
@@ -60,10 +61,7 @@ impl Fingerprint {
     }
 
     pub fn token(&self) -> Token<'_> {
-        match self.key.view() {
-            View::Int(number) => Token::Number(number),
-            _ => Token::Bytes(self.key.as_string().map_or(b"", Str::bytes)),
-        }
+        token_of(&self.key)
     }
 
     /// What must live for as long as the token is in use, or null.

@@ -2,8 +2,8 @@
 //!
 //! That JIT compiles `$f()` for a subclass of `Closure` with no guard on the class, and then crashes on an invokable
 //! object. So from when the VM finds our function until it calls it, `opcache.jit_max_trace_length` allows no trace.
-//! A loop that first runs inside an argument therefore stays interpreted. A VM interrupt could end that sooner, but
-//! the function JIT saves no registers for one, and pcntl takes it as a cue to run signal handlers.
+//! A loop that gets hot meanwhile stays interpreted, and if an argument throws, that lasts until our next call. A VM
+//! interrupt could end it sooner, but the function JIT saves no registers for one, and pcntl would run handlers on it.
 
 use std::cell::Cell;
 use std::ptr;

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use crate::engine::sys::*;
 
-/// The class's own handlers, and a changed copy. Both point only into PHP's binary, so they hold across a restart.
+/// The class's own handlers, and a changed copy. Both hold only addresses of code, so they hold across a restart.
 pub struct DerivedHandlers(OnceLock<(*const zend_object_handlers, zend_object_handlers)>);
 
 // SAFETY: both tables hold only addresses of code, and never change once they are set.
