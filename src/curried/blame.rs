@@ -27,21 +27,12 @@ pub fn pipe_stage(thrown: Thrown, pipe: Function, stage: &Callee, number: usize)
     thrown
 }
 
-/// A stage over an iterable, whose `Curry\{stage}` frame is the running one. `key` is only asked if it will be shown.
+/// A stage over an iterable, whose `Curry\{stage}` frame is the running one. `callback` is the one that threw.
 #[cold]
 #[inline(never)]
-pub fn item(
-    name: &str,
-    description: &dyn Fn() -> Text,
-    origin: Origin,
-    callback: Option<&Callee>,
-    key: &dyn Fn() -> Option<Value>,
-) {
+pub fn item(name: &str, origin: Origin, callback: Option<&Callee>, key: &dyn Fn() -> Option<Value>) {
     amend_trace(&|unwinding| {
-        // The stage's own errors start with its description, and its callback is not to blame for them.
-        let is_own =
-            unwinding.message.as_string().is_some_and(|message| message.bytes().starts_with(description().bytes()));
-        let (mut frames, outer) = up_to_here(&unwinding, callback.filter(|_| !is_own), &origin, true)?;
+        let (mut frames, outer) = up_to_here(&unwinding, callback, &origin, true)?;
         let (unnamed, outer) = outer.split_first()?;
         frames.push(new_frame(place_of(unnamed), &braced(&text![name]), if hides_arguments() { None } else { key() }));
         Some(joined(frames, outer))

@@ -1,20 +1,48 @@
-//! Calls a stage's function on an entry, in the fastest way that suits it.
+//! Calls an operation's function on an item.
+
+use std::cell::Cell;
+use std::slice;
 
 use super::entry::Entry;
 use super::with_key::WithKey;
 use crate::curried::verdict;
-use crate::engine::{Args, Callee, Outcome, Purpose, Repeated, Value, fields};
+use crate::engine::{Args, Callee, Inert, Outcome, Purpose, Repeated, Value, fields};
 
 fields! {
+    /// A function that gets an item's value, and its key too if `with_key()` has marked it.
     #[derive(Clone)]
     pub struct Callback {
         pub(super) function: Repeated,
+        /// Set from when it throws until the trace is amended, which must know which callback it was.
+        has_failed: Cell<bool>,
     }
 }
 
+/// Finds the callbacks in a field of an operation.
+pub trait Callbacks {
+    fn all(&self) -> &[Callback] {
+        &[]
+    }
+}
+
+impl Callbacks for Callback {
+    fn all(&self) -> &[Callback] {
+        slice::from_ref(self)
+    }
+}
+
+impl Callbacks for Option<Callback> {
+    fn all(&self) -> &[Callback] {
+        self.as_slice()
+    }
+}
+
+impl Callbacks for Value {}
+impl<T: Inert> Callbacks for T {}
+
 impl Callback {
     pub fn new(function: Callee) -> Self {
-        Self { function: Repeated::new(function) }
+        Self { function: Repeated::new(function), has_failed: Cell::new(false) }
     }
 
     pub fn callee(&self) -> &Callee {
@@ -27,7 +55,7 @@ impl Callback {
         Some(&self.function.as_curried()?.as_kind::<WithKey>()?.state().target)
     }
 
-    /// What runs when it is called.
+    /// The function without its mark.
     pub(super) fn target(&self) -> &Callee {
         self.marked().unwrap_or(self.callee())
     }
@@ -41,49 +69,61 @@ impl Callback {
         self.callee().as_curried().is_none() && self.callee().shape().required > count
     }
 
-    /// Whether the value, at this position, or the key behind it goes to a sensitive parameter.
+    /// Whether the argument at this position, or the key that follows it, goes to a `#[SensitiveParameter]`.
     pub(super) fn is_sensitive_from(&self, position: usize) -> bool {
         (position..=position + usize::from(self.takes_key())).any(|at| self.callee().signature().is_sensitive_at(at))
     }
 
-    /// It may use up the value.
+    /// Whether it is the one that has just thrown.
+    pub(super) fn take_failure(&self) -> bool {
+        self.has_failed.take()
+    }
+
+    #[inline(always)]
+    fn noting_failure(&self, result: Outcome) -> Outcome {
+        result.inspect_err(|_| self.has_failed.set(true))
+    }
+
+    /// Its result for the item. The value may be moved into the call, so the entry must get a new one or be dropped.
     #[inline(always)]
     pub fn result_for(&self, entry: &mut impl Entry) -> Outcome {
         let Some(curried) = self.function.as_curried() else {
             let value = entry.take_value();
-            return entry.call(&self.function, [value]);
+            return self.noting_failure(entry.call(&self.function, [value]));
         };
         if let Some(result) = curried.call_for_item(entry.value()) {
-            return result;
+            return self.noting_failure(result);
         }
-        match self.marked() {
+        self.noting_failure(match self.marked() {
             Some(function) => call_with_key(function, entry.take_value(), entry.key(), Purpose::Intermediate),
             None => self.callee().call_one(entry.take_value(), Purpose::Intermediate),
-        }
+        })
     }
 
-    /// The same with another argument in front.
+    /// The same with a carry as the first argument.
     #[inline(always)]
     pub fn result_after(&self, carry: Value, entry: &mut impl Entry) -> Outcome {
         let value = entry.take_value();
-        match self.marked() {
+        self.noting_failure(match self.marked() {
             Some(function) => fold_with_key(function, carry, value, entry.key()),
             None => entry.call(&self.function, [carry, value]),
-        }
+        })
     }
 
-    /// A result that decides something, so that it must not be a step which still waits.
+    /// Its result for the item, to test, sort or group by. The entry keeps its value. A curry that returns its next
+    /// step is the missing-argument error here.
     #[inline(always)]
     pub fn verdict_on(&self, entry: &mut impl Entry) -> Outcome {
         let Some(curried) = self.function.as_curried() else {
-            return entry.call(&self.function, [entry.value().clone()]);
+            return self.noting_failure(entry.call(&self.function, [entry.value().clone()]));
         };
-        match curried.call_for_item(entry.value()) {
+        self.noting_failure(match curried.call_for_item(entry.value()) {
             Some(result) => result,
             None => self.checked_verdict(entry.value().clone(), self.marked().map(|_| entry.key())),
-        }
+        })
     }
 
+    /// Whether that result is truthy.
     #[inline(always)]
     pub fn passes(&self, entry: &mut impl Entry) -> Outcome<bool> {
         Ok(self.verdict_on(entry)?.is_truthy())

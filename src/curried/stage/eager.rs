@@ -1,72 +1,121 @@
-//! A stage over an array, which runs at once.
+//! Runs a stage or an ending over an array.
 
+use std::borrow::Cow;
 use std::mem::ManuallyDrop;
 
+use super::ending::{Ending, Need};
 use super::entry::Element;
-use super::rule::{Flow, Stage};
+use super::operation::Operation;
+use super::passing::{Flow, Stage};
 use super::{failure, keys};
 use crate::engine::{Array, Item, Key, Outcome, Reserved, This, Thrown, Value, as_builtin, check_interrupt};
 
-struct Pass<'a, S: Stage> {
+#[inline(never)]
+pub fn run_stage<S: Stage>(stage: This<S>, items: Value) -> Outcome {
+    let array = items.as_array().expect("the items are an array");
+    as_builtin(
+        #[inline(always)]
+        || {
+            let mut run =
+                StageRun { stage, progress: S::Progress::default(), results: stage.room_for_results(array.len()) };
+            if !stage.wants_nothing()
+                && feed(stage, array, &mut run)? == Need::More
+                && stage.finish(&mut run.progress).map_err(|thrown| failed(thrown, stage, None))?
+            {
+                run.drain()?;
+            }
+            Ok(run.results.into())
+        },
+    )
+}
+
+#[inline(never)]
+pub fn run_ending<E: Ending>(ending: This<E>, items: Value) -> Outcome {
+    let array = items.as_array().expect("the items are an array");
+    as_builtin(
+        #[inline(always)]
+        || {
+            let mut run = EndingRun { ending, progress: E::Progress::default() };
+            feed(ending, array, &mut run)?;
+            ending.result(run.progress).map_err(|thrown| failed(thrown, ending, None))
+        },
+    )
+}
+
+/// An operation and its progress through the array.
+trait Run {
+    fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<Need>;
+
+    /// A callback may assign to the reference, and the value that it was given is the one that counts.
+    #[inline(never)]
+    fn give_copy(&mut self, key: Key, element: &Value) -> Outcome<Need> {
+        self.give(key, &element.dereferenced(), None)
+    }
+}
+
+/// The first callback gets one call frame for all the elements.
+#[inline(always)]
+fn feed<O: Operation>(operation: This<O>, array: &Array, run: &mut impl Run) -> Outcome<Need> {
+    match operation.state().callbacks().next() {
+        None => give_each(operation, array, run, None),
+        Some(callback) => callback.function.reserve(
+            #[inline(always)]
+            |frame| give_each(operation, array, run, Some(frame)),
+        ),
+    }
+}
+
+#[inline(always)]
+fn give_each<O: Operation>(
+    operation: This<O>,
+    array: &Array,
+    run: &mut impl Run,
+    mut frame: Option<&mut Reserved>,
+) -> Outcome<Need> {
+    for (key, element) in array.iter() {
+        let frame = frame.as_deref_mut();
+        // A call of the callback notices a timeout by itself.
+        if frame.is_none() {
+            check_interrupt()?;
+        }
+        let need = match element {
+            Cow::Borrowed(value) if !value.is_reference() => run.give(key, value, frame),
+            other => run.give_copy(key, &other),
+        };
+        if need.map_err(|thrown| failed(thrown, operation, Some(key)))? == Need::Enough {
+            return Ok(Need::Enough);
+        }
+    }
+    Ok(Need::More)
+}
+
+struct EndingRun<'a, E: Ending> {
+    ending: This<'a, E>,
+    progress: E::Progress,
+}
+
+impl<E: Ending> Run for EndingRun<'_, E> {
+    #[inline(always)]
+    fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<Need> {
+        // With no destructor to run on a panic, the entry stays in registers.
+        let mut entry = ManuallyDrop::new(Element::new(key, lent, frame));
+        let need = self.ending.accept(&mut self.progress, &mut *entry);
+        drop(ManuallyDrop::into_inner(entry));
+        need
+    }
+}
+
+struct StageRun<'a, S: Stage> {
     stage: This<'a, S>,
     progress: S::Progress,
     results: Array,
 }
 
-#[inline(never)]
-pub fn run<S: Stage>(stage: This<S>, items: Value) -> Outcome {
-    let array = items.as_array().expect("the items are an array");
-    as_builtin(
-        #[inline(always)]
-        || run_over(stage, array),
-    )
-}
-
-#[inline(always)]
-fn run_over<S: Stage>(stage: This<S>, array: &Array) -> Outcome {
-    let results = Array::with_room(stage.least_results(array.len()));
-    let mut pass = Pass { stage, progress: S::Progress::default(), results };
-    match stage.state().callback() {
-        _ if stage.wants_nothing() => {}
-        None => pass.over(array, None)?,
-        Some(callback) => callback.function.reserve(
-            #[inline(always)]
-            |frame| pass.over(array, Some(frame)),
-        )?,
-    }
-    Ok(S::END.map_or(pass.results.into(), |(_, result)| result(&stage, pass.progress)))
-}
-
-impl<S: Stage> Pass<'_, S> {
+impl<S: Stage> Run for StageRun<'_, S> {
     #[inline(always)]
-    fn over(&mut self, array: &Array, mut frame: Option<&mut Reserved>) -> Outcome<()> {
-        for (key, value) in array.iter() {
-            let frame = frame.as_deref_mut();
-            // A callback sees to that itself.
-            if frame.is_none() {
-                check_interrupt()?;
-            }
-            match if value.is_reference() { self.give_copy(key, &value) } else { self.give(key, &value, frame) } {
-                Ok(true) => {}
-                Ok(false) => return Ok(()),
-                Err(thrown) => return Err(failed(thrown, self.stage, Some(key))),
-            }
-        }
-        let has_more = self.stage.finish(&mut self.progress).map_err(|thrown| failed(thrown, self.stage, None))?;
-        if has_more { self.drain() } else { Ok(()) }
-    }
-
-    /// The callback may change what a reference refers to, and the value that it was given is the one that counts.
-    #[inline(never)]
-    fn give_copy(&mut self, key: Key, reference: &Value) -> Outcome<bool> {
-        self.give(key, &reference.dereferenced(), None)
-    }
-
-    /// Says whether the stage wants more.
-    #[inline(always)]
-    fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<bool> {
-        // With nothing to release on a panic, the entry stays in registers.
-        let mut entry = ManuallyDrop::new(Element { frame, key, lent, new_key: None, new_value: None });
+    fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<Need> {
+        // As for an ending.
+        let mut entry = ManuallyDrop::new(Element::new(key, lent, frame));
         let flow = self.stage.accept(&mut self.progress, &mut *entry);
         let Element { new_key, new_value, .. } = ManuallyDrop::into_inner(entry);
         let flow = flow?;
@@ -77,9 +126,11 @@ impl<S: Stage> Pass<'_, S> {
             Flow::Expand => self.drain()?,
             Flow::Skip | Flow::Stop => {}
         }
-        Ok(!matches!(flow, Flow::PassLast | Flow::Stop))
+        Ok(if matches!(flow, Flow::PassLast | Flow::Stop) { Need::Enough } else { Need::More })
     }
+}
 
+impl<S: Stage> StageRun<'_, S> {
     #[inline(always)]
     fn add(&mut self, key: Key, value: Value) -> Outcome<()> {
         const ADVICE: &str = "group_by() to keep every item, or unique() before it to keep the first";
@@ -98,8 +149,8 @@ impl<S: Stage> Pass<'_, S> {
 
 #[cold]
 #[inline(never)]
-fn failed<S: Stage>(thrown: Thrown, stage: This<S>, key: Option<Key>) -> Thrown {
-    failure::at(stage.state(), stage.function().origin(), key.and(Some(&|| key.map(Value::from))));
+fn failed<O: Operation>(thrown: Thrown, operation: This<O>, key: Option<Key>) -> Thrown {
+    failure::at(operation.state(), operation.function().origin(), &|| key.map(Value::from));
     thrown
 }
 

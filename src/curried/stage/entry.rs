@@ -1,18 +1,19 @@
-//! An item on its way through a stage, which may replace its key and its value.
+//! An item as a stage or an ending gets it.
 
 use crate::engine::{Item, Key, Outcome, Repeated, Reserved, Value};
 
+/// A key and a value, from an array or from a lazy source.
 pub trait Entry {
-    /// Only for a stage that says that it reads keys.
+    /// Only for an operation whose `reads_keys()` is true. Otherwise the source may not have been asked for it.
     fn key(&self) -> Value;
-    /// Over an array, it must be an integer or a string.
+    /// Over an array, the key must be an integer or a string.
     fn set_key(&mut self, key: Value);
     fn value(&self) -> &Value;
-    /// The value is used up, so that whoever gets it can be its only owner.
+    /// Moves the value out, so that an array with no other owner can be changed without a copy.
     fn take_value(&mut self) -> Value;
     fn set_value(&mut self, value: Value);
 
-    /// Calls the stage's callback.
+    /// Calls a function in the fastest way that the running loop offers.
     #[inline(always)]
     fn call<const COUNT: usize>(&mut self, function: &Repeated, arguments: [Value; COUNT]) -> Outcome {
         function.call(arguments)
@@ -41,13 +42,21 @@ impl Entry for Item {
     }
 }
 
-/// An array's element. It is only lent until somebody needs a copy, as the collector must hear of each that is let go.
+/// An item that is borrowed. Each copy that is released makes its value a root for the cycle collector, so none is made
+/// until it is needed.
 pub struct Element<'a, 'b> {
-    pub frame: Option<&'a mut Reserved<'b>>,
-    pub key: Key<'a>,
-    pub lent: &'a Value,
+    frame: Option<&'a mut Reserved<'b>>,
+    key: Key<'a>,
+    lent: &'a Value,
     pub new_key: Option<Value>,
     pub new_value: Option<Value>,
+}
+
+impl<'a, 'b> Element<'a, 'b> {
+    #[inline(always)]
+    pub fn new(key: Key<'a>, lent: &'a Value, frame: Option<&'a mut Reserved<'b>>) -> Self {
+        Self { frame, key, lent, new_key: None, new_value: None }
+    }
 }
 
 impl Entry for Element<'_, '_> {
@@ -73,6 +82,6 @@ impl Entry for Element<'_, '_> {
 
     #[inline(always)]
     fn call<const COUNT: usize>(&mut self, function: &Repeated, arguments: [Value; COUNT]) -> Outcome {
-        if let Some(frame) = &mut self.frame { frame.call(arguments) } else { function.call(arguments) }
+        if let Some(frame) = &mut self.frame { frame.call(function, arguments) } else { function.call(arguments) }
     }
 }

@@ -1,26 +1,29 @@
 //! Takes the items of a `Traversable` through its stages.
 //!
-//! A stage over another stage's result is not walked through that result. An iteration lines all of them up, and takes
-//! each item through them in one loop, so a nest of any depth needs no native stack.
+//! Lazy results nest, but their iterators do not call one another. An iteration puts all the stages in one list, and
+//! takes each item through them in a loop, so any number of stages needs no native stack.
 
+use super::ending::{Ending, Need};
 use super::failure;
 use super::link::{Link, hands_keys_past_callback};
 use super::pass::Pass;
-use super::rule::{Flow, Stage};
+use super::passing::Flow;
 use crate::engine::{
     Array, Boxed, Cursor, Erased, Item, Lazy, LazyIterable, List, Outcome, Str, This, Thrown, Value, as_builtin, boxed,
     check_interrupt, fields, hides_arguments, list,
 };
 
 fields! {
+    /// One iteration of a lazy result.
     pub struct Walk {
+        /// The first stage comes first.
         passes: List<Erased<dyn Pass>>,
         source: Value,
-        /// Nothing until the first item is pulled from the source.
+        /// `None` until the first item is pulled from the source.
         cursor: Option<Cursor>,
-        /// The passes that have more items to give, ascending, each with the key of the item that it expands.
+        /// A stack of the passes whose `more()` has items to give: the index, and the key of the item behind them.
         expanding: List<(usize, Option<Value>)>,
-        /// The passes before this one take no more items.
+        /// The passes before this index, and the source unless it is 0, are done.
         first_open: usize,
         wants_keys: bool,
     }
@@ -67,54 +70,54 @@ impl Lazy for Link {
     }
 }
 
-/// Gives the items to a stage that ends a pipeline, until it has had enough.
+/// Gives the items of a `Traversable` to an ending, until it has had enough.
 #[inline(never)]
-pub fn run_to_end<S: Stage>(stage: This<S>, items: Value) -> Outcome {
+pub fn run_ending<E: Ending>(ending: This<E>, items: Value) -> Outcome {
     #[inline(never)]
     fn next(walk: &mut Walk, item: &mut Item) -> Outcome<bool> {
         Link::next(walk, item)
     }
     as_builtin(|| {
         let (mut walk, mut progress, mut item) =
-            (Walk::over(&items, stage.reads_keys()), S::Progress::default(), Item::default());
+            (Walk::over(&items, ending.reads_keys()), E::Progress::default(), Item::default());
         while next(&mut walk, &mut item)? {
-            match stage.accept(&mut progress, &mut item) {
-                Ok(Flow::Skip) => item.clear(),
-                Ok(_) => break,
-                Err(thrown) => return Err(failed_at_end(thrown, stage, &item, &walk)),
+            match ending.accept(&mut progress, &mut item) {
+                Ok(Need::More) => item.clear(),
+                Ok(Need::Enough) => break,
+                Err(thrown) => return Err(ending_failed(thrown, ending, Some(&item.key), &walk)),
             }
         }
-        Ok(S::END.map_or(Value::NULL, |(_, result)| result(&stage, progress)))
+        ending.result(progress).map_err(|thrown| ending_failed(thrown, ending, None, &walk))
     })
 }
 
 #[cold]
 #[inline(never)]
-fn failed_at_end<S: Stage>(thrown: Thrown, stage: This<S>, item: &Item, walk: &Walk) -> Thrown {
-    failure::at(stage.state(), stage.function().origin(), Some(&|| key_of(&item.key, &walk.cursor)));
+fn ending_failed<E: Ending>(thrown: Thrown, ending: This<E>, key: Option<&Value>, walk: &Walk) -> Thrown {
+    failure::at(ending.state(), ending.function().origin(), &|| key_of(key?, &walk.cursor));
     thrown
 }
 
 #[cold]
 #[inline(never)]
 fn failed(thrown: Thrown, pass: &dyn Pass, key: Option<&Value>, source: &Option<Cursor>) -> Thrown {
-    pass.report_failure(key.and(Some(&|| key_of(key?, source))));
+    pass.report_failure(&|| key_of(key?, source));
     thrown
 }
 
-/// An item that the source was not asked the key of is the one that the source still stands on.
+/// The key for a trace. If it was not read with the item, the source is asked now.
 fn key_of(key: &Value, source: &Option<Cursor>) -> Option<Value> {
     if key.is_absent() { source.as_ref()?.late_key() } else { Some(key.clone()) }
 }
 
 impl Walk {
-    /// It is boxed to spare the native stack.
+    /// Boxed, to keep it off the native stack during a recursion.
     #[inline(never)]
     fn over(items: &Value, wants_keys: bool) -> Boxed<Self> {
         boxed(Self::new(items, items.as_object().and_then(LazyIterable::content_of), wants_keys))
     }
 
-    /// Through a link and those inside it, or else over the items alone.
+    /// Through `last` and the stages before it. Without `last`, it gives the items as they are.
     fn new(items: &Value, last: Option<&Link>, wants_keys: bool) -> Self {
         let links = list(last.into_iter().flat_map(Link::inwards));
         Self {
@@ -131,14 +134,15 @@ impl Walk {
     #[inline(never)]
     fn open(&mut self) -> Outcome<()> {
         self.cursor = Cursor::over(&self.source)?;
-        // A trace may want the key after a callback has moved the source on.
+        // A trace shows the key, and by then a callback may have advanced the source.
         if let Some((cursor, source)) = self.cursor.as_ref().zip(self.source.as_object()) {
             self.wants_keys = self.wants_keys || !hides_arguments() && cursor.has_plain_keys(source);
         }
         Ok(())
     }
 
-    /// Fills the item from the latest place that has one, and gives the first pass that it must go through.
+    /// Fills the item from the last pass that has more to give, or else from the source. Returns the index of the first
+    /// pass that the item must go through.
     #[inline(always)]
     fn pull(&mut self, item: &mut Item) -> Outcome<Option<usize>> {
         loop {

@@ -1,21 +1,29 @@
-//! Stages: functions of one iterable, which give an array for an array and a lazy result for a `Traversable`.
+//! The functions of one iterable, and the loops that run them.
 //!
-//! A stage implements [`Stage`], which says what becomes of one item. All the rest is here, and is the same for each.
+//! A *stage*, such as `map`, hands items on: it gives an array for an array, and a lazy result for a `Traversable`. An
+//! *ending*, such as `reduce`, reads its items at once and gives one result. Each implements [`Operation`], which
+//! declares it, and [`Stage`] or [`Ending`], which says what it does with one item. The rest is the same for all.
 
 mod callback;
 mod eager;
+mod ending;
 mod entry;
 mod failure;
 pub mod keys;
 mod kind;
 mod lazy;
 mod link;
+mod operation;
 mod pass;
-mod rule;
+mod passing;
 mod with_key;
 
-pub use callback::Callback;
+pub use callback::{Callback, Callbacks};
+pub use ending::{Ending, Need};
 pub use entry::Entry;
+pub use kind::{AsEnding, AsStage};
+pub(crate) use kind::{declare, ending, stage};
 pub use link::{Link, may_be_read_once};
-pub use rule::{End, Flow, Stage};
+pub use operation::{Declared, Operation};
+pub use passing::{Flow, Stage};
 pub use with_key::WithKey;

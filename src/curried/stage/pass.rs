@@ -1,16 +1,19 @@
-//! A stage and its progress through one lazy source, whatever their types.
+//! A stage and its progress as a trait object, so that a lazy result can hold stages of different types in one list.
 
-use super::failure;
-use super::rule::{Flow, Stage};
+use super::failure::{self, KeyFinder};
+use super::operation::Operation;
+use super::passing::{Flow, Stage};
 use crate::curried::describe;
-use crate::engine::{AnyFields, Erased, Item, Origin, Outcome, Outline, Text, Value, boxed, list};
+use crate::engine::{AnyFields, Erased, Item, Origin, Outcome, Outline, Text, boxed, list};
 
+/// One iteration of one stage. See [`Stage`] for the methods of the same names.
 pub trait Pass: AnyFields {
+    /// The same stage, before its first item.
     fn fresh(&self) -> Erased<dyn Pass>;
     fn accept(&mut self, item: &mut Item) -> Outcome<Flow>;
     fn more(&mut self) -> Outcome<Option<Item>>;
     fn finish(&mut self) -> Outcome<bool>;
-    fn report_failure(&self, key: Option<&dyn Fn() -> Option<Value>>);
+    fn report_failure(&self, key: KeyFinder);
     fn description(&self) -> Text;
 }
 
@@ -39,13 +42,13 @@ impl<S: Stage> Pass for ((S, Origin), S::Progress) {
         stage.finish(progress)
     }
 
-    fn report_failure(&self, key: Option<&dyn Fn() -> Option<Value>>) {
+    fn report_failure(&self, key: KeyFinder) {
         let ((stage, origin), _) = self;
         failure::at(stage, origin.clone(), key);
     }
 
     fn description(&self) -> Text {
         let ((stage, _), _) = self;
-        describe::described(S::NAME, Outline::Wrapper(list(stage.parts())), false)
+        describe::described(<S as Operation>::NAME, Outline::Wrapper(list(stage.parts())), false)
     }
 }

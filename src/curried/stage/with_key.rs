@@ -1,4 +1,4 @@
-//! The mark on a callback that a stage gives the key too. Anywhere else it acts as its target.
+//! What `with_key()` returns. A stage passes the key to such a callback, and anywhere else it acts as its target.
 
 use crate::curried::arguments::call_target;
 use crate::engine::{Args, Callee, Kind, Outcome, Returns, This, state};

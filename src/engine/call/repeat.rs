@@ -1,6 +1,7 @@
 //! A callee that is called again and again, for which all that stays the same is worked out once.
 
 use std::mem::ManuallyDrop;
+use std::ptr;
 
 use super::args::Purpose;
 use super::callee::Callee;
@@ -64,6 +65,7 @@ impl Plan {
     }
 }
 
+/// A callee for a loop.
 #[derive(Clone)]
 pub struct Repeated {
     pub(in crate::engine) callee: Callee,
@@ -99,7 +101,7 @@ impl Repeated {
     #[inline(always)]
     fn call_in<const COUNT: usize>(&self, reserved: Option<Frame>, arguments: [Value; COUNT]) -> Outcome {
         if COUNT < self.plan.limit && arguments.iter().all(Value::is_direct) && check().is_ok() {
-            // SAFETY: the plan is this callee's, and only its own `Reserved` passes a frame.
+            // SAFETY: the plan is this callee's, and `Reserved` passes only a frame that was pushed for it.
             return unsafe { self.plan.run(&self.callee, reserved, arguments) };
         }
         match &mut ManuallyDrop::new(arguments)[..] {
@@ -109,11 +111,13 @@ impl Repeated {
     }
 }
 
+/// A call frame that stays on the VM's stack between the calls of one function.
 pub struct Reserved<'a>(&'a Repeated, Frame);
 
 impl Reserved<'_> {
+    /// Any other function than the one that it was pushed for gets a frame of its own.
     #[inline(always)]
-    pub fn call<const COUNT: usize>(&mut self, arguments: [Value; COUNT]) -> Outcome {
-        self.0.call_in(Some(self.1), arguments)
+    pub fn call<const COUNT: usize>(&mut self, function: &Repeated, arguments: [Value; COUNT]) -> Outcome {
+        function.call_in(ptr::eq(function, self.0).then_some(self.1), arguments)
     }
 }

@@ -18,7 +18,6 @@ pub struct Unwinding {
     pub trace: List<Value>,
     /// The trace that a function would have if it were called from here, cut off once it is too long to match.
     pub here: List<Value>,
-    pub message: Value,
     /// The exception's own file and line.
     pub place: [Value; 2],
     /// Whether anything else holds the exception, as only an older one can be held.
@@ -64,7 +63,6 @@ pub fn amend_trace(amend: &dyn Fn(Unwinding) -> Option<Array>) {
             trace,
             // Some engines count frames that they leave out, as they do one for each Fiber.
             here: values_of(&backtrace(2 * frames + 8)),
-            message: exception.property("message"),
             place: ["file", "line"].map(|name| exception.property(name)),
             is_shared: exception.is_shared(),
             is_just_amended,

@@ -1,19 +1,21 @@
-//! The small functions that exist in `Curry\` only. Each file holds one function and its kind.
+//! The functions that wrap or make other functions, and exist in `Curry\` only. Each has a file of its own.
 
-pub mod always;
-pub mod ary;
-pub mod constructor;
-pub mod converge;
-pub mod flip;
-pub mod forget;
-pub mod identity;
-pub mod index;
-pub mod junction;
-pub mod memoize;
-pub mod method;
-pub mod negate;
-pub mod once;
-pub mod pipe_while;
-pub mod property;
-pub mod tap;
-pub mod when;
+super::listing::functions! {
+    always: Always;
+    ary: Ary;
+    constructor: Constructor;
+    converge: Converge;
+    flip: Flip;
+    forget: Forget;
+    identity: Identity;
+    index: Index;
+    junction: AllOf, AnyOf;
+    memoize: Memoize;
+    method: Method;
+    negate: Negate;
+    once: Once;
+    pipe_while: PipeWhile;
+    property: Property;
+    tap: Tap;
+    when: When;
+}

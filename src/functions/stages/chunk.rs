@@ -1,7 +1,7 @@
-use crate::curried::stage::{Entry, Flow, Stage};
-use crate::engine::{Array, Input, Inputs, Item, Outcome, Part, Type, fields, state, text};
+use crate::curried::stage::{Entry, Flow, Operation, Stage, stage};
+use crate::engine::{Array, Input, Inputs, Item, Outcome, Part, Type, fields, text};
 
-state! {
+stage! {
     pub struct Chunk {
         size: usize,
     }
@@ -27,15 +27,22 @@ impl Progress {
     }
 }
 
-impl Stage for Chunk {
+impl Operation for Chunk {
     const NAME: &str = "chunk";
     const INPUTS: &[Input] = &[Input::required("size", Type::Int)];
-    const DROPS_KEYS: bool = true;
-    type Progress = Progress;
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
         Ok(Self { size: inputs.count(0, 1, usize::MAX)? })
     }
+
+    fn parts(&self) -> impl IntoIterator<Item = Part<'_>> {
+        [Part::Word(text![self.size])]
+    }
+}
+
+impl Stage for Chunk {
+    const DROPS_KEYS: bool = true;
+    type Progress = Progress;
 
     #[inline(always)]
     fn accept(&self, progress: &mut Progress, entry: &mut impl Entry) -> Outcome<Flow> {
@@ -55,9 +62,5 @@ impl Stage for Chunk {
 
     fn finish(&self, progress: &mut Progress) -> Outcome<bool> {
         Ok(progress.values.is_some())
-    }
-
-    fn parts(&self) -> impl IntoIterator<Item = Part<'_>> {
-        [Part::Word(text![self.size])]
     }
 }

@@ -1,9 +1,9 @@
 use crate::curried::errors;
-use crate::curried::stage::{Callback, Entry, Flow, Stage};
-use crate::engine::{Cursor, Input, Inputs, Item, Outcome, Value, fields, state};
+use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
+use crate::engine::{Cursor, Input, Inputs, Item, Outcome, Value, fields};
 use crate::functions::inputs::FUNCTION;
 
-state! {
+stage! {
     pub struct FlatMap {
         function: Callback,
     }
@@ -27,16 +27,19 @@ impl FlatMap {
     }
 }
 
-impl Stage for FlatMap {
+impl Operation for FlatMap {
     const NAME: &str = "flat_map";
     const INPUTS: &[Input] = &[FUNCTION];
-    const DROPS_KEYS: bool = true;
-    const SPARES_SOURCE_KEYS: bool = true;
-    type Progress = Progress;
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
         Ok(Self { function: inputs.callback(0)? })
     }
+}
+
+impl Stage for FlatMap {
+    const DROPS_KEYS: bool = true;
+    const SPARES_SOURCE_KEYS: bool = true;
+    type Progress = Progress;
 
     #[inline(always)]
     fn accept(&self, progress: &mut Progress, entry: &mut impl Entry) -> Outcome<Flow> {
@@ -51,9 +54,5 @@ impl Stage for FlatMap {
         }
         progress.given += 1;
         Ok(Some(Item { key: (progress.given as i64 - 1).into(), ..item }))
-    }
-
-    fn callback(&self) -> Option<&Callback> {
-        Some(&self.function)
     }
 }

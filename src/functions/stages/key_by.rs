@@ -1,22 +1,25 @@
-use crate::curried::stage::{Callback, Entry, Flow, Stage, keys};
-use crate::engine::{Input, Inputs, Outcome, state};
+use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, keys, stage};
+use crate::engine::{Array, Input, Inputs, Outcome};
 use crate::functions::inputs::FUNCTION;
 
-state! {
+stage! {
     pub struct KeyBy {
         function: Callback,
     }
 }
 
-impl Stage for KeyBy {
+impl Operation for KeyBy {
     const NAME: &str = "key_by";
     const INPUTS: &[Input] = &[FUNCTION];
-    const DROPS_KEYS: bool = true;
-    type Progress = ();
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
         Ok(Self { function: inputs.callback(0)? })
     }
+}
+
+impl Stage for KeyBy {
+    const DROPS_KEYS: bool = true;
+    type Progress = ();
 
     #[inline(always)]
     fn accept(&self, _: &mut (), entry: &mut impl Entry) -> Outcome<Flow> {
@@ -25,11 +28,7 @@ impl Stage for KeyBy {
         Ok(Flow::Pass)
     }
 
-    fn callback(&self) -> Option<&Callback> {
-        Some(&self.function)
-    }
-
-    fn least_results(&self, items: usize) -> usize {
-        items
+    fn room_for_results(&self, items: usize) -> Array {
+        Array::with_room(items)
     }
 }

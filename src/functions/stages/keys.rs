@@ -1,19 +1,26 @@
-use crate::curried::stage::{Entry, Flow, Stage};
-use crate::engine::{Input, Inputs, Outcome, state};
+use crate::curried::stage::{Entry, Flow, Operation, Stage, stage};
+use crate::engine::{Array, Input, Inputs, Outcome};
 
-state! {
+stage! {
     pub struct Keys {}
 }
 
-impl Stage for Keys {
+impl Operation for Keys {
     const NAME: &str = "keys";
     const INPUTS: &[Input] = &[];
-    const DROPS_KEYS: bool = true;
-    type Progress = usize;
 
     fn new(_: &Inputs) -> Outcome<Self> {
         Ok(Self {})
     }
+
+    fn reads_keys(&self) -> bool {
+        true
+    }
+}
+
+impl Stage for Keys {
+    const DROPS_KEYS: bool = true;
+    type Progress = usize;
 
     #[inline(always)]
     fn accept(&self, given: &mut usize, entry: &mut impl Entry) -> Outcome<Flow> {
@@ -23,11 +30,7 @@ impl Stage for Keys {
         Ok(Flow::Pass)
     }
 
-    fn reads_keys(&self) -> bool {
-        true
-    }
-
-    fn least_results(&self, items: usize) -> usize {
-        items
+    fn room_for_results(&self, items: usize) -> Array {
+        Array::with_room(items)
     }
 }

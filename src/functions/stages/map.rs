@@ -1,21 +1,24 @@
-use crate::curried::stage::{Callback, Entry, Flow, Stage};
-use crate::engine::{Input, Inputs, Outcome, state};
+use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
+use crate::engine::{Array, Input, Inputs, Outcome};
 use crate::functions::inputs::FUNCTION;
 
-state! {
+stage! {
     pub struct Map {
         function: Callback,
     }
 }
 
-impl Stage for Map {
+impl Operation for Map {
     const NAME: &str = "map";
     const INPUTS: &[Input] = &[FUNCTION];
-    type Progress = ();
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
         Ok(Self { function: inputs.callback(0)? })
     }
+}
+
+impl Stage for Map {
+    type Progress = ();
 
     #[inline(always)]
     fn accept(&self, _: &mut (), entry: &mut impl Entry) -> Outcome<Flow> {
@@ -24,11 +27,7 @@ impl Stage for Map {
         Ok(Flow::Pass)
     }
 
-    fn callback(&self) -> Option<&Callback> {
-        Some(&self.function)
-    }
-
-    fn least_results(&self, items: usize) -> usize {
-        items
+    fn room_for_results(&self, items: usize) -> Array {
+        Array::with_room(items)
     }
 }

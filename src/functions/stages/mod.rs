@@ -1,22 +1,17 @@
-//! The stages over iterables, each in a file of its own, and the mark for their callbacks.
+//! The stages, which hand items on. Each has a file of its own.
 
-pub mod all;
-pub mod any;
-pub mod chunk;
-pub mod drop;
-pub mod drop_while;
-pub mod filter;
-pub mod first;
-pub mod flat_map;
-pub mod group_by;
-pub mod key_by;
-pub mod keys;
-pub mod map;
-pub mod reduce;
-pub mod sorted;
-pub mod take;
-pub mod take_while;
-pub mod to_array;
-pub mod to_list;
-pub mod unique;
-mod with_key;
+super::listing::functions! {
+    chunk: Chunk;
+    drop: DropFirst;
+    drop_while: DropWhile;
+    filter: Filter;
+    flat_map: FlatMap;
+    key_by: KeyBy;
+    keys: Keys;
+    map: Map;
+    sorted: Sorted;
+    take: Take;
+    take_while: TakeWhile;
+    unique: Unique;
+    with_key: WithKey;
+}

@@ -1,9 +1,9 @@
-use crate::curried::stage::{Callback, Entry, Flow, Stage};
+use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
 use crate::engine::{
-    Input, Inputs, Item, List, Outcome, Part, Type, Value, fields, list, sorted_positions, state, text,
+    Array, Input, Inputs, Item, List, Outcome, Part, Type, Value, fields, list, sorted_positions, text,
 };
 
-state! {
+stage! {
     pub struct Sorted {
         by: Option<Callback>,
         is_descending: bool,
@@ -27,16 +27,28 @@ impl Default for Progress {
     }
 }
 
-impl Stage for Sorted {
+impl Operation for Sorted {
     const NAME: &str = "sorted";
     const INPUTS: &[Input] =
         &[Input::optional("by", Type::OptionalCallable, "null"), Input::optional("descending", Type::Bool, "false")];
     const ALSO_ADVISED: &str = ", and to compare two values, pass it as compare:";
-    type Progress = Progress;
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
         Ok(Self { by: inputs.optional_callback(0)?, is_descending: inputs.flag(1)? })
     }
+
+    fn reads_keys(&self) -> bool {
+        true
+    }
+
+    fn parts(&self) -> impl IntoIterator<Item = Part<'_>> {
+        let order = self.is_descending.then(|| Part::Word(text!["descending: true"]));
+        self.by.iter().map(|by| Part::Callee(by.callee())).chain(order)
+    }
+}
+
+impl Stage for Sorted {
+    type Progress = Progress;
 
     #[inline(always)]
     fn accept(&self, progress: &mut Progress, entry: &mut impl Entry) -> Outcome<Flow> {
@@ -57,20 +69,7 @@ impl Stage for Sorted {
         Ok(waiting.pop().map(|position| Item { key: items[position].0.take(), value: items[position].1.take() }))
     }
 
-    fn callback(&self) -> Option<&Callback> {
-        self.by.as_ref()
-    }
-
-    fn reads_keys(&self) -> bool {
-        true
-    }
-
-    fn least_results(&self, items: usize) -> usize {
-        items
-    }
-
-    fn parts(&self) -> impl IntoIterator<Item = Part<'_>> {
-        let order = self.is_descending.then(|| Part::Word(text!["descending: true"]));
-        self.by.iter().map(|by| Part::Callee(by.callee())).chain(order)
+    fn room_for_results(&self, items: usize) -> Array {
+        Array::with_room(items)
     }
 }

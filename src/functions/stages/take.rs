@@ -1,20 +1,27 @@
-use crate::curried::stage::{Entry, Flow, Stage};
-use crate::engine::{Input, Inputs, Outcome, Part, Type, state, text};
+use crate::curried::stage::{Entry, Flow, Operation, Stage, stage};
+use crate::engine::{Array, Input, Inputs, Outcome, Part, Type, text};
 
-state! {
+stage! {
     pub struct Take {
         count: usize,
     }
 }
 
-impl Stage for Take {
+impl Operation for Take {
     const NAME: &str = "take";
     const INPUTS: &[Input] = &[Input::required("count", Type::Int)];
-    type Progress = usize;
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
         Ok(Self { count: inputs.count(0, 0, usize::MAX)? })
     }
+
+    fn parts(&self) -> impl IntoIterator<Item = Part<'_>> {
+        [Part::Word(text![self.count])]
+    }
+}
+
+impl Stage for Take {
+    type Progress = usize;
 
     fn accept(&self, taken: &mut usize, _: &mut impl Entry) -> Outcome<Flow> {
         *taken += 1;
@@ -25,11 +32,7 @@ impl Stage for Take {
         self.count == 0
     }
 
-    fn least_results(&self, items: usize) -> usize {
-        self.count.min(items)
-    }
-
-    fn parts(&self) -> impl IntoIterator<Item = Part<'_>> {
-        [Part::Word(text![self.count])]
+    fn room_for_results(&self, items: usize) -> Array {
+        Array::with_room(self.count.min(items))
     }
 }

@@ -1,4 +1,4 @@
-use crate::curried::stage::WithKey;
+pub use crate::curried::stage::WithKey;
 use crate::engine::{Builtin, Input, Inputs, Kind, Outcome, Takes};
 use crate::functions::inputs::FUNCTION;
 

@@ -1,0 +1,11 @@
+//! The endings, which read their items at once and give one result. Each has a file of its own.
+
+super::listing::functions! {
+    all: All;
+    any: Any;
+    first: First;
+    group_by: GroupBy;
+    reduce: Reduce;
+    to_array: ToArray;
+    to_list: ToList;
+}
