@@ -3,7 +3,7 @@
 use super::errors;
 use crate::engine::{Args, Array, Callee, Function, Key, List, Outcome, Purpose, Signature, Str, Value, list};
 
-/// Arguments that belong to no frame.
+/// Arguments that are kept in a list of their own, and not in a call frame.
 pub struct OwnedArgs {
     pub positional: List<Value>,
     pub named: Option<Array>,
@@ -62,7 +62,7 @@ impl OwnedArgs {
     }
 }
 
-/// An array's element as an argument: a reference only if something else shares it.
+/// An array's element as `...$array` passes it: a reference stays one only if its refcount is above 1.
 pub fn element_as_argument(element: &Value) -> Value {
     if element.is_shared_reference() { element.clone() } else { element.dereferenced() }
 }
@@ -112,7 +112,7 @@ pub fn require(function: Function, args: &Args) -> Outcome<()> {
     if covers(args, function.shape().required) { Ok(()) } else { require_by_name(function, None, args) }
 }
 
-/// The same for arguments that go to a callee unchanged. A `CurriedFunction` answers for itself, and may wait.
+/// The same for what a callee requires. A `CurriedFunction` is not checked: it does that itself, and a curry may wait.
 pub fn require_for(function: Function, callee: &Callee, args: &Args) -> Outcome<()> {
     let is_covered = callee.as_curried().is_some() || covers(args, callee.shape().required);
     if is_covered { Ok(()) } else { require_by_name(function, Some(callee), args) }
@@ -152,7 +152,7 @@ impl Callee {
     }
 }
 
-/// Calls a callee that the function hands its own arguments to.
+/// Calls a wrapper's target with the wrapper's own arguments. If one is missing, the error describes the wrapper.
 #[inline(always)]
 pub fn call_target(function: Function, target: &Callee, args: Args) -> Outcome {
     #[inline(never)]

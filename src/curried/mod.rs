@@ -1,4 +1,4 @@
-//! The `CurriedFunction`: the kinds that several functions share, and the pieces from which a new kind is made.
+//! Safe code that several functions share: curries and pipes, the loops of the stages, argument checks and errors.
 
 pub mod applied;
 pub mod arguments;

@@ -1,14 +1,15 @@
-//! The only code that touches the Zend engine, behind an interface for safe code.
+//! A safe interface to the Zend engine. All of the crate's `unsafe` code is in here.
 //!
-//! Two facts shape all of it. Any call into PHP, and any release of a value, can run user code, so nothing here
-//! lends out memory that user code can change. And a fatal error jumps over Rust frames, so no destructor here does
-//! anything that the end of the request would not make good.
+//! Two facts shape it. Any call into PHP, and any drop of a value, can run user code, so nothing here lends out memory
+//! that user code can change. And a fatal error is a `longjmp` over Rust's frames, so a destructor here may only free
+//! what the end of the request frees anyway.
 //!
-//! Safe code has three rules to keep, which `clippy.toml` enforces. It keeps no value beyond the request: no value is
-//! `Sync`, so that leaves only `thread_local!` to forbid. It allocates on the request heap. And it changes no function.
+//! `clippy.toml` enforces three rules for the safe code above. It keeps no PHP value beyond the request, it allocates
+//! on the request heap, and it does not change a `CurriedFunction` once that exists.
 //!
-//! Each folder uses only those that are listed before it: `sys`, `values`, `runtime`, `call`, `syntax`, `captured`,
-//! `signature`, `closure`, `entry`, `iterable`, `reflection`, `module`.
+//! In comments, a *share* of a value is one count of its refcount. A folder imports only from those before it in this
+//! list: `sys`, `values`, `runtime`, `call`, `syntax`, `captured`, `signature`, `closure`, `entry`, `iterable`,
+//! `reflection`, `module`.
 
 #![allow(unsafe_code)]
 #![allow(

@@ -71,7 +71,7 @@ impl Inputs<'_> {
         Ok(callees)
     }
 
-    /// Released here, the argument spares the call a pass over what is left of them.
+    /// The same, but it moves the argument out, so that there is less to release after the call.
     #[inline(always)]
     pub fn take_callable(&mut self, index: usize) -> Outcome<Callee> {
         let callee = self.callable(index)?;
@@ -112,7 +112,7 @@ impl Inputs<'_> {
         }
     }
 
-    /// The same, but the argument is gone. That spares the collector a look at an array that is about to be freed.
+    /// The same, but it moves the argument out, so that the array does not become a root for the cycle collector.
     pub fn take_array(&mut self, index: usize) -> Outcome<Array> {
         match self.args.positional.get_mut(index).and_then(Value::take_array) {
             Some(array) => Ok(array),
@@ -154,7 +154,7 @@ impl Inputs<'_> {
         )
     }
 
-    /// For a stage's function that was given the items, or a field's name as other libraries take it.
+    /// Advice for one who has passed the items, or a field's name, where a stage takes something else.
     fn likely_slip(&self, index: usize) -> Text {
         let value = self.value(index);
         let method = value.as_array().filter(|pair| pair.len() == 2).and_then(|pair| pair.get(Key::Index(1)));

@@ -1,4 +1,5 @@
-//! The functions and methods that PHP code sees. Those with a global name are listed here, and the others in their folders.
+//! The functions and methods that PHP code sees. Those with a global name are listed here, and the others in their
+//! folders.
 
 mod arrays;
 mod combinators;

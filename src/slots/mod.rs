@@ -1,4 +1,5 @@
-//! The binding rules: which slot of the target each argument takes. No PHP here.
+//! The rules by which arguments are bound: which position of the target, or *slot*, each takes. It knows nothing of
+//! PHP.
 
 mod compact;
 mod rules;

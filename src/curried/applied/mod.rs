@@ -1,7 +1,7 @@
-//! The kind that holds bound arguments: curried functions, which wait, and partials, which are called once.
+//! A function with some arguments bound: a curry, which waits for the rest, or a partial, which is called once.
 //!
-//! There are three paths, from fast to general. One plain value goes straight to its slot. Plain values, placeholders
-//! and declared names go by a `Plan`, on the compact form of the rules. Everything else goes through a `Binding`.
+//! A call takes the fastest of three paths. A single plain value goes straight to its position. Several values,
+//! placeholders and declared names go through a `Plan`, which works on bit sets. All else goes through a `Binding`.
 
 mod call;
 mod create;

@@ -1,4 +1,4 @@
-//! For the functions that give the same arguments to several branches.
+//! Shared by the functions that pass one call's arguments to several others, such as `combine` and `when`.
 
 mod parameters;
 mod routing;

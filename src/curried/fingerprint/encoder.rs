@@ -170,7 +170,8 @@ impl<'a> Encoder<'a> {
         self.text.truncate(start);
     }
 
-    /// Through a reference, an array can contain itself, and can change. `array_map` writes even to one with no other owner.
+    /// Through a reference, an array can contain itself, and can change. `array_map` writes even to one with no other
+    /// owner.
     #[inline(never)]
     fn reference(&mut self, reference: &Value, path: &Path) -> Outcome<()> {
         let behind = reference.dereferenced();

@@ -1,6 +1,6 @@
-//! A short token that is equal exactly when the values are strictly identical.
+//! Turns values into a short cache key, which is equal exactly when the values are identical by `===`.
 //!
-//! One integer or short string is its own token. Anything else is encoded in a string that starts with a NUL.
+//! A single integer or short string is its own key. Anything else is encoded in a string that starts with a NUL.
 
 mod digests;
 mod encoder;

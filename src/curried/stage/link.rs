@@ -36,8 +36,9 @@ fn wants_keys<S: Stage>(stage: &S) -> Option<bool> {
     (stage.reads_keys() || S::DROPS_KEYS).then(|| stage.reads_keys())
 }
 
-/// Whether a stage with a callback gets the source's keys, as `map` in `pipe(map($f), to_list())` does. The source is then
-/// asked for each key, as a generator would ask: before the callback can advance it. `links` has the last stage first.
+/// Whether a stage with a callback gets the source's keys, as `map` in `pipe(map($f), to_list())` does. The source is
+/// then asked for each key, as a generator would ask: before the callback can advance it. `links` has the last stage
+/// first.
 pub(super) fn hands_keys_past_callback(links: &[&Link]) -> bool {
     links.iter().rev().take_while(|link| link.wants_keys.is_none()).any(|link| link.has_callback)
         && !links.iter().any(|link| link.spares_source_keys)

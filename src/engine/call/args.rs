@@ -4,23 +4,24 @@ use std::borrow::Cow;
 
 use crate::engine::values::{Array, Str, Value};
 
-/// What becomes of a call's result. `#[\NoDiscard]` depends on it, and so does the error for a test that still waits.
+/// What a call's result is used for. The warning of `#[\NoDiscard]` depends on it, and so does the error for a curry
+/// that returns its next step where a test's answer is expected.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
-    /// It goes, as it is, to the PHP code that made the call.
+    /// It is returned to the PHP code that made the call.
     Result,
-    /// Something works with it first.
+    /// Our own code uses it, as a pipe does between two stages.
     Intermediate,
-    /// It decides something, as a test's result does, or is on its way to that.
+    /// It is tested, or sorted, grouped or cached by, perhaps after further stages.
     Verdict,
-    /// As `Result`, and it is remembered, so that it may come to be a verdict later.
+    /// As `Result`, and it is cached, so a later call may use it as a verdict.
     KeptResult,
     /// The same for `Intermediate`.
     Kept,
 }
 
 impl Purpose {
-    /// For a call whose result is not handed on as it is.
+    /// For an inner call, whose result our own code uses.
     pub fn intermediate(self) -> Self {
         match self {
             Self::Result => Self::Intermediate,
@@ -38,7 +39,7 @@ impl Purpose {
     }
 }
 
-/// Whoever gets them may take the values. An absent positional one was skipped.
+/// The receiver may move the values out. A positional one is absent if named arguments skipped it.
 pub struct Args<'a> {
     pub positional: &'a mut [Value],
     pub named: Option<&'a mut Array>,
@@ -50,7 +51,7 @@ impl<'a> Args<'a> {
         Self { positional, named: None, purpose }
     }
 
-    /// The same, for a call whose result is not handed on as it is.
+    /// The same arguments for an inner call, whose result our own code uses.
     pub fn intermediate(self) -> Self {
         Self { purpose: self.purpose.intermediate(), ..self }
     }

@@ -15,6 +15,7 @@ pub const CALLED_BY_US: u32 = ZEND_CALL_TOP_FUNCTION | ZEND_CALL_SEND_ARG_BY_REF
 /// `by_value` of a function that takes no reference at all.
 const EVERY_POSITION: u16 = u16::MAX;
 
+/// A function with its `$this` or called scope, like a `zend_fcall_info_cache` that owns them.
 #[derive(Clone)]
 pub struct Callee {
     /// The closure or `$this`, which keeps the rest alive.

@@ -17,8 +17,8 @@ use crate::engine::sys::*;
 use crate::engine::values::{Array, Value};
 
 impl Callee {
-    /// Unless the callee is a `CurriedFunction`, the arguments must hold only names that it does not declare. So it is
-    /// for the other ways to call.
+    /// For arguments whose names have been moved to their positions, except for those that go to a variadic parameter.
+    /// A `CurriedFunction` does that itself. The other `call_` methods expect the same.
     #[inline(always)]
     pub fn call_placed(&self, args: Args) -> Outcome {
         #[inline(never)]

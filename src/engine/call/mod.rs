@@ -1,6 +1,6 @@
-//! Calls PHP code, with the result and the errors of a direct call.
+//! Calls PHP functions, with the results and the errors of a direct call.
 //!
-//! Arguments are moved and not copied, so they die when they would in a direct call.
+//! Arguments are moved into the call frame and not copied, so their destructors run when they would in a direct call.
 
 mod args;
 mod callee;

@@ -1,4 +1,4 @@
-//! What a plain closure has captured: its variables, its `$this` and its scope, and copies of it that have others.
+//! Reads a plain closure's variables, `$this` and scope, and rebinds such a closure.
 
 mod captures;
 mod rebind;

@@ -9,11 +9,11 @@ use crate::engine::signature::{Modes, Shape, built_in_modes};
 use crate::engine::sys::*;
 use crate::engine::values::{Object, Value, allocate};
 
-/// What a new function takes, as far as a call needs to know. It must agree with its kind's parameters.
+/// How many arguments a new function takes, and which by reference. It must agree with `Kind::PARAMETERS`.
 pub struct Takes {
     shape: Shape,
     modes: Option<Modes>,
-    /// The kind's parameters will tell which arguments go by reference.
+    /// Whether `modes` is still to be computed from the kind's parameters.
     must_find_modes: bool,
 }
 
@@ -23,12 +23,12 @@ impl Takes {
         Self { shape, modes: None, must_find_modes: false }
     }
 
-    /// Parameters that were picked from those of callees, of which some may take references.
+    /// For parameters that are taken over from several callees.
     pub fn picked(shape: Shape, may_take_references: bool) -> Self {
         Self { must_find_modes: may_take_references, ..Self::values(shape) }
     }
 
-    /// Parameters of one callee, whose positions `slot` gives.
+    /// For one callee's parameters in another order. `slot` maps each position to the callee's.
     pub fn reordered(callee: &Callee, shape: Shape, slot: impl Fn(usize) -> usize) -> Self {
         #[inline(never)]
         fn modes(callee: &Callee, shape: Shape, slot: impl Fn(usize) -> usize) -> Option<Modes> {
@@ -42,6 +42,7 @@ impl Takes {
         }
     }
 
+    /// The same as the callee takes.
     pub fn like(callee: &Callee) -> Self {
         Self::after(callee, 0)
     }
@@ -67,12 +68,12 @@ impl Takes {
         }
     }
 
-    /// A draft for a function that the nearest PHP code defines.
+    /// Adds the file and line of the running PHP code, as the place where the function is defined.
     pub fn draft(self) -> Draft {
         self.draft_at(Origin::here())
     }
 
-    /// The same, built with no arguments, as the result of one of our functions.
+    /// Creates the `CurriedFunction`, defined at the running PHP code.
     #[inline(always)]
     pub fn create<K: State>(self, state: K) -> Outcome {
         Ok(self.draft().build(state).into())
@@ -83,7 +84,7 @@ impl Takes {
     }
 }
 
-/// Everything about a function but its state and its arguments.
+/// A function that only lacks its kind's struct and its bound arguments.
 pub struct Draft {
     takes: Takes,
     origin: Origin,

@@ -11,7 +11,7 @@ use crate::engine::syntax::{Cursor, MethodCache, PropertyCache, Subscript};
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Boxed, Class, List, Object, Store, Str, Value};
 
-/// Something that can be part of a cycle.
+/// A field that the cycle collector must be shown.
 #[derive(Clone, Copy)]
 pub enum Held<'a> {
     Callee(&'a Callee),
@@ -21,7 +21,7 @@ pub enum Held<'a> {
     Object(&'a Object),
 }
 
-/// Something that rebinding replaces.
+/// A field that `bindTo()` replaces.
 pub enum HeldMut<'a> {
     Callee(&'a mut Callee),
     Store(&'a mut Store),
@@ -43,10 +43,10 @@ impl Held<'_> {
     }
 }
 
-/// Use [`fields!`] to get this for a struct.
+/// Lists the PHP values that a type owns. Use [`fields!`] to get this for a struct.
 ///
 /// # Safety
-/// `visit` shows only what `self` owns a share of, and each share at most once.
+/// `visit` shows a value no more often than `self` counts in its refcount.
 pub unsafe trait Fields {
     fn visit<'a>(&'a self, _: &mut impl FnMut(Held<'a>)) {}
 
@@ -174,7 +174,7 @@ unsafe impl<T: AnyFields + ?Sized> Fields for Erased<T> {
     }
 }
 
-/// Declares a struct whose fields the engine layer can find.
+/// Declares a struct that implements [`Fields`].
 macro_rules! fields {
     ($(#[$meta:meta])* $public:vis struct $name:ident { $($(#[$about:meta])* $shown:vis $field:ident: $type:ty),* $(,)? }) => {
         $(#[$meta])*

@@ -1,7 +1,7 @@
-//! The `CurriedFunction` object: what it holds, and how it is made and released.
+//! The `CurriedFunction` object: its layout, and how it is created and freed.
 //!
-//! An object never changes in a way that PHP code can see. It keeps only how many parameters it has. The rest is worked
-//! out when something asks, and goes with it.
+//! PHP code never sees one change. It stores only the number of its parameters. Their details are computed when an
+//! error or Reflection needs them, and are cached until the object is freed.
 
 mod draft;
 mod fields;

@@ -1,4 +1,4 @@
-//! What a kind tells of itself: what it is made of, and where its result comes from.
+//! How a kind describes its parts and its return type.
 
 use crate::engine::call::Callee;
 use crate::engine::signature::Type;
@@ -10,22 +10,24 @@ pub enum Outline<'a> {
     Wrapper(List<Part<'a>>),
     /// `name target(argument, argument)`.
     Applied(&'a Callee, List<Shown>),
-    /// Only this text, for something that stands in for a plain callable, which is the value.
+    /// Only this text, for a wrapper around a callable that cannot be resolved ahead. The value is that callable.
     Callable(Text, Value),
 }
 
+/// One argument in a description.
 pub enum Part<'a> {
     Callee(&'a Callee),
-    /// A callee whose result goes by this name.
+    /// `name: callee`.
     Named(&'a Str, &'a Callee),
     Callees(&'a [Callee]),
     /// The same, written from last to first.
     Reversed(&'a [Callee]),
+    /// Text that is shown as it is, also when values are hidden.
     Word(Text),
     Value(Shown),
 }
 
-/// A value that a function holds, or a place for one.
+/// A value in a description.
 pub struct Shown {
     /// The position or extra name that it is bound to, or null.
     pub key: Value,
@@ -45,8 +47,9 @@ impl Shown {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Secrecy {
     Public,
-    /// Nobody knows yet which parameter it is for.
+    /// Its parameter is not known yet, so only its type is shown.
     Unknown,
+    /// It is for a `#[SensitiveParameter]`.
     Secret,
 }
 
@@ -56,7 +59,7 @@ impl Secrecy {
     }
 }
 
-/// What a function gives once nothing is missing.
+/// The return type of a call that has all its arguments.
 #[derive(Clone, Copy)]
 pub enum Returns<'a> {
     Unknown,
@@ -64,7 +67,7 @@ pub enum Returns<'a> {
     Instance(Class),
     /// The callee's result.
     Of(&'a Callee),
-    /// The callee's result for this many arguments, which a curried one may answer with a function.
+    /// The callee's result for this many arguments. If a curry requires more, the type is unknown.
     OfCall(&'a Callee, usize),
     Either(&'a Callee, &'a Callee),
 }

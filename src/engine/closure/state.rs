@@ -1,4 +1,4 @@
-//! A function together with its kind's state, as that state's own type.
+//! Typed access to the struct of a function's kind.
 
 use std::marker::PhantomData;
 use std::ops::Deref;
@@ -16,7 +16,7 @@ pub unsafe trait State: Fields + Clone + 'static {
     fn table() -> &'static Table;
 }
 
-/// It dereferences to the state.
+/// A `CurriedFunction` that is known to be of kind `K`. It dereferences to that struct.
 pub struct This<'a, K>(Function<'a>, PhantomData<&'a K>);
 
 impl<K> Clone for This<'_, K> {
@@ -59,13 +59,13 @@ impl<'a, K: State> This<'a, K> {
         unsafe { &*self.0.state_ptr().cast() }
     }
 
-    /// The arguments that it was built with, by position. An open position is absent.
+    /// Its bound arguments, by position. An open position is absent.
     pub fn arguments(self) -> &'a [Value] {
         self.0.arguments_after(size_of::<K>())
     }
 
-    /// Turns the function into its own next step, if it has room and nothing was worked out from what it takes now.
-    /// Only for `Kind::call_disposable`: anywhere else, somebody would see it change.
+    /// Binds one more argument in place, if there is room and its signature is not cached. Only for
+    /// `Kind::call_disposable`, where no PHP code can see the object change.
     pub fn append(self, value: &mut Value) -> bool {
         // SAFETY: the spare room follows the arguments, and no slice that was handed out covers it.
         unsafe {

@@ -1,4 +1,4 @@
-//! What the layers above supply for each kind of `CurriedFunction`.
+//! The trait that each kind of `CurriedFunction` implements, and the vtable that is made from it.
 
 use super::invocation::invoke_in_full;
 use crate::engine::call::{Args, Purpose, arguments_of, extra_names_of, own_object};
@@ -10,57 +10,66 @@ use crate::engine::signature::Listed;
 use crate::engine::sys::*;
 use crate::engine::values::{Array, Defined, Value, list, text};
 
-/// Where a kind's parameters come from. They are only worked out when something asks.
+/// Where a kind's parameters come from. They are only computed for an error, a description or Reflection.
 pub enum Parameters<K> {
-    /// They are those of the first callee among its fields.
+    /// The same as those of the first `Callee` in its struct.
     OfFirstCallee,
+    /// This function lists them.
     Listed(for<'a> fn(This<'a, K>) -> Listed<'a>),
 }
 
-/// For a call of one argument: the result, where it can be had without running code, throwing or releasing.
+/// A fast path for a call with one argument. It must not run PHP code, throw or drop a value. `None` falls back on
+/// `call`.
 pub type Shortcut<K> = fn(This<K>, &Value) -> Option<Value>;
 
-/// Collecting, freeing, cloning and rebinding work on the state's fields, so a kind implements none of them.
+/// What one sort of `CurriedFunction` does. Declare its struct with `state!`, which provides garbage collection,
+/// freeing, `clone` and `bindTo()` from the fields.
 pub trait Kind: State {
+    /// The name that `describe()` shows.
     const NAME: &str;
     const PARAMETERS: Parameters<Self> = Parameters::OfFirstCallee;
     const SHORTCUT: Option<Shortcut<Self>> = None;
-    /// Whether it stands for an operator, so that no frame in a trace, not even that of `__get`, is its own.
+    /// Whether it stands for an operator, as `index()` does. A trace then gets a frame added for it, also above
+    /// `__get`.
     const CALLS_NO_FUNCTION: bool = false;
 
+    /// Runs `$f(...$args)`. The number of arguments has not been checked.
     fn call(this: This<Self>, args: Args) -> Outcome;
 
-    /// The same, when the call is the function's only owner, so that nobody sees what becomes of it.
+    /// The same when the object's refcount is 1, so that it is freed after the call, and may be changed in place.
     fn call_disposable(this: This<Self>, args: Args) -> Outcome {
         Self::call(this, args)
     }
 
-    /// A call by a stage, if there is a faster way than `call`. Its result is never a step that the call has made.
+    /// A fast path for a stage's callback, or `None` to fall back on `call`. It must not return a curry's next step.
     #[inline(always)]
     fn call_for_item(this: This<Self>, item: &Value) -> Option<Outcome> {
         // No code runs that would notice a timeout.
         Self::SHORTCUT?(this, item).map(|result| check_interrupt().map(|()| result))
     }
 
+    /// Where Reflection finds its return type.
     fn returns(&self) -> Returns<'_> {
         Returns::Unknown
     }
 
+    /// What `describe()` shows between the brackets.
     fn outline(this: This<'_, Self>) -> Outline<'_> {
         Outline::Wrapper(list(this.function().callees().into_iter().map(Part::Callee)))
     }
 
+    /// For a kind that serves several functions.
     fn name(&self) -> &'static str {
         Self::NAME
     }
 
-    /// Whether too few arguments give a new function.
+    /// Whether a call with too few arguments returns a new function, as a curry does.
     fn waits(&self) -> bool {
         false
     }
 }
 
-/// Declares the struct that is a kind's state.
+/// Declares the struct of a [`Kind`]. It is stored inside the PHP object.
 macro_rules! state {
     ($(#[$meta:meta])* $public:vis struct $name:ident { $($fields:tt)* }) => {
         $crate::engine::fields! { $(#[$meta])* #[derive(Clone)] $public struct $name { $($fields)* } }

@@ -1,6 +1,6 @@
-//! How the engine enters a `CurriedFunction`: to call it, to free or clone it, or to use it as if it were its result.
+//! The object handlers of `CurriedFunction`, and the handler that the VM calls for `$f()`.
 //!
-//! The layers above supply its kinds, as structs that implement `Kind`.
+//! What a call then does depends on the object's *kind*, such as a curry or a pipe: a struct that implements `Kind`.
 
 mod handlers;
 mod invocation;

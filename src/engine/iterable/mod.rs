@@ -1,7 +1,7 @@
-//! The `Traversable` that a stage gives for another: its object, and the engine iterator that walks it.
+//! `Curry\LazyIterable`, which a stage returns for a `Traversable`, and its `zend_object_iterator`.
 //!
-//! The layer above supplies what the object holds and how it is walked. Nothing runs before the first item is asked
-//! for, each iteration has a walk of its own, and an exception ends that walk, as it ends a generator.
+//! `curried::stage` supplies the content, through the trait `Lazy`. Nothing runs before the first item is asked for.
+//! Each `foreach` has its own state, and an exception ends that iteration, as it ends a generator.
 
 mod internal_iterator;
 mod iterator;

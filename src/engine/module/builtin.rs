@@ -12,14 +12,16 @@ use crate::engine::values::{Class, Defined, Text, Value, bytes_of, text};
 pub trait Builtin {
     /// Without the namespace.
     const NAME: &str;
+    /// Its parameters.
     const INPUTS: &[Input];
     const RETURNS: Type = Type::CurriedFunction;
     /// Like a function written in PHP, it takes more arguments than it declares.
     const IGNORES_SURPLUS: bool = false;
-    /// Its result takes the items, which a newcomer may give to the function itself.
+    /// Whether it makes a stage or an ending. An error then explains `map($f)($items)` to one who wrote `map($f,
+    /// $items)`.
     const IS_STAGE: bool = false;
 
-    /// It takes any first argument and only moves it, so it may run under its own frame, which is faster.
+    /// Whether it cannot throw or run PHP code for one argument. It then skips the work of hiding its call frame.
     const IS_TRIVIAL: bool = false;
 
     /// The number of arguments is already checked; their types are not.
@@ -67,7 +69,7 @@ impl Input {
         Self { default: Some(default), ..Self::omissible(name, type_) }
     }
 
-    /// Leaving it out is not the same as any value.
+    /// Optional, but with no default that PHP code could pass instead.
     pub const fn omissible(name: &'static str, type_: Type) -> Self {
         Self { is_required: false, ..Self::required(name, type_) }
     }
@@ -76,7 +78,7 @@ impl Input {
         Self { is_variadic: true, ..Self::omissible(name, type_) }
     }
 
-    /// It may hold a target's secrets, which a trace would show if the VM rejects the call before we get it.
+    /// Marks it `#[SensitiveParameter]`, for the trace of a call that the VM rejects before our handler runs.
     pub const fn sensitive(self) -> Self {
         Self { is_sensitive: true, ..self }
     }
@@ -89,13 +91,13 @@ pub(super) const fn required_count(inputs: &[Input]) -> usize {
     }
 }
 
-/// If a required argument is skipped, the VM throws under a frame that shows the extra names, and older engines cannot
-/// hide those. A function in which that can happen has the VM leave the gap to us.
+/// Whether we report a skipped required argument ourselves. The VM's own error has a trace with the extra named
+/// arguments, which may be secrets, and older engines cannot hide those.
 pub(super) const fn leaves_gaps_to_us(inputs: &[Input]) -> bool {
     required_count(inputs) > 1 && matches!(inputs, [.., Input { is_variadic: true, .. }])
 }
 
-/// One call of a [`Builtin`].
+/// The arguments of one call of a [`Builtin`]. `functions/inputs.rs` has the methods that check them.
 pub struct Inputs<'a> {
     pub args: Args<'a>,
     parameters: &'static [Input],
@@ -119,7 +121,7 @@ impl<'a> Inputs<'a> {
         self.parameters.get(index).filter(|parameter| !parameter.is_variadic).map(|parameter| parameter.name)
     }
 
-    /// For the end of a message about a stage's function that was given the items.
+    /// The advice for one who has passed the items to the function that makes a stage.
     pub fn how_to_give_items(&self) -> Text {
         let (mut name, has_others) =
             (self.function_name(), required_count(self.parameters) > 0 || self.args.positional.len() > 1);

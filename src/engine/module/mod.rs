@@ -1,7 +1,6 @@
-//! The extension as PHP loads it: its functions, classes and setting, and its hooks into the engine.
+//! The extension as PHP loads it: it registers the functions, the classes and the INI setting, and hooks the engine.
 //!
-//! Everything here is set up once, at start-up, and taken down again at shutdown. `hooks` lists all that the extension
-//! changes outside its own functions and classes.
+//! `hooks` lists everything that the extension changes outside its own functions and classes.
 
 mod builtin;
 mod call_lookup;

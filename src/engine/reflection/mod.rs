@@ -1,8 +1,8 @@
-//! What PHP's own classes see of a `CurriedFunction`: Reflection, `Closure::bind()` and its kin, and `$f(?)`.
+//! What Reflection, `Closure::bind()` and its kin, and PHP 8.6's `$f(?)` see of a `CurriedFunction`.
 //!
-//! The function inside the object is for calls only. Whoever asks what the object declares is shown a stand-in: a user
-//! function with the remaining parameters, which is built on the first question and freed with the object. The hooks
-//! here chain to what was there, and leave every other closure as it is.
+//! The `zend_function` inside the object only serves calls. Reflection gets a *stand-in* instead: an op array that
+//! declares the remaining parameters and never runs. It is built on first use, and freed with the object. The hooks
+//! here call the handlers that they replace, and leave other closures alone.
 
 pub mod attributes;
 pub mod binding;

@@ -5,9 +5,10 @@ use super::own_frame::OwnFrame;
 use crate::engine::sys::*;
 use crate::engine::values::{Text, Value};
 
-/// An exception is pending in the engine.
+/// Proof that `EG(exception)` is set. Return it with `?`, and PHP throws that exception.
 pub struct Thrown(());
 
+/// A result, unless an exception is pending.
 pub type Outcome<T = Value> = Result<T, Thrown>;
 
 #[derive(Clone, Copy)]

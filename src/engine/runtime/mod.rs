@@ -1,7 +1,7 @@
-//! What surrounds any work inside the engine: exceptions, interrupts, the native stack and the running code.
+//! Exceptions, warnings, VM interrupts, the native stack, and the frame of the running code.
 //!
-//! A function that can throw returns an `Outcome`, and a `Thrown` exists only while an exception is pending. Whatever
-//! the engine calls goes through `boundary` or `contain_panic`, so that no panic reaches it.
+//! A function that can throw returns an `Outcome`. Every function that the engine calls runs inside `boundary` or
+//! `contain_panic`, so that no panic unwinds into C.
 
 mod boundary;
 mod coerce;

@@ -5,7 +5,7 @@ use crate::engine::call::Callee;
 use crate::engine::sys::*;
 use crate::engine::values::{List, Str, list};
 
-/// All that a call needs to know of the parameters.
+/// The numbers of parameters.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Shape {
     pub required: usize,
@@ -41,14 +41,14 @@ impl Shape {
     }
 }
 
-/// What may become of an argument for which no listed parameter stands, whether or not there is a variadic one.
+/// How an argument beyond the listed parameters is treated.
 #[derive(Clone, Copy, Default)]
 pub struct Rest {
     pub sensitive: bool,
     pub by_reference: bool,
 }
 
-/// The parameters of a `CurriedFunction` that are not simply its target's.
+/// The parameters of a `CurriedFunction`, where they differ from its target's.
 pub struct Listed<'a> {
     pub params: List<Param<'a>>,
     pub variadic: Option<Param<'a>>,

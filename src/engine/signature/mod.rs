@@ -1,6 +1,6 @@
-//! What a function takes: its parameters, their types, and which of them the VM must pass by reference.
+//! The parameters of a function: their names, types and defaults, and which of them the VM must pass by reference.
 //!
-//! Nothing is copied. Names, types, defaults and secrets are read from the function that declares them.
+//! Nothing is copied. All of it is read from the `arg_info` of the function that declares the parameter.
 
 pub mod built_in_modes;
 mod class_types;

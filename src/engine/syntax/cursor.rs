@@ -20,7 +20,7 @@ impl Item {
     }
 }
 
-/// A place in an array or a `Traversable`. It moves on only when the next item is asked for.
+/// A position in an array or a `Traversable`. It advances only when the next item is asked for.
 pub struct Cursor {
     /// An array, or the engine's iterator, which PHP code must never get.
     pub(in crate::engine) over: Value,
@@ -40,7 +40,8 @@ impl Cursor {
         Ok(Some(Self { over, position: 0 }))
     }
 
-    /// Fills an item that is clear, if there is one more. Unless `wants_key`, an iterator is not asked, and the key is absent.
+    /// Fills an item that is clear, if there is one more. Unless `wants_key`, an iterator is not asked, and the key is
+    /// absent.
     #[inline(always)]
     pub fn next(&mut self, item: &mut Item, wants_key: bool) -> Outcome<bool> {
         // SAFETY: what is no array here is an iterator, which `self` keeps alive.
@@ -90,9 +91,8 @@ impl Cursor {
         Ok(true)
     }
 
-    /// Whether no program can notice that it is asked for keys. It was made over this source.
-    ///
-    /// Other classes pass the question on to user code, or would have a weakly held key kept alive.
+    /// Whether the source's `key()` has no side effect. That of other classes may call user code, or would make us keep
+    /// a `WeakMap`'s key alive.
     pub fn has_plain_keys(&self, source: &Object) -> bool {
         let class = self.walked().map_or(source.class(), |walked| walked.class());
         class.declarer_of("key").is_some_and(|declarer| match declarer.name() {

@@ -1,7 +1,6 @@
-//! What else PHP's syntax does to a value: `->`, `new`, `[]` and `foreach`.
+//! PHP's operators and statements as Rust functions: `->`, `new`, `[]`, `<=>` and `foreach`.
 //!
-//! Each of these gives what the same syntax would give in the running code, with the same errors. Any of it can run
-//! user code.
+//! Each gives the result and the errors that the same syntax gives in PHP code, and each can run user code.
 
 mod comparison;
 mod cursor;

@@ -34,8 +34,8 @@ impl Subscript {
         check()?;
         let (mut container, mut result) = (Defined::from(container.dereferenced()).into_value(), Value::ABSENT);
         let mode = if is_quiet { BP_VAR_IS } else { BP_VAR_R };
-        // SAFETY: the container is ours and `self` keeps the key, so user code cannot free them. The engine reads the key's last
-        // word too, which is zero here.
+        // SAFETY: the container is ours and `self` keeps the key, so user code cannot free them. The engine reads the
+        // key's last word too, which is zero here.
         unsafe {
             let mut place = mem::zeroed::<zval>();
             std::ptr::read(&self.0).move_to(&raw mut place);

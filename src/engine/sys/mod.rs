@@ -1,7 +1,7 @@
-//! The engine's declarations, and every difference between PHP versions and platforms, each behind one name.
+//! The engine's C declarations, and every difference between PHP versions and between platforms.
 //!
-//! Nothing outside this folder asks which PHP or which system it is built for. Only `layouts` is written by hand,
-//! because PHP keeps those structs private.
+//! No `cfg` on either is allowed outside this folder. bindgen generates the declarations, except for those in
+//! `layouts`, which PHP keeps out of its headers.
 
 #[cfg(not(all(target_pointer_width = "64", target_endian = "little")))]
 compile_error!("curry needs a 64-bit little-endian system");

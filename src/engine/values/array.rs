@@ -34,7 +34,7 @@ impl Array {
         ManuallyDrop::new(self).as_ptr()
     }
 
-    /// Tells this array from every other live one.
+    /// Its address.
     pub fn identity(&self) -> usize {
         self.as_ptr() as usize
     }
@@ -54,7 +54,7 @@ impl Array {
         unsafe { (*self.as_ptr()).u.v.nIteratorsCount != 0 }
     }
 
-    /// The table, once this is its only owner.
+    /// PHP's `SEPARATE_ARRAY`: copies the table unless its refcount is 1.
     #[inline]
     pub fn separate(&mut self) -> *mut zend_array {
         // SAFETY: `self` keeps the array alive. An immutable array reports two owners.

@@ -1,4 +1,4 @@
-//! Gives up a share of any counted block.
+//! PHP's `zval_ptr_dtor`, inline: subtracts from a refcount, and frees the value or makes it a root for the collector.
 
 use crate::engine::sys::*;
 

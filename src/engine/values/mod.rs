@@ -1,7 +1,7 @@
-//! PHP's values as owned Rust types, and the request memory that holds them.
+//! PHP's values as Rust types that own them, and the request heap that holds them.
 //!
-//! Each type owns one share of what it points to. None can be sent to another thread or stored in a static, so none
-//! outlives its request. Dropping one can run user code, but nothing here calls any on purpose, or throws.
+//! Cloning one adds to its refcount, and dropping it subtracts, which can run a destructor. None is `Send` or `Sync`,
+//! so none outlives its request. Nothing in this folder calls PHP code on purpose, or throws.
 
 mod array;
 mod class;

@@ -1,7 +1,7 @@
 //! A table that changes in place, for the functions that remember results.
 //!
-//! It is an array behind a PHP reference, so the collector sees its contents and clones of a function share it. No
-//! borrow of it is ever handed out, and it is whole again before anything is released.
+//! It is an array behind a PHP reference, so the cycle collector sees its contents, and clones of a function share it.
+//! It hands out only copies, and drops a value only after the table is consistent, so a destructor may use it again.
 //!
 //! PHP's own hashes are easy to make collide, so the entries are filed under keyed ones.
 
@@ -18,7 +18,7 @@ use super::string::{Str, bytes_of};
 use super::value::Value;
 use crate::engine::sys::*;
 
-/// What an entry is stored under.
+/// The key of an entry.
 #[derive(Clone, Copy)]
 pub enum Token<'a> {
     Number(i64),

@@ -11,11 +11,11 @@ use crate::engine::sys::*;
 
 const REFCOUNTED: u32 = IS_TYPE_REFCOUNTED << Z_TYPE_FLAGS_SHIFT;
 
-/// Laid out as a `zval`, whose last word is padding here. Never write one over a hash bucket, which uses that word.
+/// A `zval` that owns its content. Its `u2` is padding here, so never write one over a hash bucket, which uses that.
 #[repr(C)]
 pub struct Value {
     payload: usize,
-    /// The type word. It is a `char` for that type's spare values, which let a result return in two registers.
+    /// `u1.type_info`. A `char` has niches, so `Outcome` and `Option<Value>` are no larger, and return in registers.
     word: char,
     _one_thread: PhantomData<*mut u8>,
 }
@@ -24,7 +24,7 @@ const _: () = assert!(size_of::<Value>() == size_of::<zval>() && size_of::<Optio
 
 /// What a [`Value`] holds.
 pub enum View<'a> {
-    /// No value at all: an open slot, or a skipped argument.
+    /// `IS_UNDEF`: an open slot, or a skipped argument. PHP code never gets one; see `Defined`.
     Absent,
     Null,
     Bool(bool),
@@ -39,6 +39,7 @@ pub enum View<'a> {
 }
 
 impl Value {
+    /// Only for lists of arguments.
     pub const ABSENT: Self = Self::scalar(0, IS_UNDEF);
     pub const NULL: Self = Self::scalar(0, IS_NULL);
 
@@ -166,13 +167,13 @@ impl Value {
         self.type_code().wrapping_sub(1) < IS_RESOURCE
     }
 
-    /// A reference that something else holds too. PHP treats any other as the value behind it.
+    /// A reference with a refcount above 1. PHP treats any other as the value behind it.
     pub fn is_shared_reference(&self) -> bool {
         // SAFETY: a reference's payload is a counted block.
         self.is_reference() && unsafe { (*self.pointer::<zend_refcounted>()).gc.refcount } > 1
     }
 
-    /// Whether both are the same scalar, or share their content.
+    /// Whether both are the same scalar, or point to the same string, array or object.
     pub fn is_copy_of(&self, other: &Self) -> bool {
         self.type_code() == other.type_code() && (self.type_code() <= IS_TRUE || self.payload == other.payload)
     }
@@ -182,7 +183,7 @@ impl Value {
         Self { word: mem::replace(&mut self.word, char::from(IS_NULL as u8)), ..*self }
     }
 
-    /// Stores into a slot that is still absent, without the check for something to release.
+    /// Overwrites a value that has no refcount, which saves the check for one.
     pub fn init(&mut self, value: Self) {
         debug_assert!(!self.is_counted());
         mem::forget(mem::replace(self, value));
