@@ -7,6 +7,7 @@ MODULE = $(abspath $(TARGET))/curry.so
 # CARGO_BUILD_TARGET is set for a cross build. PHP's modules end in .so on macOS too, but Rust's libraries do not.
 LIBRARY = $(TARGET)/$(CARGO_BUILD_TARGET)/release/libcurry.$(if $(filter Darwin,$(shell uname -s)),dylib,so)
 SHELL_SCRIPTS = .ci/run $(shell grep -rlE '^\#( shellcheck|!/usr/bin/env bash)' benches scripts system-tests type-tests)
+RUST_FILES = build.rs $(shell find src -name '*.rs')
 # These are expanded late, because `setup` may have to install PHP first. Cargo needs absolute paths.
 PHP = $(shell $(PHP_CONFIG) --php-binary)
 FOR_PHP = PHP="$(PHP)" PHP_CONFIG="$(abspath $(shell command -v $(PHP_CONFIG)))" CARGO_TARGET_DIR="$(abspath $(TARGET))"
@@ -15,7 +16,7 @@ SETUP = PHP_CONFIG="$(PHP_CONFIG)" scripts/setup
 
 .NOTPARALLEL:
 .PHONY: build module demo test test-applications test-frameworks test-fpm test-matrix test-install test-types
-.PHONY: test-release fuzz lint clippy stubs bench bench-compiler install uninstall dist clean
+.PHONY: test-release fuzz lint format clippy stubs bench bench-compiler install uninstall dist clean
 
 build:
 	@$(SETUP) build
@@ -40,7 +41,7 @@ test-frameworks: build
 	@$(WITH_MODULE) system-tests/frameworks/run
 
 test-types: build
-	@$(WITH_MODULE) type-tests/run
+	@$(WITH_MODULE) type-tests/run $(TYPE_TEST_FLAGS)
 
 test-fpm: build
 	@$(WITH_MODULE) system-tests/fpm/run
@@ -61,12 +62,17 @@ fuzz: build
 
 lint: build
 	@$(SETUP) lint
-	$(CARGO) fmt --check
+	@# `cargo fmt` would miss the files that a macro names.
+	@rustfmt --check --edition 2024 $(RUST_FILES)
 	$(FOR_PHP) $(CARGO) check --locked --release
 	@$(MAKE) --no-print-directory clippy
+	$(FOR_PHP) RUSTDOCFLAGS="--deny warnings" $(CARGO) doc --locked --release --no-deps --document-private-items
 	phpcs
 	shellcheck --external-sources $(SHELL_SCRIPTS)
 	"$(PHP)" -n scripts/check-layout.php
+
+format:
+	@rustfmt --edition 2024 $(RUST_FILES)
 
 clippy:
 	@$(SETUP) lint
