@@ -105,7 +105,7 @@ $failures = [
     'a pipe with too few arguments' => fn() => pipe('login')('user', 'hunter2'),
     'args_to_array' => fn() => args_to_array('login')(['user', 'hunter2', 'host']),
 ];
-foreach (array_diff(array_keys(callback_stages()), ['reduce']) as $name) {
+foreach (array_filter(array_keys(callback_stages()), fn($name) => first_role($name) !== 'fold') as $name) {
     $onValue = fn() => "Curry\\$name"(fn(#[SensitiveParameter] $value) => throw new Exception());
     $onKey = fn() => "Curry\\$name"(Curry\with_key(fn($value, #[SensitiveParameter] $key) => throw new Exception()));
     $failures["$name on a secret value"] = fn() => $onValue()(['hunter2']);

@@ -68,7 +68,7 @@ $withKey = '; to get the key too, wrap the callback in Curry\with_key()';
 foreach (sources() as $source => $from) {
     foreach (array_keys(callback_stages()) as $name) {
         $case = "$name names the way out for a callback that requires one more argument, for $source";
-        $callback = $name === 'reduce' ? fn($carry, $value, $key) => 0 : fn($value, $key) => 0;
+        $callback = first_role($name) === 'fold' ? fn($carry, $value, $key) => 0 : fn($value, $key) => 0;
         $more = $name === 'sorted' ? ', and to compare two values, pass it as compare:' : '';
         $run = fn() => settled("Curry\\$name"($callback)($from([1])));
         throws($run, ArgumentCountError::class, "Too few arguments to function *expected$withKey$more");

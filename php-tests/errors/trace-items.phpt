@@ -14,7 +14,7 @@ $failAtTwo = fn($n) => $n === 2 ? throw new DomainException() : $n;
 foreach (sources() as $source => $from) {
     foreach (callback_stages() as $name => $callback) {
         $failing = fn(...$given) => end($given) === 2 ? throw new DomainException() : $callback(...$given);
-        $stage = "Curry\\$name"($failing, ...($name === 'reduce' ? [0] : [])); // @made
+        $stage = "Curry\\$name"($failing, ...(first_role($name) === 'fold' ? [0] : [])); // @made
 
         $case = "$name over $source";
         $action = function () use ($stage, $from, $items) {

@@ -60,7 +60,8 @@ foreach ($users as $user => $use) {
 }
 
 $withKey = Curry\with_key(curry(fn($role, $user, $key, $page) => false, 'admin'));
-foreach (array_diff(array_keys(callback_stages()), ['map', 'flat_map', 'reduce']) as $stage) {
+$decides = fn($stage) => !in_array(first_role($stage), ['function', 'toItems', 'fold']);
+foreach (array_filter(array_keys(callback_stages()), $decides) as $stage) {
     foreach (sources() as $source => $from) {
         foreach ($waiting + ['a curry that gets the key' => $withKey] as $name => $test) {
             $case = "$name as the callback of $stage, for $source";

@@ -10,11 +10,11 @@ $script = '<?php require ' . var_export(__DIR__ . '/../support/kinds.inc', true)
         $depths = array_map("recursion_depth", calling_kinds());
         // A level of these also has the native frames of the C code in PHP that calls back, or of more functions.
         $severalCalls = [
-            "property" => 1.25, "curry of a built-in" => 1.25, "flat_map" => 1.25, "forget" => 1.25,
-            "key_by" => 1.25, "group_by" => 1.25, "index" => 1.4, "lazy stages" => 1.4,
+            "property" => 1.25, "curry of a built-in" => 1.25, "forget" => 1.25,
+            "index" => 1.4, "lazy stages" => 1.4,
             "group_by of a Traversable" => 1.25, "to_list of a lazy result" => 1.4, "sorted, lazily" => 1.4,
             "to_array of a lazy result" => 1.8,
-        ];
+        ] + array_fill_keys(preg_grep("/through a pipe/", array_keys($depths)), 1.25);
         foreach ($severalCalls as $kind => $allowance) {
             $depths[$kind] *= $allowance;
         }

@@ -3,7 +3,7 @@ A stage's callback or source may throw, suspend a Fiber, change the source, or r
 --FILE--
 <?php
 
-require __DIR__ . '/../support/stage-model.inc';
+require __DIR__ . '/../support/stages.inc';
 
 $items = ['a' => 3, 'b' => 1, 'c' => 2];
 foreach (callback_stages() as $name => $function) {

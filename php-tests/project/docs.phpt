@@ -1,5 +1,5 @@
 --TEST--
-The manual's examples print what it says, its links lead somewhere, and it has every function
+The manual's examples print what it says, and its links lead somewhere
 --FILE--
 <?php
 
@@ -22,17 +22,6 @@ foreach (manual_pages() as $page => $text) {
         $file = $link[1] === '' ? "$root/$page" : dirname("$root/$page") . "/$link[1]";
         preg_match_all('/^#+ (.*)/m', is_file($file) ? file_get_contents($file) : '', $headings);
         same(isset($link[2]) ? in_array($link[2], array_map($anchor, $headings[1]), true) : file_exists($file), true);
-    }
-}
-
-[$reference, $index] = [stripslashes(implode(manual_pages())), manual_pages()['docs/functions.md']];
-foreach ((new ReflectionExtension('curry'))->getFunctions() as $function) {
-    if ($function->inNamespace()) {
-        $entry = "\n## {$function->getShortName()}\n\n`" . stripslashes(manual_signature($function)) . "`\n";
-        $case = "the reference has the signature of $function->name()";
-        same(str_contains($reference, $entry) ?: $entry, true);
-        $case = "the index links to $function->name()";
-        same(str_contains($index, "#{$function->getShortName()})"), true);
     }
 }
 done();

@@ -1,9 +1,10 @@
 --TEST--
-Every function has its stub, its heading, its link and its place in the hazard tests
+Every function has its line in a list, its stub, its heading and its place in the hazard tests
 --FILE--
 <?php
 
 require __DIR__ . '/../support/kinds.inc';
+require __DIR__ . '/../support/manual.inc';
 
 function text($pattern)
 {
@@ -24,40 +25,57 @@ function has_kind($name)
     return false;
 }
 
-$places = [
-    'a stub in stubs/functions.php' => fn($name) => preg_match("/^function $name\(/m", text('stubs/functions.php')),
-    'a heading in docs/functions/' => fn($name) => preg_match("/^## $name$/m", stripslashes(text('docs/functions/*'))),
-    'a link in docs/functions.md' => fn($name) =>
-        preg_match("~\[$name\]\(functions/[\w-]+\.md#$name\)~", stripslashes(text('docs/functions.md'))),
-    'an entry of its name in php-tests/support/kinds.inc' => has_kind(...),
-];
-$exceptions = [
-    'an entry of its name in php-tests/support/kinds.inc' => [
-        '__' => 'it gives a constant, which the kinds with a hole use',
-    ],
-];
+$operations = [];
+foreach (['combinators', 'stages', 'endings'] as $folder) {
+    foreach (glob(dirname(__DIR__, 2) . "/src/functions/$folder/*.rs") as $path) {
+        [$file, $source] = [basename($path, '.rs'), file_get_contents($path)];
+        $case = "src/functions/$folder/$file.rs";
+        $isListed = $file === 'mod' || str_contains(text("src/functions/$folder/mod.rs"), " $file: ");
+        checked($isListed, fn() => 'needs its line in the mod.rs beside it');
+        preg_match('/impl Operation for .*?const NAME: &str = "(\w+)"/s', $source, $name) && $operations[] = $name[1];
+    }
+}
 
 $registered = get_extension_funcs('curry');
 $names = array_unique(preg_replace('/^Curry\\\\/i', '', $registered));
+$reference = str_replace('## \_\_', '## __', text('docs/functions/*'));
 foreach ($names as $name) {
     $case = "Curry\\$name()";
-    foreach ($places as $place => $has) {
-        if ($reason = $exceptions[$place][$name] ?? null) {
-            checked(!$has($name), fn() => "has $place, so remove the exception \"$reason\" from this test");
-        } else {
-            checked((bool) $has($name), fn() => "needs $place");
-        }
+    $hasStub = str_contains(text('stubs/functions.php'), "\nfunction $name(");
+    checked($hasStub, fn() => 'needs a stub in stubs/functions.php');
+
+    $heading = "## $name\n\n`" . manual_signature(new ReflectionFunction("Curry\\$name")) . '`';
+    checked(str_contains($reference, "\n$heading\n"), fn() => "needs this in a page of docs/functions/:\n$heading");
+
+    if (in_array($name, $operations, true)) {
+        checked(isset(StageModel::parameters()[$name]), fn() => 'needs a model in php-tests/support/stage-model.inc');
+    } elseif ($name !== '__') {
+        checked(has_kind($name), fn() => 'needs an entry of its name in php-tests/support/kinds.inc');
+    }
+}
+
+foreach (StageModel::parameters() as $name => $parameters) {
+    $case = "the model of $name()";
+    checked(in_array($name, $operations, true), fn() => 'is for no stage or ending in src/functions/');
+    foreach (array_column($parameters, 'name') as $role) {
+        $isKnown = array_key_exists($role, StageModel::CALLBACKS + StageModel::VALUES);
+        checked($isKnown, fn() => "has the parameter \$$role, which is none of the roles at the top of StageModel");
     }
 }
 
 foreach (array_intersect($registered, $names) as $name) {
     $case = "$name()";
-    $hasStub = preg_match("/^function $name\(/m", text('stubs/global*.php'));
-    checked((bool) $hasStub, fn() => 'needs a stub in stubs/globals.php, which `make stubs` writes');
+    $hasStub = str_contains(text('stubs/global*.php'), "\nfunction $name(");
+    checked($hasStub, fn() => 'needs a stub in stubs/globals.php, which `make stubs` writes');
 }
 
-$case = 'every exception is for a function that exists';
-same(array_diff(array_keys(array_merge(...array_values($exceptions))), $names), []);
+$case = 'stubs/src/Functions/Catalogue.php';
+preg_match_all('/\b([A-Z]\w+)::([a-z]\w+)\(/', text($case), $methods, PREG_SET_ORDER);
+same(count($methods) > 20, true);
+foreach ($methods as [, $class, $method]) {
+    $exists = str_contains(text("stubs/src/*/$class.php"), "public static function $method(");
+    checked($exists, fn() => "names $class::$method(), which does not exist");
+}
 done();
 ?>
 --EXPECT--

@@ -24,9 +24,19 @@ function declaration(ReflectionFunctionAbstract $function)
 function by_name(array $functions)
 {
     $names = array_map(fn($function) => preg_replace('/^Stub\\\\/', '', $function->name), $functions);
-    $declarations = array_combine($names, array_map('declaration', $functions));
-    ksort($declarations);
-    return $declarations;
+    return array_combine($names, array_map('declaration', $functions));
+}
+
+/** One line for each that differs. */
+function agree(array $stubs, array $real)
+{
+    foreach (array_keys($stubs + $real) as $name) {
+        checked(($stubs[$name] ?? null) === ($real[$name] ?? null), fn() => match (true) {
+            !isset($stubs[$name]) => "$name() has no stub",
+            !isset($real[$name]) => "$name() has a stub, but the module lacks it",
+            default => "the stub of $name() declares $stubs[$name], and the module $real[$name]",
+        });
+    }
 }
 
 $aliases = [];
@@ -46,13 +56,12 @@ $stubs = array_map(
 );
 $real = by_name($module->getFunctions());
 $real['__'] = $real['Curry\__'];
-ksort($real);
 
 $case = 'the functions';
-same(by_name($stubs), $real);
+agree(by_name($stubs), $real);
 
 $case = 'every stub has a comment';
-same(array_filter($stubs, fn($stub) => !$stub->getDocComment()), []);
+same(implode(', ', array_column(array_filter($stubs, fn($stub) => !$stub->getDocComment()), 'name')), '');
 
 $case = 'the classes and their aliases';
 $classes = array_map(fn($class) => $class->name, $module->getClasses());
@@ -64,9 +73,9 @@ $own = fn($class) => array_filter(
     fn($method) => $method->class === $class,
 );
 $case = 'the methods of CurriedFunction';
-same(by_name($own('Stub\Curry\CurriedFunction')), by_name($own('Curry\CurriedFunction')));
+agree(by_name($own('Stub\Curry\CurriedFunction')), by_name($own('Curry\CurriedFunction')));
 $case = 'the methods of LazyIterable';
-same(by_name($own('Stub\Curry\LazyIterable')), by_name($own('Curry\LazyIterable')));
+agree(by_name($own('Stub\Curry\LazyIterable')), by_name($own('Curry\LazyIterable')));
 $case = 'the cases of Placeholder';
 same(array_column(Stub\Curry\Placeholder::cases(), 'name'), array_column(Curry\Placeholder::cases(), 'name'));
 

@@ -3,7 +3,7 @@ Random pipelines give the results, keys and exceptions, and the order of pulls a
 --FILE--
 <?php
 
-require __DIR__ . '/../support/stage-model.inc';
+require __DIR__ . '/../support/stages.inc';
 
 enum Size: string
 {
@@ -141,57 +141,50 @@ class Story
 
     private function stage($stage)
     {
-        $callback = fn($function) => $this->callback($stage, $function);
-        $inner = fn($n) => array_map(fn($value) => ['inner', $value], range(0, $n % 3));
-        return $this->made(...match (mt_rand(0, 14)) {
-            0 => ['map', $callback(fn($n) => $n)],
-            1 => ['filter', $callback(fn($n) => $n % 3)],
-            2 => ['flat_map', $callback(fn($n) => $n % 2 ? $this->source("inner $stage", $inner($n)) : [$n, $n])],
-            3 => ['flat_map', $callback(fn($n) => array_fill(5, $n % 3, $n))],
-            4 => ['take', mt_rand(0, 6)],
-            5 => ['drop', mt_rand(0, 3)],
-            6 => ['take_while', $callback(fn($n) => $n % 6)],
-            7 => ['drop_while', $callback(fn($n) => $n % 2)],
-            8 => ['chunk', mt_rand(1, 3)],
-            9 => ['unique', $callback(fn($n) => $n % 2 ? $n % 5 : (string) ($n % 5))],
-            10 => ['sorted', $callback(fn($n) => $n % 4), (bool) mt_rand(0, 1)],
-            11 => ['sorted', null, (bool) mt_rand(0, 1)],
-            12 => ['key_by', $this->keying($stage)],
-            13, 14 => [pick(['keys', 'unique', 'filter'])],
-        });
+        return $this->made(pick($GLOBALS['stages']), $stage);
     }
 
     private function lastStage()
     {
-        $callback = fn($function) => $this->callback('the last', $function);
-        return $this->made(...match (mt_rand(0, 7)) {
-            0 => ['reduce', $callback(fn($n) => $n), 'initial'],
-            1 => ['to_list'],
-            2 => ['to_array'],
-            3 => ['group_by', $this->keying('the last')],
-            4 => ['first'],
-            5 => ['first', $callback(fn($n) => $n > 8), 'default'],
-            6 => ['any', $callback(fn($n) => $n > 8)],
-            7 => ['all', $callback(fn($n) => $n % 4)],
-        });
+        return $this->made(pick($GLOBALS['endings']), 'the last');
     }
 
-    private function made($name, ...$arguments)
+    private function argument($role, $stage)
+    {
+        $callback = fn($function) => $this->callback($stage, $function);
+        $inner = fn($n) => $this->source("inner $stage", array_map(fn($value) => ['inner', $value], range(0, $n % 3)));
+        return match ($role) {
+            'function', 'fold' => $callback(fn($n) => $n),
+            'test' => $callback(pick([fn($n) => $n % 2, fn($n) => $n % 6])),
+            'wanted' => $callback(fn($n) => $n > 8),
+            'toKey' => $this->keying($stage),
+            'toRank' => $callback(fn($n) => $n % 2 ? $n % 5 : (string) ($n % 5)),
+            'toItems' => $callback(pick([fn($n) => $n % 2 ? $inner($n) : [$n], fn($n) => array_fill(5, $n % 3, $n)])),
+            'count' => mt_rand(0, 5),
+            'size' => mt_rand(1, 3),
+            'flag' => (bool) mt_rand(0, 1),
+            'value' => 'given',
+        };
+    }
+
+    private function made($name, $stage)
     {
         $this->names[$name] = true;
+        $arguments = StageModel::arguments($name, fn($role) => $this->argument($role, $stage));
         return $this->isModel
             ? fn($items) => StageModel::apply($name, $arguments, $items)
             : "Curry\\$name"(...$arguments);
     }
 }
 
-[$longest, $endings, $names] = [0, [], []];
+[$stages, $endings] = [StageModel::stages(), StageModel::endings()];
+[$longest, $outcomes, $names] = [0, [], []];
 for ($seed = 0; $seed < 300 + scaled(15000); $seed++) {
     $case = "the pipeline of seed $seed does what the model does";
     $expected = ($model = new Story($seed, true))->tell();
     same((new Story($seed, false))->tell(), $expected);
     $longest = max($longest, count($expected));
-    $endings[$expected[0]] = true;
+    $outcomes[$expected[0]] = true;
     $names += $model->names;
 
     $case = "the stage of seed $seed gives for an array what to_array() makes of it for an ArrayIterator";
@@ -202,10 +195,10 @@ $case = 'a long story came up';
 same($longest > 30, true);
 
 $case = 'a result and each class of exception came up';
-same(count($endings), 4);
+same(count($outcomes), 4);
 
 $case = 'every stage came up';
-same(count($names), 19);
+same(count($names), count(StageModel::parameters()));
 done();
 ?>
 --EXPECT--

@@ -23,7 +23,7 @@ foreach (callback_stages() as $name => $function) {
         foreach ($forms as $form => [$wrap, $getsKey]) {
             $seen = new ArrayObject();
             $noting = function (...$arguments) use ($seen, $function, $name) {
-                $seen[] = array_slice($arguments, $name === 'reduce' ? 1 : 0);
+                $seen[] = array_slice($arguments, first_role($name) === 'fold' ? 1 : 0);
                 return $function(...$arguments);
             };
             $case = "$name gives its usual result with $form, for $source";

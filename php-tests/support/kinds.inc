@@ -1,6 +1,7 @@
 <?php
 
 require_once __DIR__ . '/check.inc';
+require_once __DIR__ . '/stage-model.inc';
 
 class Relay implements ArrayAccess
 {
@@ -46,7 +47,7 @@ class Relay implements ArrayAccess
 /**
  * Every kind of function, and every way through the call path. Each entry wraps a target that takes any arguments,
  * and gives the function and the arguments with which it runs the target. An entry's name starts with that of
- * the function that it is for.
+ * the function that it is for. Stages and endings get their entries from their models.
  */
 function calling_kinds()
 {
@@ -103,28 +104,15 @@ function calling_kinds()
         'index' => fn($t) => [Curry\index([0, 'key']), [[new Relay($t)]]],
         'memoize, by a key' => fn($t) => [Curry\memoize($t, key: 'strval'), [1]],
         'forget' => fn($t) => [pipe($memo = Curry\memoize($t), Curry\tap(fn() => Curry\forget($memo))), [1]],
-        'map' => fn($t) => [Curry\map($t), [[1]]],
-        'filter' => fn($t) => [Curry\filter($t), [[1]]],
-        'flat_map' => fn($t) => [Curry\flat_map(combine($t)), [[1]]],
-        'reduce' => fn($t) => [Curry\reduce($t), [[1]]],
         'lazy stages' => fn($t) => [pipe(Curry\map($t), Curry\take(1), 'iterator_to_array'), [new ArrayObject([1])]],
-        'take_while' => fn($t) => [Curry\take_while($t), [[1]]],
-        'drop_while' => fn($t) => [Curry\drop_while($t), [[1]]],
-        'unique' => fn($t) => [Curry\unique($t), [[1]]],
-        'sorted' => fn($t) => [Curry\sorted($t), [[1]]],
         'sorted, lazily' => fn($t) => [pipe(Curry\sorted($t, true), Curry\chunk(2), Curry\to_list()), [$items()]],
-        'key_by' => fn($t) => [Curry\key_by($giving('key', $t)), [[1]]],
-        'group_by' => fn($t) => [Curry\group_by($giving('key', $t)), [[1]]],
         'group_by of a Traversable' => fn($t) => [Curry\group_by($giving(7, $t)), [$items()]],
         'to_list of a lazy result' => fn($t) => [pipe(Curry\unique($t), Curry\to_list()), [$items()]],
         'to_array of a lazy result' => fn($t) => [pipe(Curry\key_by($giving(7, $t)), Curry\to_array()), [$items()]],
-        'first' => fn($t) => [Curry\first($t, [0]), [[1]]],
-        'any' => fn($t) => [Curry\any($t), [[1]]],
-        'all' => fn($t) => [Curry\all($t), [[1]]],
         'with_key' => fn($t) => [Curry\with_key($t), [1]],
         'with_key in a stage' => fn($t) => [Curry\map(Curry\with_key($t)), [['key' => 1]]],
         'with_key over a Traversable' => fn($t) => [Curry\any(Curry\with_key($t)), [$items()]],
-    ];
+    ] + modelled_kinds(true);
 }
 
 /** With those that call nothing. */
@@ -135,14 +123,35 @@ function all_kinds()
         'identity' => fn($t) => [pipe(), [$t]],
         'identity as a target' => fn($t) => [curry(Curry\identity(...)), [$t]],
         'index with a default' => fn($t) => [Curry\index('key', $t), [[]]],
-        'take' => fn($t) => [Curry\take(1), [[$t, 0]]],
-        'drop' => fn($t) => [Curry\drop(1), [[0, $t]]],
-        'chunk' => fn($t) => [Curry\chunk(2), [[0, $t, $t]]],
-        'keys' => fn($t) => [Curry\keys(), [['key' => $t]]],
-        'to_list' => fn($t) => [Curry\to_list(), [['key' => $t]]],
-        'to_array' => fn($t) => [Curry\to_array(), [new ArrayObject(['key' => $t])]],
+        'to_array of a Traversable' => fn($t) => [Curry\to_array(), [new ArrayObject(['key' => $t])]],
         'first with a default' => fn($t) => [Curry\first(default: $t), [[]]],
-    ];
+    ] + modelled_kinds(false);
+}
+
+/** The entries for stages and endings: one for each callback that a model has, or else one that has no callback. */
+function modelled_kinds($areCalling)
+{
+    // The target may return anything, so some roles need a pipe around it.
+    $needed = ['toKey' => 'key', 'toItems' => [1]];
+    $callback = fn($role, $t) => isset($needed[$role]) ? pipe($t, Curry\always($needed[$role])) : $t;
+    $kinds = [];
+    foreach (StageModel::parameters() as $name => $parameters) {
+        $make = fn($chosen, $t) => "Curry\\$name"(...array_map(fn($param) => match (true) {
+            $param === $chosen => $callback($param->name, $t),
+            isset(StageModel::CALLBACKS[$param->name]) => $callback($param->name, fn(...$any) => 1),
+            $param->isOptional() => $param->getDefaultValue(),
+            default => StageModel::VALUES[$param->name],
+        }, $parameters));
+        $callbacks = array_filter($parameters, fn($param) => isset(StageModel::CALLBACKS[$param->name]));
+        foreach ($areCalling ? $callbacks : [] as $param) {
+            $through = isset($needed[$param->name]) ? ', through a pipe' : '';
+            $kinds["$name, its \$$param->name$through"] = fn($t) => [$make($param, $t), [[1]]];
+        }
+        if (!$areCalling && !$callbacks) {
+            $kinds[$name] = fn($t) => [$make(null, $t), [[0, $t, 'key' => $t]]];
+        }
+    }
+    return $kinds;
 }
 
 /** Each kind runs the next, and the innermost runs the target. */

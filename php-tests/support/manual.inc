@@ -4,7 +4,7 @@
 function manual_pages()
 {
     $root = dirname(__DIR__, 2);
-    $paths = ["$root/README.md", ...glob("$root/docs/*.md"), ...glob("$root/docs/*/*.md")];
+    $paths = [...glob("$root/*.md"), ...glob("$root/docs/*.md"), ...glob("$root/docs/*/*.md")];
     return array_combine(str_replace("$root/", '', $paths), array_map('file_get_contents', $paths));
 }
 

@@ -17,6 +17,8 @@ class Operations
     private $destructing = 0;
     private $destructorsMayThrow;
     private $kinds;
+    private $stages;
+    private $endings;
     private $cycles;
     private $knots = [];
     private $applications = [];
@@ -24,6 +26,7 @@ class Operations
     public function __construct()
     {
         $this->kinds = array_values(all_kinds());
+        [$this->stages, $this->endings] = [StageModel::stages(), StageModel::endings()];
         $this->cycles = new WeakMap();
         $hasJit = extension_loaded('Zend OPcache') && (opcache_get_status(false)['jit']['on'] ?? false);
         $this->destructorsMayThrow = !$hasJit
@@ -162,24 +165,28 @@ class Operations
         return mt_rand(0, 3) ? $callback : Curry\with_key($callback);
     }
 
+    /** One of these stages or endings, with random arguments. */
+    private function operation(array $names)
+    {
+        $name = $this->pick($names);
+        return "Curry\\$name"(...StageModel::arguments($name, fn($role) => match ($role) {
+            'count', 'size' => mt_rand(1, 2),
+            'value' => $this->value(),
+            default => StageModel::VALUES[$role] ?? $this->callback(),
+        }));
+    }
+
     private function staged(iterable $items)
     {
-        $calling = ['map', 'filter', 'flat_map', 'take_while', 'drop_while', 'unique', 'sorted', 'key_by'];
         for ($count = mt_rand(1, 3); $count > 0; $count--) {
-            $items = (match (mt_rand(0, 5)) {
-                0 => $this->pick(['Curry\take', 'Curry\drop', 'Curry\chunk'])(mt_rand(1, 2)),
-                1 => $this->pick([Curry\keys(), Curry\unique(), Curry\sorted(), Curry\sorted(descending: true)]),
-                default => ('Curry\\' . $this->pick($calling))($this->callback()),
-            })($items);
+            $items = $this->operation($this->stages)($items);
         }
         return $items;
     }
 
     private function runPipeline()
     {
-        $ending = mt_rand(0, 2)
-            ? ('Curry\\' . $this->pick(['reduce', 'group_by', 'first', 'any', 'all']))($this->callback())
-            : $this->pick([Curry\to_list(), Curry\to_array(), Curry\first(default: $this->value())]);
+        $ending = $this->operation($this->endings);
         $items = mt_rand(0, 1) ? $this->source() : $this->arguments();
         $this->keep($ending(mt_rand(0, 3) ? $this->staged($items) : $items));
     }

@@ -1,19 +1,71 @@
 <?php
 
 require_once __DIR__ . '/order.inc';
-require_once __DIR__ . '/stages.inc';
 
-/** The stages in plain generators and loops. Each takes the items, and then the arguments of its namesake. */
+/**
+ * The stages and endings in plain generators and loops, which the random tests compare the extension with.
+ *
+ * Each protected method takes the items, and then the arguments of its namesake. The name of a parameter is its role,
+ * from which the tests make up an argument for it. So a method here is all that they need to know of a function.
+ */
 class StageModel
 {
+    /** The roles of callbacks, by what they return. */
+    public const CALLBACKS = [
+        'function' => 'anything',
+        'fold' => 'anything, for a carry and a value',
+        'test' => 'whether to keep the item, or to go on',
+        'wanted' => 'whether the search is over',
+        'toKey' => 'a key of an array',
+        'toRank' => 'something to compare',
+        'toItems' => 'an iterable',
+    ];
+    /** The other roles, each with an example. */
+    public const VALUES = ['count' => 1, 'size' => 2, 'flag' => true, 'value' => [0]];
+
     public function __construct(public Closure $marked)
     {
     }
 
+    /** For each function's name, the parameters of its model that follow the items. */
+    public static function parameters()
+    {
+        foreach ((new ReflectionClass(self::class))->getMethods(ReflectionMethod::IS_PROTECTED) as $method) {
+            $all[strtolower(preg_replace('/[A-Z]/', '_$0', $method->name))] = array_slice($method->getParameters(), 1);
+        }
+        return $all;
+    }
+
+    public static function stages()
+    {
+        $isStage = fn($name) => (new ReflectionMethod(self::class, self::methodFor($name)))->isGenerator();
+        return array_values(array_filter(array_keys(self::parameters()), $isStage));
+    }
+
+    public static function endings()
+    {
+        return array_values(array_diff(array_keys(self::parameters()), self::stages()));
+    }
+
+    /** Random arguments for a function, which `$draw` makes for their roles. Optional ones may keep their defaults. */
+    public static function arguments($name, Closure $draw)
+    {
+        static $parameters;
+        return array_map(
+            fn($param) => $param->isOptional() && !mt_rand(0, 2) ? $param->getDefaultValue() : $draw($param->name),
+            ($parameters ??= self::parameters())[$name],
+        );
+    }
+
     public static function apply($name, array $arguments, iterable $items)
     {
-        $result = self::{lcfirst(str_replace('_', '', ucwords($name, '_')))}($items, ...$arguments);
+        $result = self::{self::methodFor($name)}($items, ...$arguments);
         return is_array($items) && $result instanceof Generator ? self::toArray($result) : $result;
+    }
+
+    private static function methodFor($name)
+    {
+        return lcfirst(str_replace('_', '', ucwords($name, '_')));
     }
 
     private static function run($function, $key, ...$values)
@@ -31,14 +83,14 @@ class StageModel
         };
     }
 
-    private static function map($items, $function)
+    protected static function map($items, $function)
     {
         foreach ($items as $key => $value) {
             yield $key => self::run($function, $key, $value);
         }
     }
 
-    private static function filter($items, $test = null)
+    protected static function filter($items, $test = null)
     {
         foreach ($items as $key => $value) {
             if ($test ? self::run($test, $key, $value) : $value) {
@@ -47,16 +99,16 @@ class StageModel
         }
     }
 
-    private static function flatMap($items, $function)
+    protected static function flatMap($items, $toItems)
     {
         foreach ($items as $key => $value) {
-            foreach (self::run($function, $key, $value) as $inner) {
+            foreach (self::run($toItems, $key, $value) as $inner) {
                 yield $inner;
             }
         }
     }
 
-    private static function take($items, $count)
+    protected static function take($items, $count)
     {
         foreach ($count ? $items : [] as $key => $value) {
             yield $key => $value;
@@ -66,7 +118,7 @@ class StageModel
         }
     }
 
-    private static function drop($items, $count)
+    protected static function drop($items, $count)
     {
         foreach ($items as $key => $value) {
             if ($count-- <= 0) {
@@ -75,7 +127,7 @@ class StageModel
         }
     }
 
-    private static function takeWhile($items, $test)
+    protected static function takeWhile($items, $test)
     {
         foreach ($items as $key => $value) {
             if (!self::run($test, $key, $value)) {
@@ -85,7 +137,7 @@ class StageModel
         }
     }
 
-    private static function dropWhile($items, $test)
+    protected static function dropWhile($items, $test)
     {
         $dropping = true;
         foreach ($items as $key => $value) {
@@ -96,7 +148,7 @@ class StageModel
         }
     }
 
-    private static function chunk($items, $size)
+    protected static function chunk($items, $size)
     {
         $chunk = [];
         foreach ($items as $value) {
@@ -111,11 +163,11 @@ class StageModel
         }
     }
 
-    private static function unique($items, $by = null)
+    protected static function unique($items, $toRank = null)
     {
         $seen = [];
         foreach ($items as $key => $value) {
-            $identity = $by ? self::run($by, $key, $value) : $value;
+            $identity = $toRank ? self::run($toRank, $key, $value) : $value;
             if (!in_array($identity, $seen, true)) {
                 $seen[] = $identity;
                 yield $key => $value;
@@ -123,46 +175,46 @@ class StageModel
         }
     }
 
-    private static function sorted($items, $by = null, $descending = false)
+    protected static function sorted($items, $toRank = null, $flag = false)
     {
         $rows = [];
         foreach ($items as $key => $value) {
-            $rows[] = [$by ? self::run($by, $key, $value) : $value, $key, $value];
+            $rows[] = [$toRank ? self::run($toRank, $key, $value) : $value, $key, $value];
         }
-        usort($rows, fn($a, $b) => $descending ? in_order($b[0], $a[0]) : in_order($a[0], $b[0]));
+        usort($rows, fn($a, $b) => $flag ? in_order($b[0], $a[0]) : in_order($a[0], $b[0]));
         foreach ($rows as [, $key, $value]) {
             yield $key => $value;
         }
     }
 
-    private static function keyBy($items, $function)
+    protected static function keyBy($items, $toKey)
     {
         foreach ($items as $key => $value) {
-            yield self::key(self::run($function, $key, $value)) => $value;
+            yield self::key(self::run($toKey, $key, $value)) => $value;
         }
     }
 
-    private static function keys($items)
+    protected static function keys($items)
     {
         foreach ($items as $key => $value) {
             yield $key;
         }
     }
 
-    private static function reduce($items, $function, $carry = null)
+    protected static function reduce($items, $fold, $value = null)
     {
-        foreach ($items as $key => $value) {
-            $carry = self::run($function, $key, $carry, $value);
+        foreach ($items as $key => $item) {
+            $value = self::run($fold, $key, $value, $item);
         }
-        return $carry;
+        return $value;
     }
 
-    private static function toList($items)
+    protected static function toList($items)
     {
-        return array_column(pairs($items), 1);
+        return iterator_to_array($items, false);
     }
 
-    private static function toArray($items)
+    protected static function toArray($items)
     {
         $array = [];
         foreach ($items as $key => $value) {
@@ -175,36 +227,36 @@ class StageModel
         return $array;
     }
 
-    private static function groupBy($items, $function)
+    protected static function groupBy($items, $toKey)
     {
         $groups = [];
         foreach ($items as $key => $value) {
-            $groups[self::key(self::run($function, $key, $value))][] = $value;
+            $groups[self::key(self::run($toKey, $key, $value))][] = $value;
         }
         return $groups;
     }
 
-    private static function first($items, $test = null, $default = null)
+    protected static function first($items, $wanted = null, $value = null)
     {
-        foreach ($items as $key => $value) {
-            if (!$test || self::run($test, $key, $value)) {
-                return $value;
+        foreach ($items as $key => $item) {
+            if (!$wanted || self::run($wanted, $key, $item)) {
+                return $item;
             }
         }
-        return $default;
+        return $value;
     }
 
-    private static function any($items, $test)
+    protected static function any($items, $wanted)
     {
         foreach ($items as $key => $value) {
-            if (self::run($test, $key, $value)) {
+            if (self::run($wanted, $key, $value)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static function all($items, $test)
+    protected static function all($items, $test)
     {
         foreach ($items as $key => $value) {
             if (!self::run($test, $key, $value)) {

@@ -44,13 +44,20 @@ function sources()
     ];
 }
 
-/** Each stage that takes a callback, with one that makes it go through all the positive integers that it is given. */
+/** The role of a function's first parameter in its model. */
+function first_role($name)
+{
+    return StageModel::parameters()[$name][0]->name;
+}
+
+/** Each function that needs only a callback, with one that takes it through all the positive integers that it gets. */
 function callback_stages()
 {
-    $same = fn($n) => $n;
-    return [
-        'map' => $same, 'filter' => $same, 'flat_map' => fn($n) => [$n], 'take_while' => $same, 'drop_while' => $same,
-        'unique' => $same, 'sorted' => fn($n) => -$n, 'key_by' => fn($n) => "k$n", 'group_by' => fn($n) => $n % 2,
-        'first' => fn($n) => false, 'any' => fn($n) => false, 'all' => $same, 'reduce' => fn($all, $n) => $all + $n,
+    $callbacks = [
+        'function' => fn($n) => $n, 'fold' => fn($all, $n) => $all + $n, 'test' => fn($n) => $n,
+        'wanted' => fn($n) => false, 'toKey' => fn($n) => "k$n", 'toRank' => fn($n) => -$n, 'toItems' => fn($n) => [$n],
     ];
+    $needsOnlyCallback = fn($all) =>
+        isset($all[0], $callbacks[$all[0]->name]) && ($all[1] ?? null)?->isOptional() !== false;
+    return array_map(fn($all) => $callbacks[$all[0]->name], array_filter(StageModel::parameters(), $needsOnlyCallback));
 }
