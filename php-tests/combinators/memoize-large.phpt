@@ -16,11 +16,25 @@ function counting(?int $capacity = null)
 [$table, $text] = [range(1, 5000), str_repeat('ab', 5000)];
 $entities = array_map(fn($n) => new stdClass(), $table);
 array_walk($entities, fn() => null);
+$texts = array_map(fn($n) => str_pad("$n", 1500), range(1, 500));
+array_walk($texts, fn() => null);
 $large = ['array' => $table, 'string' => $text, 'rows' => array_chunk($table, 5), 'with an object' => [$table, STDIN]];
-foreach ($large + ['list of objects behind references' => $entities] as $name => $value) {
+$large += ['list of objects behind references' => $entities, 'list of texts behind references' => $texts];
+$large += ['list of large rows' => array_chunk(range(1, 20000), 100)];
+foreach ($large as $name => $value) {
     $case = "an entry for one $name takes under 1 KB";
     $f = counting();
     same(growth(fn($n) => $f($value, $n), 200) < 200 * 1024, true);
+
+    $case = "each level of a recursion on one $name takes under 1.5 KB";
+    $f = Curry\memoize(function ($value, $n) use (&$f) {
+        return $n ? $f([$value[0]], $n - 1) : 0;
+    });
+    $f([$value], 0);
+    $held = memory_get_usage();
+    Curry\forget($f);
+    $f([$value], 50);
+    same(memory_get_usage() - $held < 50 * 1536, true);
 }
 
 $case = 'an equal value at another address is a hit';

@@ -22,7 +22,7 @@ $endless = [
     'pipe(...array_fill(0, 100, "base64_encode"))("a");' => 'Allowed memory size',
     'pipe(...array_fill(0, 900000, "abs"));' => 'Allowed memory size',
     'pipe(...array_fill(0, 300000, [new Relay(), "magic"]));' => 'Allowed memory size',
-    'Curry\memoize("count")(array_fill(0, 200000, range(1, 5000)));' => 'Maximum execution time',
+    'Curry\memoize("count")(array_fill(0, 200000, [&$read_each_time, ...range(1, 5000)]));' => 'Maximum execution time',
     'for ($f = "abs";;) $f = pipe($f, "abs");' => 'Allowed memory size',
     'for ($all = [];;) $all[] = curry("max", ...range(1, 1000));' => 'Allowed memory size',
     'for ($f = Curry\memoize("abs"), $i = 0;; $i++) $f($i);' => 'Allowed memory size',

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::fingerprint::{Digest, Digests, Fingerprint, Subject};
-use crate::engine::{Array, Defined, Key, Outcome, Store, Token, Value, fields};
+use crate::engine::{Array, Defined, Key, List, Outcome, Store, Token, Value, fields, list};
 
 fields! {
     /// Results by their arguments.
@@ -26,6 +26,17 @@ impl Cache {
     #[inline(always)]
     pub fn get(&self, token: Token) -> Option<Value> {
         if self.capacity.is_none() { self.entries.get(token) } else { self.entries.refresh(token) }.map(result_in)
+    }
+
+    /// Keeps a call's digests until [`Self::end_call`], so that the calls which it makes in turn find them.
+    #[inline(never)]
+    pub fn begin_call(&self, fingerprint: &Fingerprint) {
+        self.digests.retain(fingerprint.digests.iter().cloned());
+    }
+
+    #[inline(never)]
+    pub fn end_call(&self, fingerprint: &Fingerprint) {
+        self.digests.release(fingerprint.digests.iter().cloned());
     }
 
     /// Gives the result that stands: a call that re-entered, or ran in another Fiber, may have finished first.
@@ -68,34 +79,39 @@ fn result_in(entry: Value) -> Value {
     if entry.is_reference() { first_of(entry.into_dereferenced()) } else { entry }
 }
 
-/// For how many distinct large values `unique` knows the digests. Rows often carry one of a few shared parts.
+/// For how many items `unique` keeps the digests. Rows often carry one of a few shared parts.
 const RECENT: usize = 16;
 
 fields! {
-    /// A set of values. It keeps only the latest large ones, and the others as tokens.
+    /// A set of values. Of a large one, it soon keeps only the token.
     pub struct Seen {
         tokens: Store,
-        recent: Cache,
+        digests: Digests,
+        /// A ring with the digests of the latest items. It is empty until one has any.
+        recent: List<List<Digest>>,
+        turn: usize,
     }
 }
 
 impl Default for Seen {
     fn default() -> Self {
-        Self { tokens: Store::new(), recent: Cache::new(Some(RECENT)) }
+        Self { tokens: Store::new(), digests: Digests::default(), recent: list([]), turn: 0 }
     }
 }
 
 impl Seen {
     /// Says whether the value is new.
     #[inline(never)]
-    pub fn insert(&self, subject: Subject, value: Value) -> Outcome<bool> {
-        let fingerprint = Fingerprint::of(subject, &self.recent.digests, &[value], None)?;
+    pub fn insert(&mut self, subject: Subject, value: Value) -> Outcome<bool> {
+        let fingerprint = Fingerprint::of(subject, &self.digests, &[value], None)?;
         let before = self.tokens.len();
         self.tokens.keep_first(fingerprint.token(), fingerprint.anchor());
-        let is_new = self.tokens.len() > before;
-        if is_new && !fingerprint.digests.is_empty() {
-            self.recent.insert(&fingerprint, Value::NULL);
+        if !fingerprint.digests.is_empty() || !self.recent.is_empty() {
+            self.recent.resize_with(RECENT, || list([]));
+            self.turn = (self.turn + 1) % RECENT;
+            self.digests.retain(fingerprint.digests.iter().cloned());
+            self.digests.release(std::mem::replace(&mut self.recent[self.turn], fingerprint.digests).into_iter());
         }
-        Ok(is_new)
+        Ok(self.tokens.len() > before)
     }
 }

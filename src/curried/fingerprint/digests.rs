@@ -20,14 +20,17 @@ fields! {
 impl Digest {
     /// Of a value that cannot change, which is filed under its address.
     pub fn of(value: &Value, encoding: &[u8], has_identities: bool, parts: impl Iterator<Item = Self>) -> Self {
-        let own = [address_of(value).into(), value.clone(), Str::new(encoding).into(), has_identities.into()];
-        Self { list: Array::from_iter(own.into_iter().chain(parts.map(|part| part.list))).into() }
+        Self::new([address_of(value).into(), value.clone(), Str::new(encoding).into(), has_identities.into()], parts)
     }
 
     /// Of an array that can change. It is filed under its encoding, and its value is a list of the array's objects.
-    pub fn of_objects(objects: Array, encoding: &[u8]) -> Self {
-        let encoding = Value::from(Str::new(encoding));
-        Self { list: Array::from_iter([encoding.clone(), objects.into(), encoding, true.into()]).into() }
+    pub fn of_changeable(objects: Array, encoding: &[u8], parts: impl Iterator<Item = Self>) -> Self {
+        let (encoding, has_objects) = (Value::from(Str::new(encoding)), !objects.is_empty());
+        Self::new([encoding.clone(), objects.into(), encoding, has_objects.into()], parts)
+    }
+
+    fn new(own: [Value; 4], parts: impl Iterator<Item = Self>) -> Self {
+        Self { list: Array::from_iter(own.into_iter().chain(parts.map(|part| part.list))).into() }
     }
 
     fn field(&self, index: i64) -> Cow<'_, Value> {

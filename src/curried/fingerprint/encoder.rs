@@ -15,7 +15,7 @@ use crate::engine::{
 pub const LONGEST: usize = 256;
 /// From this many bytes of work on, a digest is worth keeping.
 const HEAVY: usize = 1024;
-const MANY_OBJECTS: usize = 32;
+const LONG_LIST: usize = 32;
 
 /// Random for each process, so that nobody can look for two values with one digest.
 static FRESH_HASHER: LazyLock<SipHasher13> =
@@ -112,7 +112,7 @@ impl<'a> Encoder<'a> {
             _ => self.string(value.as_string().map_or(b"", Str::bytes)),
         }
         if self.changeable > changeable {
-            self.share_objects(identities, start);
+            self.share_contents(start, identities, digests);
             return Ok(());
         }
         let has_identities = self.identities.len() > identities;
@@ -126,13 +126,15 @@ impl<'a> Encoder<'a> {
         Ok(())
     }
 
-    /// An array that can change does not keep its objects alive, so they are listed. Entries share a long list.
-    fn share_objects(&mut self, first: usize, start: usize) {
-        if self.identities.len() - first >= MANY_OBJECTS {
-            let (objects, encoding) = (self.identities.drain(first..), &self.text.bytes()[start..]);
+    /// An array that can change cannot stand for its objects and its large values, so those are listed one by one.
+    /// Entries share a long list.
+    fn share_contents(&mut self, start: usize, identities: usize, digests: usize) {
+        if self.identities.len() - identities + self.digests.len() - digests >= LONG_LIST {
+            let (objects, parts) = (self.identities.drain(identities..), self.digests.drain(digests..));
+            let encoding = &self.text.bytes()[start..];
             let digest = self.kept.find(Token::Bytes(encoding));
-            let digest = digest.unwrap_or_else(|| Digest::of_objects(objects.collect(), encoding));
-            self.identities.push(digest.value());
+            let digest = digest.unwrap_or_else(|| Digest::of_changeable(objects.collect(), encoding, parts));
+            self.identities.extend(digest.has_identities().then(|| digest.value()));
             self.digests.push(digest);
         }
     }

@@ -82,8 +82,12 @@ fn call_with_any_key(this: This<Memoize>, args: Args) -> Outcome {
     if let Some(result) = fingerprint.as_ref().and_then(|fingerprint| recall(this, fingerprint, purpose)) {
         return this.target.warn_as_if_called(purpose).map(|()| result);
     }
-    let result = call_target(this.function(), &this.target, Args { purpose: purpose.kept(), ..args })?;
-    Ok(if let Some(fingerprint) = &fingerprint { this.remember(fingerprint, result) } else { result })
+    fingerprint.iter().for_each(|fingerprint| this.cache.begin_call(fingerprint));
+    let result = call_target(this.function(), &this.target, Args { purpose: purpose.kept(), ..args });
+    let Some(fingerprint) = &fingerprint else { return result };
+    let result = result.map(|result| this.remember(fingerprint, result));
+    this.cache.end_call(fingerprint);
+    result
 }
 
 /// Nothing for a call that passes a reference, because the target may have something to write there.
