@@ -154,7 +154,7 @@ impl<'a> Binding<'a> {
             shown.push(Shown { key: (position as i64).into(), label, ..Shown::new(value, secrecy) });
         }
         for (name, value) in self.extra.iter().flat_map(Array::names) {
-            let value = if value.is_placeholder() { const { &Value::ABSENT } } else { &*value };
+            let value = if value.is_placeholder() { const { &Value::ABSENT } } else { &value };
             let secrecy = Secrecy::of(self.target.rest().sensitive);
             shown.push(Shown { key: name.clone().into(), label: Some(text![name]), ..Shown::new(value, secrecy) });
         }

@@ -20,7 +20,7 @@ pub fn frame_at(place: Place) -> Array {
 /// The value under a key of a frame, or null.
 pub fn frame_field(frame: &Value, name: &str) -> Value {
     let found = frame.as_array().and_then(|frame| frame.get(Key::Name(&Str::new(name.as_bytes()))));
-    found.unwrap_or_default().into_owned()
+    found.unwrap_or_default()
 }
 
 /// Whether an amendment has put it there.
@@ -32,7 +32,7 @@ pub fn is_named_frame(frame: &Value) -> bool {
 pub fn moved(frame: &Value, place: Place) -> Value {
     let (mut moved, fields) = (frame_at(place), frame.as_array().into_iter().flat_map(Array::names));
     for (field, value) in fields.filter(|(field, _)| !PLACE.map(str::as_bytes).contains(&field.bytes())) {
-        moved.set(Key::Name(field), value.into_owned());
+        moved.set(Key::Name(field), value);
     }
     moved.into()
 }

@@ -1,7 +1,5 @@
 //! What `memoize` and `unique` remember. Each holds only what its live entries need.
 
-use std::borrow::Cow;
-
 use super::fingerprint::{Digest, Digests, Fingerprint, Subject};
 use crate::engine::{Array, Defined, Key, List, Outcome, Store, Token, Value, fields, list};
 
@@ -25,24 +23,28 @@ impl Cache {
 
     #[inline(always)]
     pub fn get(&self, token: Token) -> Option<Value> {
-        if self.capacity.is_none() { self.entries.get(token) } else { self.entries.refresh(token) }.map(result_in)
+        self.get_bare(token).map(result_in)
+    }
+
+    /// The same for a value that is its own token. Its entry is always the bare result.
+    #[inline(always)]
+    pub fn get_bare(&self, token: Token) -> Option<Value> {
+        if self.capacity.is_none() { self.entries.get(token) } else { self.entries.refresh(token) }
     }
 
     /// Keeps a call's digests until [`Self::end_call`], so that the calls which it makes in turn find them.
-    #[inline(never)]
     pub fn begin_call(&self, fingerprint: &Fingerprint) {
-        self.digests.retain(fingerprint.digests.iter().cloned());
+        self.digests.retain(&fingerprint.digests);
     }
 
-    #[inline(never)]
     pub fn end_call(&self, fingerprint: &Fingerprint) {
-        self.digests.release(fingerprint.digests.iter().cloned());
+        self.digests.release(&fingerprint.digests);
     }
 
     /// Gives the result that stands: a call that re-entered, or ran in another Fiber, may have finished first.
     pub fn insert(&self, fingerprint: &Fingerprint, result: Value) -> Value {
         let entry = entry_for(fingerprint, result);
-        self.digests.retain(fingerprint.digests.iter().cloned());
+        self.digests.retain(&fingerprint.digests);
         let before = self.entries.len();
         let standing = self.entries.keep_first(fingerprint.token(), entry.clone());
         if self.entries.len() == before {
@@ -56,7 +58,7 @@ impl Cache {
 
     fn release(&self, entry: Value) {
         if entry.is_reference() {
-            self.digests.release(Digest::all_in(&entry.dereferenced(), 2));
+            self.digests.release(&list(Digest::all_in(&entry.dereferenced(), 2)));
         }
     }
 }
@@ -74,7 +76,7 @@ fn entry_for(fingerprint: &Fingerprint, result: Value) -> Value {
 fn result_in(entry: Value) -> Value {
     #[inline(never)]
     fn first_of(list: Value) -> Value {
-        list.as_array().and_then(|list| list.get(Key::Index(0))).map(Cow::into_owned).unwrap_or_default()
+        list.as_array().and_then(|list| list.get(Key::Index(0))).unwrap_or_default()
     }
     if entry.is_reference() { first_of(entry.into_dereferenced()) } else { entry }
 }
@@ -109,8 +111,8 @@ impl Seen {
         if !fingerprint.digests.is_empty() || !self.recent.is_empty() {
             self.recent.resize_with(RECENT, || list([]));
             self.turn = (self.turn + 1) % RECENT;
-            self.digests.retain(fingerprint.digests.iter().cloned());
-            self.digests.release(std::mem::replace(&mut self.recent[self.turn], fingerprint.digests).into_iter());
+            self.digests.retain(&fingerprint.digests);
+            self.digests.release(&std::mem::replace(&mut self.recent[self.turn], fingerprint.digests));
         }
         Ok(self.tokens.len() > before)
     }

@@ -40,7 +40,7 @@ impl Rebuilder<'_> {
         ensure_stack()?;
         check_interrupt()?;
         let key = Key::Index((function.identity() / 8) as i64);
-        if let Some(result) = self.done.get(key).as_deref().and_then(OwnedFunction::behind) {
+        if let Some(result) = self.done.get(key).as_ref().and_then(OwnedFunction::behind) {
             return Ok(result);
         }
         let mut changes = list([]);

@@ -63,7 +63,7 @@ impl Kind for Uncombine {
     fn call(this: This<Self>, args: Args) -> Outcome {
         let result = call_target(this.function(), &this.target, args.intermediate())?;
         let results = result.as_array().ok_or_else(|| errors::result_is_no_array(this.function(), &result))?;
-        Ok(results.get(Key::Index(this.index as i64)).unwrap_or_default().dereferenced())
+        Ok(results.get(Key::Index(this.index as i64)).unwrap_or_default().into_dereferenced())
     }
 
     fn outline(this: This<'_, Self>) -> Outline<'_> {

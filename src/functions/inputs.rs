@@ -160,7 +160,7 @@ impl Inputs<'_> {
         let method = value.as_array().filter(|pair| pair.len() == 2).and_then(|pair| pair.get(Key::Index(1)));
         match self.parameter_name(index) {
             _ if !self.is_of_stage => Text::new(),
-            _ if value.is_iterable() && method.as_deref().and_then(Value::as_string).is_none() => {
+            _ if value.is_iterable() && method.as_ref().and_then(Value::as_string).is_none() => {
                 self.how_to_give_items()
             }
             Some("by" | "function") if value.as_string().is_some() => {

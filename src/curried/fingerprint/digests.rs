@@ -3,9 +3,7 @@
 //! A digest holds a refcount on its value. So the address stays that value's, and whoever writes to it separates it
 //! first. The table counts who needs each digest, and drops it with the last of them.
 
-use std::borrow::Cow;
-
-use crate::engine::{Array, Key, List, Store, Str, Token, Value, fields, list};
+use crate::engine::{Array, Key, Store, Str, Token, Value, fields, list};
 
 fields! {
     /// What is known of a large value.
@@ -33,12 +31,12 @@ impl Digest {
         Self { list: Array::from_iter(own.into_iter().chain(parts.map(|part| part.list))).into() }
     }
 
-    fn field(&self, index: i64) -> Cow<'_, Value> {
+    fn field(&self, index: i64) -> Value {
         self.list.as_array().and_then(|fields| fields.get(Key::Index(index))).unwrap_or_default()
     }
 
     pub fn value(&self) -> Value {
-        self.field(1).into_owned()
+        self.field(1)
     }
 
     pub fn encoding(&self) -> Str {
@@ -55,11 +53,7 @@ impl Digest {
 
     /// The digests in a PHP list, from a position on.
     pub fn all_in(list: &Value, start: usize) -> impl Iterator<Item = Self> {
-        list.as_array()
-            .into_iter()
-            .flat_map(Array::iter)
-            .skip(start)
-            .map(|(_, digest)| Self { list: digest.into_owned() })
+        list.as_array().into_iter().flat_map(Array::iter).skip(start).map(|(_, list)| Self { list })
     }
 }
 
@@ -87,8 +81,17 @@ impl Digests {
     }
 
     /// Keeps the digests, and those inside them, until they are released as often.
-    pub fn retain(&self, digests: impl Iterator<Item = Digest>) {
-        let mut waiting: List<Digest> = list(digests);
+    pub fn retain(&self, digests: &[Digest]) {
+        digests.iter().for_each(|digest| self.retain_one(digest));
+    }
+
+    pub fn release(&self, digests: &[Digest]) {
+        digests.iter().for_each(|digest| self.release_one(digest));
+    }
+
+    #[inline(never)]
+    fn retain_one(&self, outermost: &Digest) {
+        let mut waiting = list([outermost.clone()]);
         while let Some(digest) = waiting.pop() {
             let key = digest.field(0);
             if self.add_users(token_of(&key), 1) == 1 {
@@ -98,8 +101,9 @@ impl Digests {
         }
     }
 
-    pub fn release(&self, digests: impl Iterator<Item = Digest>) {
-        let mut waiting: List<Digest> = list(digests);
+    #[inline(never)]
+    fn release_one(&self, outermost: &Digest) {
+        let mut waiting = list([outermost.clone()]);
         while let Some(digest) = waiting.pop() {
             let key = digest.field(0);
             if self.add_users(token_of(&key), -1) <= 0

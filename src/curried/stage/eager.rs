@@ -1,6 +1,5 @@
 //! Runs a stage or an ending over an array.
 
-use std::borrow::Cow;
 use std::mem::ManuallyDrop;
 
 use super::ending::{Ending, Need};
@@ -72,18 +71,16 @@ fn give_each<O: Operation>(
     run: &mut impl Run,
     mut frame: Option<&mut Reserved>,
 ) -> Outcome<Need> {
-    for (key, element) in array.iter() {
+    for (key, value) in array.lend_all().expect("no loop is in the array") {
         let frame = frame.as_deref_mut();
         // A call of the callback notices a timeout by itself.
         if frame.is_none() {
             check_interrupt()?;
         }
-        let need = match element {
-            Cow::Borrowed(value) if !value.is_reference() => run.give(key, value, frame),
-            other => run.give_copy(key, &other),
-        };
-        if need.map_err(|thrown| failed(thrown, operation, Some(key)))? == Need::Enough {
-            return Ok(Need::Enough);
+        match if value.is_reference() { run.give_copy(key, value) } else { run.give(key, value, frame) } {
+            Ok(Need::More) => {}
+            Ok(Need::Enough) => return Ok(Need::Enough),
+            Err(thrown) => return Err(failed(thrown, operation, Some(key))),
         }
     }
     Ok(Need::More)
@@ -100,7 +97,7 @@ impl<E: Ending> Run for EndingRun<'_, E> {
         // With no destructor to run on a panic, the entry stays in registers.
         let mut entry = ManuallyDrop::new(Element::new(key, lent, frame));
         let need = self.ending.accept(&mut self.progress, &mut *entry);
-        drop(ManuallyDrop::into_inner(entry));
+        let Element { new_key: _key, new_value: _value, .. } = ManuallyDrop::into_inner(entry);
         need
     }
 }

@@ -1,7 +1,5 @@
 //! The arguments of one call.
 
-use std::borrow::Cow;
-
 use crate::engine::values::{Array, Str, Value};
 
 /// What a call's result is used for. The warning of `#[\NoDiscard]` depends on it, and so does the error for a curry
@@ -57,8 +55,9 @@ impl<'a> Args<'a> {
     }
 
     /// The named arguments, in the order in which they were passed.
-    pub fn names(&self) -> impl Iterator<Item = (&Str, Cow<'_, Value>)> {
-        self.named.as_deref().into_iter().flat_map(Array::names)
+    pub fn names(&self) -> impl Iterator<Item = (&Str, &Value)> {
+        let named = self.named.as_deref().map(|named| named.lend_all().expect("PHP code cannot loop over this table"));
+        named.into_iter().flatten().filter_map(|(key, value)| Some((key.as_name()?, value)))
     }
 
     /// Whether all are positional, and none is skipped, a reference or a placeholder.

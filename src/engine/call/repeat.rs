@@ -118,6 +118,14 @@ impl Reserved<'_> {
     /// Any other function than the one that it was pushed for gets a frame of its own.
     #[inline(always)]
     pub fn call<const COUNT: usize>(&mut self, function: &Repeated, arguments: [Value; COUNT]) -> Outcome {
-        function.call_in(ptr::eq(function, self.0).then_some(self.1), arguments)
+        #[inline(never)]
+        fn call_other<const COUNT: usize>(function: &Repeated, arguments: [Value; COUNT]) -> Outcome {
+            function.call(arguments)
+        }
+        if ptr::eq(function, self.0) {
+            function.call_in(Some(self.1), arguments)
+        } else {
+            call_other(function, arguments)
+        }
     }
 }

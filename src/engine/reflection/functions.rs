@@ -43,7 +43,7 @@ pub fn construct_parameter(call: &mut Intercepted) -> Outcome<()> {
 /// The function in `[$f, '__invoke']`.
 pub fn invoked_by(callable: &Value) -> Option<OwnedFunction> {
     let pair = callable.as_array().filter(|pair| pair.len() == 2)?;
-    let [object, method] = [0, 1].map(|index| pair.get(Key::Index(index)).as_deref().map(Value::dereferenced));
+    let [object, method] = [0, 1].map(|index| pair.get(Key::Index(index)).as_ref().map(Value::dereferenced));
     method?.as_string().filter(|method| method.bytes().eq_ignore_ascii_case(b"__invoke"))?;
     OwnedFunction::behind(&object?)
 }

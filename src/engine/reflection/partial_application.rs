@@ -87,7 +87,7 @@ fn stand_in_for(function: Function, leaves_rest: bool, is_method: bool) -> Optio
     }
     let key = identity(function).add(usize::from(is_method)).to_str();
     pool().with(|Pool { indices, stand_ins }| {
-        let index = match indices.get(Key::Name(&key)).as_deref().map(Value::view) {
+        let index = match indices.get(Key::Name(&key)).as_ref().map(Value::view) {
             Some(View::Int(index)) => index as usize,
             _ => stand_ins.len(),
         };

@@ -21,7 +21,8 @@ fn are_lists_of_one_length(left: &Array, right: &Array) -> bool {
 
 fn compare_lists(left: &Array, right: &Array) -> Outcome<Ordering> {
     for index in 0..left.len() as i64 {
-        let [left, right] = [left, right].map(|list| list.get(Key::Index(index)).unwrap_or_default().dereferenced());
+        let [left, right] =
+            [left, right].map(|list| list.get(Key::Index(index)).unwrap_or_default().into_dereferenced());
         let order = compare_items(&left, &right)?;
         if order.is_ne() {
             return Ok(order);

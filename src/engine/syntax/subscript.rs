@@ -1,6 +1,5 @@
 //! `$value[$key]`, for a key that is known ahead.
 
-use std::borrow::Cow;
 use std::mem;
 
 use crate::engine::call::conclude;
@@ -25,7 +24,7 @@ impl Subscript {
     #[inline(always)]
     pub fn find_in<'a>(&self, container: &'a Value) -> Option<&'a Value> {
         let key = self.0.as_string().map_or(Key::Index(self.0.pointer::<u8>() as i64), Key::Name);
-        if let Cow::Borrowed(element) = container.as_array()?.get(key)? { Some(element) } else { None }
+        container.as_array()?.lend(key)
     }
 
     /// Reads it with PHP's own warnings and errors, or, if `is_quiet`, as the left side of `??`.

@@ -14,11 +14,8 @@ pub struct Defined(Value);
 impl From<Value> for Defined {
     /// An absent value becomes null, as an undefined variable does.
     #[inline(always)]
-    fn from(mut value: Value) -> Self {
-        if value.is_absent() {
-            value.init(Value::NULL);
-        }
-        Self(value)
+    fn from(value: Value) -> Self {
+        Self(value.or_null())
     }
 }
 

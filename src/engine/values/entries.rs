@@ -1,6 +1,5 @@
 //! Reads and writes an array's entries.
 
-use std::borrow::Cow;
 use std::mem::ManuallyDrop;
 
 use super::array::Array;
@@ -31,13 +30,6 @@ pub unsafe fn entry_at<'a>(table: *const zend_array, bucket: u32) -> Option<(Key
     (!value.is_absent()).then_some((key, value))
 }
 
-/// A `foreach` by reference that is already in an array turns its elements into references in place, even while the
-/// array is shared, and can then free what they held. Any callback can resume such a loop, so nothing is lent from it.
-#[inline(always)]
-fn lend_or_copy(element: &Value, is_walked: bool) -> Cow<'_, Value> {
-    if is_walked { Cow::Owned(element.clone()) } else { Cow::Borrowed(element) }
-}
-
 impl Array {
     pub fn of_names<const COUNT: usize>(entries: [(&str, Value); COUNT]) -> Self {
         let mut array = Self::new();
@@ -49,27 +41,63 @@ impl Array {
         self.set(Key::Name(&Str::new(name.as_bytes())), value);
     }
 
+    /// A copy of the element.
+    pub fn get(&self, key: Key) -> Option<Value> {
+        // SAFETY: it is copied at once.
+        unsafe { self.find(key) }.cloned()
+    }
+
+    /// The element, unless [`Self::is_being_walked`].
     #[inline(always)]
-    pub fn get(&self, key: Key) -> Option<Cow<'_, Value>> {
-        // SAFETY: `self` holds a refcount, so PHP separates the array before it adds, removes or replaces an element.
-        // The one write that it makes in place is that of a loop by reference, and then the element is copied at once.
+    pub fn lend(&self, key: Key) -> Option<&Value> {
+        // SAFETY: no loop by reference is in the array, and one that starts later separates it first.
+        (!self.is_being_walked()).then(|| unsafe { self.find(key) })?
+    }
+
+    /// # Safety
+    /// No user code runs while the result is in use, or no loop by reference is in the array. Any other writer
+    /// separates the array first, because `self` counts in its refcount.
+    #[inline(always)]
+    unsafe fn find(&self, key: Key) -> Option<&Value> {
+        // SAFETY: `self` keeps the array alive, and the caller vouches that the element stays as it is.
         unsafe {
             let found = match key {
                 Key::Index(index) => zend_hash_index_find(self.as_ptr(), index as zend_ulong),
                 Key::Name(name) => zend_hash_find(self.as_ptr(), name.as_ptr()),
             };
-            found.as_ref().map(|found| lend_or_copy(Value::borrow(found), self.is_being_walked()))
+            found.as_ref().map(|found| Value::borrow(found))
         }
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = (Key<'_>, Cow<'_, Value>)> {
-        // SAFETY: as in `get`. So the buckets stay where they are, and a copy of the header can stay in registers.
-        let (table, is_walked) = (unsafe { self.as_ptr().read() }, self.is_being_walked());
-        (0..table.nNumUsed).filter_map(move |bucket| {
-            // SAFETY: only used buckets are visited. No loop by reference can start in an array that `self` holds.
-            let (key, element) = unsafe { entry_at(&raw const table, bucket) }?;
-            Some((key, lend_or_copy(element, is_walked)))
-        })
+    /// The keys, with copies of the elements.
+    pub fn iter(&self) -> impl Iterator<Item = (Key<'_>, Value)> {
+        // SAFETY: each is copied at once.
+        unsafe { self.entries() }.map(|(key, element)| (key, element.clone()))
+    }
+
+    /// The keys and the elements, unless [`Self::is_being_walked`].
+    #[inline(always)]
+    pub fn lend_all(&self) -> Option<impl Iterator<Item = (Key<'_>, &Value)>> {
+        // SAFETY: as in `lend`.
+        (!self.is_being_walked()).then(|| unsafe { self.entries() })
+    }
+
+    /// # Safety
+    /// As for `find`, for each element. Even a loop by reference leaves the keys and the buckets where they are.
+    #[inline(always)]
+    unsafe fn entries(&self) -> impl Iterator<Item = (Key<'_>, &Value)> {
+        // SAFETY: `self` keeps the array alive. A copy of the header can stay in registers.
+        let table = unsafe { self.as_ptr().read() };
+        // SAFETY: only used buckets are visited.
+        (0..table.nNumUsed).filter_map(move |bucket| unsafe { entry_at(&raw const table, bucket) })
+    }
+
+    /// An equal array that no loop is in, and so can lend its elements.
+    #[cold]
+    pub fn snapshot(&self) -> Self {
+        let mut copy = Self::with_room(self.len());
+        self.iter().for_each(|(key, element)| copy.set(key, element));
+        copy
     }
 
     /// As `array_is_list()` tells it.
@@ -83,8 +111,8 @@ impl Array {
     }
 
     /// The entries that have string keys.
-    pub fn names(&self) -> impl Iterator<Item = (&Str, Cow<'_, Value>)> {
-        self.iter().filter_map(|(key, value)| if let Key::Name(name) = key { Some((name, value)) } else { None })
+    pub fn names(&self) -> impl Iterator<Item = (&Str, Value)> {
+        self.iter().filter_map(|(key, value)| Some((key.as_name()?, value)))
     }
 
     /// Moves the values of those entries out. Null stays behind.

@@ -11,6 +11,12 @@ pub enum Key<'a> {
     Name(&'a Str),
 }
 
+impl<'a> Key<'a> {
+    pub fn as_name(self) -> Option<&'a Str> {
+        if let Self::Name(name) = self { Some(name) } else { None }
+    }
+}
+
 impl From<Key<'_>> for Value {
     fn from(key: Key) -> Self {
         match key {

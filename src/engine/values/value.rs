@@ -158,6 +158,12 @@ impl Value {
         self.type_code() == IS_UNDEF
     }
 
+    /// `IS_UNDEF` is 0 and `IS_NULL` is 1, so this needs no branch.
+    pub(super) fn or_null(mut self) -> Self {
+        self.word = self.word.max(char::from(IS_NULL as u8));
+        self
+    }
+
     pub fn is_reference(&self) -> bool {
         self.type_code() == IS_REFERENCE
     }

@@ -46,7 +46,7 @@ impl Kind for Memoize {
     #[inline(always)]
     fn call(this: This<Self>, args: Args) -> Outcome {
         if let ([only], None, None) = (&*args.positional, &args.named, &this.key)
-            && let Some(result) = fingerprint::own_token(only).and_then(|token| this.cache.get(token))
+            && let Some(result) = fingerprint::own_token(only).and_then(|token| this.cache.get_bare(token))
         {
             return this.target.warn_as_if_called(args.purpose).map(|()| recalled(result, args.purpose));
         }
@@ -111,6 +111,6 @@ fn in_targets_order(this: This<Memoize>, args: &Args) -> OwnedArgs {
     let (target, mut named) = (this.target.signature(), list(args.names().enumerate()));
     named.sort_unstable_by_key(|(turn, (name, _))| (target.position_of(name).unwrap_or(usize::MAX), *turn));
     let mut ordered = OwnedArgs { positional: list(args.positional.iter().cloned()), named: None };
-    named.into_iter().for_each(|(_, (name, value))| ordered.add_named(name, value.into_owned()));
+    named.into_iter().for_each(|(_, (name, value))| ordered.add_named(name, value.clone()));
     ordered
 }
