@@ -57,7 +57,7 @@ foreach ($names as $name) {
 foreach (StageModel::parameters() as $name => $parameters) {
     $case = "the model of $name()";
     checked(in_array($name, $operations, true), fn() => 'is for no stage or ending in src/functions/');
-    foreach (array_column($parameters, 'name') as $role) {
+    foreach (array_map('role', $parameters) as $role) {
         $isKnown = array_key_exists($role, StageModel::CALLBACKS + StageModel::VALUES);
         checked($isKnown, fn() => "has the parameter \$$role, which is none of the roles at the top of StageModel");
     }

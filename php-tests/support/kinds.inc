@@ -137,14 +137,14 @@ function modelled_kinds($areCalling)
     $kinds = [];
     foreach (StageModel::parameters() as $name => $parameters) {
         $make = fn($chosen, $t) => "Curry\\$name"(...array_map(fn($param) => match (true) {
-            $param === $chosen => $callback($param->name, $t),
-            isset(StageModel::CALLBACKS[$param->name]) => $callback($param->name, fn(...$any) => 1),
+            $param === $chosen => $callback(role($param), $t),
+            isset(StageModel::CALLBACKS[role($param)]) => $callback(role($param), fn(...$any) => 1),
             $param->isOptional() => $param->getDefaultValue(),
-            default => StageModel::VALUES[$param->name],
+            default => StageModel::VALUES[role($param)],
         }, $parameters));
-        $callbacks = array_filter($parameters, fn($param) => isset(StageModel::CALLBACKS[$param->name]));
+        $callbacks = array_filter($parameters, fn($param) => isset(StageModel::CALLBACKS[role($param)]));
         foreach ($areCalling ? $callbacks : [] as $param) {
-            $through = isset($needed[$param->name]) ? ', through a pipe' : '';
+            $through = isset($needed[role($param)]) ? ', through a pipe' : '';
             $kinds["$name, its \$$param->name$through"] = fn($t) => [$make($param, $t), [[1]]];
         }
         if (!$areCalling && !$callbacks) {

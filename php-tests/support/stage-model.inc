@@ -2,6 +2,12 @@
 
 require_once __DIR__ . '/order.inc';
 
+/** The role of a model's parameter is its name, without a number at the end. */
+function role(ReflectionParameter $parameter)
+{
+    return rtrim($parameter->name, '0..9');
+}
+
 /**
  * The stages and endings in plain generators and loops, which the random tests compare the extension with.
  *
@@ -52,7 +58,7 @@ class StageModel
     {
         static $parameters;
         return array_map(
-            fn($param) => $param->isOptional() && !mt_rand(0, 2) ? $param->getDefaultValue() : $draw($param->name),
+            fn($one) => $one->isOptional() && !mt_rand(0, 2) ? $one->getDefaultValue() : $draw(role($one)),
             ($parameters ??= self::parameters())[$name],
         );
     }

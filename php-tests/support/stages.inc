@@ -47,7 +47,7 @@ function sources()
 /** The role of a function's first parameter in its model. */
 function first_role($name)
 {
-    return StageModel::parameters()[$name][0]->name;
+    return role(StageModel::parameters()[$name][0]);
 }
 
 /** Each function that needs only a callback, with one that takes it through all the positive integers that it gets. */
