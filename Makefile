@@ -31,8 +31,8 @@ demo: build
 	"$(PHP)" -n -d extension="$(MODULE)" examples/orders.php
 
 test: build
-	$(FOR_PHP) $(CARGO) test --release --locked --quiet
-	@$(WITH_MODULE) scripts/run-phpt php-tests
+	$(if $(TESTS),,$(FOR_PHP) $(CARGO) test --release --locked --quiet)
+	@$(WITH_MODULE) scripts/run-phpt $(or $(TESTS),php-tests)
 
 test-applications: build
 	@$(WITH_MODULE) system-tests/applications/run
