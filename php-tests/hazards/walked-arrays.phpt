@@ -40,6 +40,30 @@ $word = new class ($loop) {
 same(array_keys(Curry\sorted()([[0, [$word]], $list])), [1, 0]);
 same($list[1], null);
 
+$case = 'a stage sees what such a loop writes to later elements, as foreach does';
+$numbers = [1, 2, 3];
+($loop = walker($numbers))->current();
+same(Curry\map(fn($n) => $loop->next() ?? $n)($numbers), [1, null, null]);
+
+$case = 'a loop over an object that comes to share the array is no different';
+$object = (object) ['a' => 1];
+$loop = (function () use (&$object) {
+    foreach ($object as &$property) {
+        $property = null;
+        yield;
+    }
+})();
+$loop->current();
+$object = (object) $items = ['k' => str_repeat('t', 40)];
+same(Curry\filter(fn() => $loop->next() ?? true)($items), ['k' => str_repeat('t', 40)]);
+
+$case = 'the reference that such a loop leaves behind is passed as a value';
+$bump = fn(&$n) => ++$n;
+$numbers = [1];
+array_walk($numbers, fn() => null);
+$next = partial($bump, $numbers);
+same([$next(), $next(), args_to_array($bump)($numbers), $numbers], [2, 2, 2, [1]]);
+
 $case = 'index reads such an array';
 $row = [0, ['name' => 'tea']];
 ($loop = walker($row))->current();

@@ -32,7 +32,7 @@ pub fn is_named_frame(frame: &Value) -> bool {
 pub fn moved(frame: &Value, place: Place) -> Value {
     let (mut moved, fields) = (frame_at(place), frame.as_array().into_iter().flat_map(Array::names));
     for (field, value) in fields.filter(|(field, _)| !PLACE.map(str::as_bytes).contains(&field.bytes())) {
-        moved.set(Key::Name(field), value);
+        moved.set(Key::Name(field), value.clone());
     }
     moved.into()
 }

@@ -96,7 +96,7 @@ impl<'a> Collector<'a> {
         }
         callee.code_identity().bytes().hash(&mut self.structure);
         callee.this().into_iter().for_each(|this| self.add(text!["{this}"], this.into()));
-        callee.captures(self.which).names().for_each(|(name, value)| self.add(text![name], value));
+        callee.captures(self.which).names().for_each(|(name, value)| self.add(text![name], value.clone()));
     }
 
     fn value(&mut self, name: Text, shown: Shown) -> Outcome<()> {

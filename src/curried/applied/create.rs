@@ -66,16 +66,16 @@ pub fn from_entries(
     in_full: impl FnOnce(&Callee) -> Outcome<OwnedFunction>,
 ) -> Outcome<OwnedFunction> {
     let shape = target.shape();
-    let Some((open, lent)) = Compact::new(shape.into(), shape.required, Direction::Left).zip(entries.lend_all()) else {
+    let Some(open) = Compact::new(shape.into(), shape.required, Direction::Left) else {
         return in_full(&target.clone());
     };
     let mut plan = Plan::new(open);
-    for (key, value) in lent {
+    for (key, value) in entries.iter() {
         let position = match key {
             Key::Index(index) => usize::try_from(index).ok(),
             Key::Name(name) => target.signature().position_of(name),
         };
-        if position.and_then(|position| plan.offer(&target, position, value, true)).is_none() {
+        if position.and_then(|position| plan.offer(&target, position, &value, true)).is_none() {
             return in_full(&target.clone());
         }
     }
@@ -88,7 +88,7 @@ pub fn from_entries(
         |slots| {
             let mut unplaced = plan;
             for (_, value) in entries.iter() {
-                unplaced.place(value, slots);
+                unplaced.place(value.clone(), slots);
             }
         },
     ))

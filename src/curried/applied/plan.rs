@@ -69,8 +69,8 @@ impl Plan {
             self.take_turn(target, turns.next()?, value, makes_holes)?;
         }
         if let Some(named) = &args.named {
-            for (key, value) in named.lend_all()? {
-                self.offer(target, target.signature().position_of(key.as_name()?)?, value, makes_holes)?;
+            for (name, value) in named.names() {
+                self.offer(target, target.signature().position_of(name)?, &value, makes_holes)?;
             }
         }
         Some(())

@@ -53,7 +53,7 @@ impl Digest {
 
     /// The digests in a PHP list, from a position on.
     pub fn all_in(list: &Value, start: usize) -> impl Iterator<Item = Self> {
-        list.as_array().into_iter().flat_map(Array::iter).skip(start).map(|(_, list)| Self { list })
+        list.as_array().into_iter().flat_map(Array::iter).skip(start).map(|(_, list)| Self { list: list.clone() })
     }
 }
 

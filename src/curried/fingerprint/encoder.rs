@@ -143,18 +143,17 @@ impl<'a> Encoder<'a> {
         ensure_stack()?;
         check_interrupt()?;
         let (start, path, mut hasher) = (self.text.bytes().len(), Path { array, outer }, None);
-        let snapshot = array.is_being_walked().then(|| array.snapshot());
-        self.changeable += usize::from(snapshot.is_some());
+        self.changeable += usize::from(array.is_being_walked());
         self.word("a", array.len() as u64);
-        for (key, element) in snapshot.as_ref().unwrap_or(array).lend_all().expect("no loop is in the array") {
+        for (key, element) in array.iter() {
             match key {
                 Key::Index(index) => self.word("i", index as u64),
                 Key::Name(name) => self.string(name.bytes()),
             };
             if element.is_reference() {
-                self.reference(element, &path)?
+                self.reference(&element, &path)?
             } else {
-                self.value(element, Some(&path))?
+                self.value(&element, Some(&path))?
             }
             if self.text.bytes().len() - start > LONGEST {
                 self.digest_from(start, hasher.get_or_insert_with(|| *FRESH_HASHER));

@@ -71,13 +71,13 @@ fn give_each<O: Operation>(
     run: &mut impl Run,
     mut frame: Option<&mut Reserved>,
 ) -> Outcome<Need> {
-    for (key, value) in array.lend_all().expect("no loop is in the array") {
+    for (key, value) in array.iter() {
         let frame = frame.as_deref_mut();
         // A call of the callback notices a timeout by itself.
         if frame.is_none() {
             check_interrupt()?;
         }
-        match if value.is_reference() { run.give_copy(key, value) } else { run.give(key, value, frame) } {
+        match if value.is_reference() { run.give_copy(key, &value) } else { run.give(key, &value, frame) } {
             Ok(Need::More) => {}
             Ok(Need::Enough) => return Ok(Need::Enough),
             Err(thrown) => return Err(failed(thrown, operation, Some(key))),

@@ -95,9 +95,6 @@ impl<O: Operation> Kind for O {
 #[inline(never)]
 fn iterable(operation: Function, args: Args) -> Outcome {
     let items = only_value(operation, args)?;
-    if let Some(walked) = items.as_array().filter(|array| array.is_being_walked()) {
-        return Ok(walked.snapshot().into());
-    }
     if items.is_iterable() {
         return Ok(items);
     }

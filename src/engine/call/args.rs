@@ -1,6 +1,6 @@
 //! The arguments of one call.
 
-use crate::engine::values::{Array, Str, Value};
+use crate::engine::values::{Array, Loan, Str, Value};
 
 /// What a call's result is used for. The warning of `#[\NoDiscard]` depends on it, and so does the error for a curry
 /// that returns its next step where a test's answer is expected.
@@ -55,9 +55,8 @@ impl<'a> Args<'a> {
     }
 
     /// The named arguments, in the order in which they were passed.
-    pub fn names(&self) -> impl Iterator<Item = (&Str, &Value)> {
-        let named = self.named.as_deref().map(|named| named.lend_all().expect("PHP code cannot loop over this table"));
-        named.into_iter().flatten().filter_map(|(key, value)| Some((key.as_name()?, value)))
+    pub fn names(&self) -> impl Iterator<Item = (&Str, Loan<'_>)> {
+        self.named.as_deref().into_iter().flat_map(Array::names)
     }
 
     /// Whether all are positional, and none is skipped, a reference or a placeholder.

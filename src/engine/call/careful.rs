@@ -54,10 +54,12 @@ impl Callee {
         // SAFETY: the frame was pushed for this function, and owns the extra names once their flag is set.
         unsafe {
             let declared = (*self.function).common.num_args as usize;
+            // The engine's handling of a gap counts on there being no surplus arguments, as after named ones.
+            let may_have_gaps = arguments_of(frame).len() <= declared;
             for (position, argument) in arguments_of(frame).iter_mut().enumerate() {
                 if !argument.is_absent() {
                     *argument = self.adapt(position, argument.take());
-                } else if position < declared {
+                } else if may_have_gaps {
                     (*frame).This.u1.type_info |= ZEND_CALL_MAY_HAVE_UNDEF;
                 } else {
                     return Err(not_passed(position));

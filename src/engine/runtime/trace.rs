@@ -84,5 +84,5 @@ fn backtrace(most_frames: usize) -> Value {
 }
 
 fn values_of(array: &Value) -> List<Value> {
-    list(array.as_array().into_iter().flat_map(Array::iter).map(|(_, frame)| frame))
+    list(array.as_array().into_iter().flat_map(Array::iter).map(|(_, frame)| frame.clone()))
 }

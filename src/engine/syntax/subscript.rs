@@ -5,7 +5,7 @@ use std::mem;
 use crate::engine::call::conclude;
 use crate::engine::runtime::{Outcome, check};
 use crate::engine::sys::*;
-use crate::engine::values::{Defined, Key, Value};
+use crate::engine::values::{Defined, Key, Value, View};
 
 /// An integer or a string.
 #[derive(Clone)]
@@ -20,11 +20,16 @@ impl Subscript {
         &self.0
     }
 
-    /// The element of an array that has the key as it is written, if it can be lent. That runs no code.
+    /// Follows the keys, as they are written, through plain arrays. That runs no code. `None` unless it ends at a value
+    /// other than null or a reference.
     #[inline(always)]
-    pub fn find_in<'a>(&self, container: &'a Value) -> Option<&'a Value> {
-        let key = self.0.as_string().map_or(Key::Index(self.0.pointer::<u8>() as i64), Key::Name);
-        container.as_array()?.lend(key)
+    pub fn peek(path: &[Self], value: &Value) -> Option<Value> {
+        let element = path.iter().try_fold(value, |container, Self(key)| {
+            let key = key.as_string().map_or(Key::Index(key.pointer::<u8>() as i64), Key::Name);
+            // SAFETY: no user code runs before the last element is copied.
+            unsafe { container.as_array()?.find(key) }
+        })?;
+        (!matches!(element.view(), View::Null | View::Reference | View::Absent)).then(|| element.clone())
     }
 
     /// Reads it with PHP's own warnings and errors, or, if `is_quiet`, as the left side of `??`.

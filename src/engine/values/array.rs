@@ -48,8 +48,7 @@ impl Array {
         self.len() == 0
     }
 
-    /// Whether a `foreach` by reference or `array_walk` is in it. Such a loop turns the elements into references even
-    /// while the array is shared, and can then free what they held. Any callback can resume one that is suspended.
+    /// Whether a `foreach` by reference or `array_walk` is in it. Those write to it even while it is shared.
     pub fn is_being_walked(&self) -> bool {
         // SAFETY: `self` keeps the array alive.
         unsafe { (*self.as_ptr()).u.v.nIteratorsCount != 0 }

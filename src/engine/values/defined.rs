@@ -8,7 +8,8 @@ use super::value::Value;
 use crate::engine::sys::*;
 
 /// Any value but an absent one. That is `IS_UNDEF`, which a hash table reads as a deleted bucket, and on which the VM
-/// can crash. Whatever stores a value in an array or a reference, or hands it to the VM, takes this type.
+/// can crash. Whatever stores a value in an array or a reference, or returns it to the VM, takes this type. A call
+/// treats an absent argument as skipped.
 pub struct Defined(Value);
 
 impl From<Value> for Defined {

@@ -5,6 +5,7 @@ use std::mem::ManuallyDrop;
 use super::array::Array;
 use super::defined::Defined;
 use super::key::Key;
+use super::loan::Loan;
 use super::string::Str;
 use super::value::Value;
 use crate::engine::sys::*;
@@ -47,19 +48,11 @@ impl Array {
         unsafe { self.find(key) }.cloned()
     }
 
-    /// The element, unless [`Self::is_being_walked`].
-    #[inline(always)]
-    pub fn lend(&self, key: Key) -> Option<&Value> {
-        // SAFETY: no loop by reference is in the array, and one that starts later separates it first.
-        (!self.is_being_walked()).then(|| unsafe { self.find(key) })?
-    }
-
     /// # Safety
-    /// No user code runs while the result is in use, or no loop by reference is in the array. Any other writer
-    /// separates the array first, because `self` counts in its refcount.
+    /// No user code runs while the result is in use. [`Loan`] says why.
     #[inline(always)]
-    unsafe fn find(&self, key: Key) -> Option<&Value> {
-        // SAFETY: `self` keeps the array alive, and the caller vouches that the element stays as it is.
+    pub unsafe fn find(&self, key: Key) -> Option<&Value> {
+        // SAFETY: `self` keeps the array alive, and nothing changes it meanwhile.
         unsafe {
             let found = match key {
                 Key::Index(index) => zend_hash_index_find(self.as_ptr(), index as zend_ulong),
@@ -69,35 +62,15 @@ impl Array {
         }
     }
 
-    /// The keys, with copies of the elements.
-    pub fn iter(&self) -> impl Iterator<Item = (Key<'_>, Value)> {
-        // SAFETY: each is copied at once.
-        unsafe { self.entries() }.map(|(key, element)| (key, element.clone()))
-    }
-
-    /// The keys and the elements, unless [`Self::is_being_walked`].
     #[inline(always)]
-    pub fn lend_all(&self) -> Option<impl Iterator<Item = (Key<'_>, &Value)>> {
-        // SAFETY: as in `lend`.
-        (!self.is_being_walked()).then(|| unsafe { self.entries() })
-    }
-
-    /// # Safety
-    /// As for `find`, for each element. Even a loop by reference leaves the keys and the buckets where they are.
-    #[inline(always)]
-    unsafe fn entries(&self) -> impl Iterator<Item = (Key<'_>, &Value)> {
-        // SAFETY: `self` keeps the array alive. A copy of the header can stay in registers.
+    pub fn iter(&self) -> impl Iterator<Item = (Key<'_>, Loan<'_>)> {
+        // SAFETY: `self` counts in the refcount, so PHP separates the array before it adds, removes or moves a bucket.
+        // A copy of the header can therefore stay in registers.
         let table = unsafe { self.as_ptr().read() };
-        // SAFETY: only used buckets are visited.
-        (0..table.nNumUsed).filter_map(move |bucket| unsafe { entry_at(&raw const table, bucket) })
-    }
-
-    /// An equal array that no loop is in, and so can lend its elements.
-    #[cold]
-    pub fn snapshot(&self) -> Self {
-        let mut copy = Self::with_room(self.len());
-        self.iter().for_each(|(key, element)| copy.set(key, element));
-        copy
+        // SAFETY: only used buckets are visited, and no user code runs before the loan is made.
+        (0..table.nNumUsed).filter_map(move |bucket| unsafe {
+            entry_at(&raw const table, bucket).map(|(key, element)| (key, Loan::of(element)))
+        })
     }
 
     /// As `array_is_list()` tells it.
@@ -111,7 +84,7 @@ impl Array {
     }
 
     /// The entries that have string keys.
-    pub fn names(&self) -> impl Iterator<Item = (&Str, Value)> {
+    pub fn names(&self) -> impl Iterator<Item = (&Str, Loan<'_>)> {
         self.iter().filter_map(|(key, value)| Some((key.as_name()?, value)))
     }
 

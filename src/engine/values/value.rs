@@ -39,7 +39,6 @@ pub enum View<'a> {
 }
 
 impl Value {
-    /// Only for lists of arguments.
     pub const ABSENT: Self = Self::scalar(0, IS_UNDEF);
     pub const NULL: Self = Self::scalar(0, IS_NULL);
 

@@ -62,8 +62,7 @@ impl Kind for Index {
 /// Plain arrays that have every key are by far the commonest.
 #[inline(always)]
 fn peek(this: This<Index>, value: &Value) -> Option<Value> {
-    let element = this.path.iter().try_fold(value, |container, key| key.find_in(container))?;
-    (!matches!(element.view(), View::Null | View::Reference | View::Absent)).then(|| element.clone())
+    Subscript::peek(&this.path, value)
 }
 
 #[inline(never)]
