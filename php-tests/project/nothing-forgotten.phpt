@@ -1,5 +1,5 @@
 --TEST--
-Every function has its line in a list, its stub, its heading and its place in the hazard tests
+Every function has its line in a list, its heading and its place in the hazard tests
 --FILE--
 <?php
 
@@ -41,9 +41,6 @@ $names = array_unique(preg_replace('/^Curry\\\\/i', '', $registered));
 $reference = str_replace('## \_\_', '## __', text('docs/functions/*'));
 foreach ($names as $name) {
     $case = "Curry\\$name()";
-    $hasStub = str_contains(text('stubs/functions.php'), "\nfunction $name(");
-    checked($hasStub, fn() => 'needs a stub in stubs/functions.php');
-
     $heading = "## $name\n\n`" . manual_signature(new ReflectionFunction("Curry\\$name")) . '`';
     checked(str_contains($reference, "\n$heading\n"), fn() => "needs this in a page of docs/functions/:\n$heading");
 
@@ -61,12 +58,6 @@ foreach (StageModel::parameters() as $name => $parameters) {
         $isKnown = array_key_exists($role, StageModel::CALLBACKS + StageModel::VALUES);
         checked($isKnown, fn() => "has the parameter \$$role, which is none of the roles at the top of StageModel");
     }
-}
-
-foreach (array_intersect($registered, $names) as $name) {
-    $case = "$name()";
-    $hasStub = str_contains(text('stubs/global*.php'), "\nfunction $name(");
-    checked($hasStub, fn() => 'needs a stub in stubs/globals.php, which `make stubs` writes');
 }
 
 $case = 'stubs/src/Functions/Catalogue.php';

@@ -32,7 +32,7 @@ function agree(array $stubs, array $real)
 {
     foreach (array_keys($stubs + $real) as $name) {
         checked(($stubs[$name] ?? null) === ($real[$name] ?? null), fn() => match (true) {
-            !isset($stubs[$name]) => "$name() has no stub",
+            !isset($stubs[$name]) => "$name() needs a stub in stubs/; `make stubs` writes those of global names",
             !isset($real[$name]) => "$name() has a stub, but the module lacks it",
             default => "the stub of $name() declares $stubs[$name], and the module $real[$name]",
         });
