@@ -27,14 +27,26 @@ pub fn pipe_stage(thrown: Thrown, pipe: Function, stage: &Callee, number: usize)
     thrown
 }
 
+/// Where a stage's named frame comes from.
+#[derive(Clone, Copy)]
+pub enum Frame {
+    /// It replaces the `Curry\{stage}` frame.
+    Renamed,
+    /// That frame belongs to an ending around it, and stays for that.
+    Added,
+}
+
 /// A stage over an iterable, whose `Curry\{stage}` frame is the running one. `callback` is the one that threw.
 #[cold]
 #[inline(never)]
-pub fn item(name: &str, origin: Origin, callback: Option<&Callee>, key: &dyn Fn() -> Option<Value>) {
+pub fn item(name: &str, origin: Origin, callback: Option<&Callee>, key: &dyn Fn() -> Option<Value>, frame: Frame) {
     amend_trace(&|unwinding| {
         let (mut frames, outer) = up_to_here(&unwinding, callback, &origin, true)?;
-        let (unnamed, outer) = outer.split_first()?;
-        frames.push(new_frame(place_of(unnamed), &braced(&text![name]), if hides_arguments() { None } else { key() }));
+        let (place, outer) = match frame {
+            Frame::Renamed => outer.split_first().map(|(unnamed, outer)| (place_of(unnamed), outer))?,
+            Frame::Added => (None, outer),
+        };
+        frames.push(new_frame(place, &braced(&text![name]), if hides_arguments() { None } else { key() }));
         Some(joined(frames, outer))
     });
 }

@@ -1,6 +1,6 @@
 //! A function in one line. Describing runs no user code.
 
-use crate::engine::{Callee, Function, Key, Outline, Part, Secrecy, Shown, Text, View, hides_arguments};
+use crate::engine::{Callee, Function, Key, Outline, Part, Secrecy, Shown, Text, Value, View, hides_arguments};
 
 /// A description stops at this many enclosing functions and this many stages, as a chain can have millions.
 const DEEPEST: usize = 4;
@@ -36,6 +36,13 @@ pub fn key(key: Key, secrecy: Secrecy) -> Text {
         Key::Name(name) => quoted(name.bytes(), KEY_BYTES, &mut text),
     };
     text
+}
+
+/// A value for a message, which obeys `zend.exception_ignore_args`.
+pub fn value(value: &Value, secrecy: Secrecy) -> Text {
+    let mut description = Description { text: Text::new(), depth: 0, hides_values: hides_arguments() };
+    description.value(&Shown::new(value, secrecy));
+    description.text
 }
 
 pub fn described(name: &str, outline: Outline, hides_values: bool) -> Text {
@@ -96,7 +103,7 @@ impl Description {
         match part {
             Part::Callee(callee) => self.callee(callee),
             Part::Named(name, callee) => {
-                self.text.add(name).add(": ");
+                self.text.add(&name).add(": ");
                 self.callee(callee);
             }
             Part::Word(word) => _ = self.text.add(&word),

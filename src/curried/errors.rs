@@ -157,6 +157,11 @@ pub fn result_is_not_iterable(stage: &Text, result: &Value) -> Thrown {
 }
 
 #[cold]
+pub fn item_is_not_iterable(stage: &Text, item: &Value) -> Thrown {
+    throw(ErrorClass::Type, &text![stage, " needs items that are iterable, ", item.type_name(), " given"])
+}
+
+#[cold]
 pub fn level_is_not_callable(function: Function, level: usize, result: &Value) -> Thrown {
     let description = describe::for_message(function);
     let message = text![

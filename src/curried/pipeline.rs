@@ -158,6 +158,36 @@ fn start<'a>(mut pipeline: This<'a, Pipeline>, args: Args, waiting: &mut Waiting
     }
 }
 
+/// Reads a function as a pipe, from its first stage on. Any other function is a pipe of one.
+pub struct Stages<'a>(Waiting<'a>);
+
+impl<'a> Stages<'a> {
+    pub fn of(function: &'a Callee) -> Self {
+        Self(list([std::slice::from_ref(function)]))
+    }
+
+    /// The next stage that is no pipeline itself.
+    pub fn peek(&mut self) -> Option<&'a Callee> {
+        loop {
+            let next = &self.0.last()?[0];
+            let Some(inner) = as_pipeline(next) else { return Some(next) };
+            self.advance();
+            self.0.push(&inner.state().stages);
+        }
+    }
+
+    pub fn advance(&mut self) {
+        if let Some([_, rest @ ..]) = self.0.pop() {
+            self.0.extend(Some(rest).filter(|rest| !rest.is_empty()));
+        }
+    }
+
+    /// In running order.
+    pub fn rest(self) -> List<&'a Callee> {
+        list(self.0.into_iter().rev().flatten())
+    }
+}
+
 state! {
     struct NoStages {}
 }

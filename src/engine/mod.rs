@@ -49,7 +49,7 @@ pub use runtime::{
     as_builtin, check_interrupt, ensure_stack, hides_arguments, throw, warn,
 };
 pub use signature::{Check, Listed, Param, Rest, Shape, Signature, Type};
-pub use syntax::{Cursor, Item, MethodCache, PropertyCache, Subscript, sorted_positions};
+pub use syntax::{Cursor, Item, MethodCache, PropertyCache, Subscript, compare};
 pub(crate) use values::text;
 pub use values::{
     Array, Boxed, Class, Defined, Heap, Key, List, Object, Store, Str, Text, Token, Value, View, boxed, list,

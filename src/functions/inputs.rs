@@ -12,6 +12,9 @@ pub const LIMIT: usize = 4096;
 
 pub const FUNCTION: Input = Input::required("function", Type::Callable);
 pub const TEST: Input = Input::required("test", Type::Callable);
+pub const OPTIONAL_TEST: Input = Input::optional("test", Type::OptionalCallable, "null");
+pub const OF: Input = Input::optional("of", Type::OptionalCallable, "null");
+pub const INITIAL: Input = Input::optional("initial", Type::Mixed, "null").sensitive();
 pub const FUNCTIONS: Input = Input::variadic("functions", Type::Callable);
 /// With an underscore, it cannot capture a named argument that is meant for the target.
 pub const LEADING_FUNCTION: Input = Input::required("_function", Type::Callable);
@@ -163,7 +166,7 @@ impl Inputs<'_> {
             _ if value.is_iterable() && method.as_ref().and_then(Value::as_string).is_none() => {
                 self.how_to_give_items()
             }
-            Some("by" | "function") if value.as_string().is_some() => {
+            Some("by" | "function" | "of") if value.as_string().is_some() => {
                 text!["; to read a field of each item, pass Curry\\index() or Curry\\property() with its name"]
             }
             _ => Text::new(),

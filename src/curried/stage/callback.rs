@@ -6,7 +6,7 @@ use std::slice;
 use super::entry::Entry;
 use super::with_key::WithKey;
 use crate::curried::verdict;
-use crate::engine::{Args, Callee, Inert, Outcome, Purpose, Repeated, Value, fields};
+use crate::engine::{Args, Callee, Inert, List, Outcome, Part, Purpose, Repeated, Secrecy, Shown, Value, fields};
 
 fields! {
     /// A function that gets an item's value, and its key too if `with_key()` has marked it.
@@ -37,7 +37,17 @@ impl Callbacks for Option<Callback> {
     }
 }
 
+impl Callbacks for List<Callback> {
+    fn all(&self) -> &[Callback] {
+        self
+    }
+}
+
 impl Callbacks for Value {}
+impl Callbacks for Option<usize> {}
+impl Callbacks for Option<Repeated> {}
+impl Callbacks for List<bool> {}
+impl Callbacks for List<(Value, Callee)> {}
 impl<T: Inert> Callbacks for T {}
 
 impl Callback {
@@ -60,7 +70,7 @@ impl Callback {
         self.marked().unwrap_or(self.callee())
     }
 
-    pub(super) fn takes_key(&self) -> bool {
+    pub fn takes_key(&self) -> bool {
         self.marked().is_some()
     }
 
@@ -72,6 +82,12 @@ impl Callback {
     /// Whether the argument at this position, or the key that follows it, goes to a `#[SensitiveParameter]`.
     pub(super) fn is_sensitive_from(&self, position: usize) -> bool {
         (position..=position + usize::from(self.takes_key())).any(|at| self.callee().signature().is_sensitive_at(at))
+    }
+
+    /// For a description: the function, and the first value of its carry.
+    pub fn parts_with_carry(&self, initial: &Value) -> [Part<'_>; 2] {
+        let secrecy = Secrecy::of(self.callee().signature().is_sensitive_at(0));
+        [Part::Callee(self.callee()), Part::Value(Shown::new(initial, secrecy))]
     }
 
     /// Whether it is the one that has just thrown.

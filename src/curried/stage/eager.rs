@@ -2,8 +2,9 @@
 
 use std::mem::ManuallyDrop;
 
-use super::ending::{Ending, Need};
+use super::ending::Need;
 use super::entry::Element;
+use super::nesting::Nesting;
 use super::operation::Operation;
 use super::passing::{Flow, Stage};
 use super::{failure, keys};
@@ -29,14 +30,18 @@ pub fn run_stage<S: Stage>(stage: This<S>, items: Value) -> Outcome {
 }
 
 #[inline(never)]
-pub fn run_ending<E: Ending>(ending: This<E>, items: Value) -> Outcome {
+pub fn run_ending<E: Nesting>(ending: This<E>, items: Value) -> Outcome {
     let array = items.as_array().expect("the items are an array");
     as_builtin(
         #[inline(always)]
         || {
-            let mut run = EndingRun { ending, progress: E::Progress::default() };
-            feed(ending, array, &mut run)?;
-            ending.result(run.progress).map_err(|thrown| failed(thrown, ending, None))
+            let mut inner = ending.state().inner()?;
+            let (progress, need) = ending.start(&mut inner)?;
+            let mut run = EndingRun { ending: ending.state(), inner, progress };
+            if need == Need::More {
+                feed(ending, array, &mut run)?;
+            }
+            ending.result(&mut run.inner, run.progress).map_err(|thrown| failed(thrown, ending, None))
         },
     )
 }
@@ -86,19 +91,19 @@ fn give_each<O: Operation>(
     Ok(Need::More)
 }
 
-struct EndingRun<'a, E: Ending> {
-    ending: This<'a, E>,
+struct EndingRun<'a, E: Nesting> {
+    ending: &'a E,
+    inner: E::Inner<'a>,
     progress: E::Progress,
 }
 
-impl<E: Ending> Run for EndingRun<'_, E> {
+impl<E: Nesting> Run for EndingRun<'_, E> {
     #[inline(always)]
     fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<Need> {
-        // With no destructor to run on a panic, the entry stays in registers.
-        let mut entry = ManuallyDrop::new(Element::new(key, lent, frame));
-        let need = self.ending.accept(&mut self.progress, &mut *entry);
-        let Element { new_key: _key, new_value: _value, .. } = ManuallyDrop::into_inner(entry);
-        need
+        Element::new(key, lent, frame).with(
+            #[inline(always)]
+            |entry| self.ending.accept(&mut self.inner, &mut self.progress, entry),
+        )
     }
 }
 
@@ -111,7 +116,7 @@ struct StageRun<'a, S: Stage> {
 impl<S: Stage> Run for StageRun<'_, S> {
     #[inline(always)]
     fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<Need> {
-        // As for an ending.
+        // As in `Element::with`.
         let mut entry = ManuallyDrop::new(Element::new(key, lent, frame));
         let flow = self.stage.accept(&mut self.progress, &mut *entry);
         let Element { new_key, new_value, .. } = ManuallyDrop::into_inner(entry);

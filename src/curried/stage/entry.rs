@@ -1,6 +1,8 @@
 //! An item as a stage or an ending gets it.
 
-use crate::engine::{Item, Key, Outcome, Repeated, Reserved, Value};
+use std::mem::ManuallyDrop;
+
+use crate::engine::{Item, Outcome, Repeated, Reserved, Value};
 
 /// A key and a value, from an array or from a lazy source.
 pub trait Entry {
@@ -44,22 +46,31 @@ impl Entry for Item {
 
 /// An item that is borrowed. Each copy that is released makes its value a root for the cycle collector, so none is made
 /// until it is needed.
-pub struct Element<'a, 'b> {
+pub struct Element<'a, 'b, K> {
     frame: Option<&'a mut Reserved<'b>>,
-    key: Key<'a>,
+    key: K,
     lent: &'a Value,
     pub new_key: Option<Value>,
     pub new_value: Option<Value>,
 }
 
-impl<'a, 'b> Element<'a, 'b> {
+impl<'a, 'b, K> Element<'a, 'b, K> {
     #[inline(always)]
-    pub fn new(key: Key<'a>, lent: &'a Value, frame: Option<&'a mut Reserved<'b>>) -> Self {
+    pub fn new(key: K, lent: &'a Value, frame: Option<&'a mut Reserved<'b>>) -> Self {
         Self { frame, key, lent, new_key: None, new_value: None }
+    }
+
+    /// Runs `action` on it, and drops it. With no destructor to run on a panic, it stays in registers meanwhile.
+    #[inline(always)]
+    pub fn with<T>(self, action: impl FnOnce(&mut Self) -> T) -> T {
+        let mut entry = ManuallyDrop::new(self);
+        let result = action(&mut entry);
+        let Self { new_key: _key, new_value: _value, .. } = ManuallyDrop::into_inner(entry);
+        result
     }
 }
 
-impl Entry for Element<'_, '_> {
+impl<K: Copy + Into<Value>> Entry for Element<'_, '_, K> {
     fn key(&self) -> Value {
         self.new_key.clone().unwrap_or_else(|| self.key.into())
     }

@@ -1,6 +1,9 @@
 //! Makes each stage and each ending a PHP function, and the kind of `CurriedFunction` which that function returns.
 
-use super::ending::Ending;
+use std::any::Any;
+
+use super::collector::Plug;
+use super::nesting::Nesting;
 use super::operation::{Operation, Role};
 use super::passing::Stage;
 use super::{eager, lazy, link};
@@ -16,7 +19,7 @@ macro_rules! stage {
     ($($declaration:tt)*) => { $crate::curried::stage::declare!(AsStage, $($declaration)*); };
 }
 
-/// Declares the struct of an [`Ending`].
+/// Declares the struct of an [`Ending`](super::Ending) or a [`Nesting`].
 macro_rules! ending {
     ($($declaration:tt)*) => { $crate::curried::stage::declare!(AsEnding, $($declaration)*); };
 }
@@ -42,6 +45,7 @@ pub struct AsStage;
 
 impl<S: Stage> Role<S> for AsStage {
     const RETURNS: Type = Type::Iterable;
+    const PLUG: &(dyn Any + Sync) = &Plug::of_stage::<S>();
 
     #[inline(always)]
     fn run(stage: This<S>, items: Value) -> Outcome {
@@ -51,8 +55,9 @@ impl<S: Stage> Role<S> for AsStage {
 
 pub struct AsEnding;
 
-impl<E: Ending> Role<E> for AsEnding {
+impl<E: Nesting> Role<E> for AsEnding {
     const RETURNS: Type = E::RETURNS;
+    const PLUG: &(dyn Any + Sync) = &Plug::of_ending::<E>();
 
     /// Neither loop is inlined, so a recursion has only one of them on the native stack.
     #[inline(always)]
@@ -77,6 +82,7 @@ impl<O: Operation> Kind for O {
     const PARAMETERS: Parameters<Self> = Parameters::Listed(|this| {
         Listed::own([Param::own("items", Type::Iterable).hidden_if(this.has_secret_items())], None)
     });
+    const TAG: Option<&(dyn Any + Sync)> = Some(O::Role::PLUG);
 
     fn call(this: This<Self>, args: Args) -> Outcome {
         O::Role::run(this, iterable(this.function(), args)?)

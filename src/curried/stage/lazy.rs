@@ -3,9 +3,10 @@
 //! Lazy results nest, but their iterators do not call one another. An iteration puts all the stages in one list, and
 //! takes each item through them in a loop, so any number of stages needs no native stack.
 
-use super::ending::{Ending, Need};
+use super::ending::Need;
 use super::failure;
 use super::link::{Link, hands_keys_past_callback};
+use super::nesting::Nesting;
 use super::pass::Pass;
 use super::passing::Flow;
 use crate::engine::{
@@ -72,28 +73,29 @@ impl Lazy for Link {
 
 /// Gives the items of a `Traversable` to an ending, until it has had enough.
 #[inline(never)]
-pub fn run_ending<E: Ending>(ending: This<E>, items: Value) -> Outcome {
+pub fn run_ending<E: Nesting>(ending: This<E>, items: Value) -> Outcome {
     #[inline(never)]
     fn next(walk: &mut Walk, item: &mut Item) -> Outcome<bool> {
         Link::next(walk, item)
     }
     as_builtin(|| {
-        let (mut walk, mut progress, mut item) =
-            (Walk::over(&items, ending.reads_keys()), E::Progress::default(), Item::default());
-        while next(&mut walk, &mut item)? {
-            match ending.accept(&mut progress, &mut item) {
+        let (mut walk, mut inner, mut item) =
+            (Walk::over(&items, ending.reads_keys()), ending.state().inner()?, Item::default());
+        let (mut progress, first_need) = ending.start(&mut inner)?;
+        while first_need == Need::More && next(&mut walk, &mut item)? {
+            match ending.accept(&mut inner, &mut progress, &mut item) {
                 Ok(Need::More) => item.clear(),
                 Ok(Need::Enough) => break,
                 Err(thrown) => return Err(ending_failed(thrown, ending, Some(&item.key), &walk)),
             }
         }
-        ending.result(progress).map_err(|thrown| ending_failed(thrown, ending, None, &walk))
+        ending.result(&mut inner, progress).map_err(|thrown| ending_failed(thrown, ending, None, &walk))
     })
 }
 
 #[cold]
 #[inline(never)]
-fn ending_failed<E: Ending>(thrown: Thrown, ending: This<E>, key: Option<&Value>, walk: &Walk) -> Thrown {
+fn ending_failed<E: Nesting>(thrown: Thrown, ending: This<E>, key: Option<&Value>, walk: &Walk) -> Thrown {
     failure::at(ending.state(), ending.function().origin(), &|| key_of(key?, &walk.cursor));
     thrown
 }

@@ -5,14 +5,17 @@
 //! declares it, and [`Stage`] or [`Ending`], which says what it does with one item. The rest is the same for all.
 
 mod callback;
+mod collector;
 mod eager;
 mod ending;
 mod entry;
 mod failure;
+mod inner;
 pub mod keys;
 mod kind;
 mod lazy;
 mod link;
+mod nesting;
 mod operation;
 mod pass;
 mod passing;
@@ -21,9 +24,11 @@ mod with_key;
 pub use callback::{Callback, Callbacks};
 pub use ending::{Ending, Need};
 pub use entry::Entry;
+pub use inner::Inner;
 pub use kind::{AsEnding, AsStage};
 pub(crate) use kind::{declare, ending, stage};
 pub use link::{Link, may_be_read_once};
+pub use nesting::Nesting;
 pub use operation::{Declared, Operation};
 pub use passing::{Flow, Stage};
 pub use with_key::WithKey;

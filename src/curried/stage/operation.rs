@@ -1,8 +1,12 @@
 //! What stages and endings have in common: the PHP function that makes one, and how one is described.
 
+use std::any::Any;
+
 use super::callback::Callback;
 use crate::curried::describe;
-use crate::engine::{Input, Inputs, Outcome, Outline, Part, State, Text, This, Type, Value, hides_arguments, list};
+use crate::engine::{
+    Input, Inputs, Outcome, Outline, Part, Secrecy, State, Text, This, Type, Value, hides_arguments, list,
+};
 
 /// A stage or an ending. The struct holds the arguments that it was made with, and never changes.
 pub trait Operation: Declared {
@@ -33,6 +37,11 @@ pub trait Operation: Declared {
         describe::described(Self::NAME, Outline::Wrapper(list(self.parts())), hides_arguments())
     }
 
+    /// A value that it has met, for an error message.
+    fn shown(&self, value: &Value) -> Text {
+        describe::value(value, Secrecy::of(self.has_secret_items()))
+    }
+
     /// Whether the items go to a `#[SensitiveParameter]`, so that no message or trace may show them.
     fn has_secret_items(&self) -> bool {
         self.callbacks().any(|callback| callback.is_sensitive_from(Self::VALUE_POSITION))
@@ -50,6 +59,8 @@ pub trait Declared: State {
 /// How an operation is run: as a stage, or as an ending.
 pub trait Role<O> {
     const RETURNS: Type;
+    /// A `Plug`, by which it runs inside another ending.
+    const PLUG: &(dyn Any + Sync);
 
     /// The items are an array or a `Traversable`.
     fn run(operation: This<O>, items: Value) -> Outcome;

@@ -59,6 +59,7 @@ pub trait Inert {}
 impl Inert for () {}
 impl Inert for bool {}
 impl Inert for u32 {}
+impl Inert for i64 {}
 impl Inert for usize {}
 impl Inert for Str {}
 impl Inert for Class {}

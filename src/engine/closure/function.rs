@@ -56,6 +56,7 @@ pub struct Table {
     pub(in crate::engine) call_for_item: fn(Function, &Value) -> Option<Outcome>,
     pub(in crate::engine) call: CurriedCall,
     pub(in crate::engine) calls_no_function: bool,
+    pub(in crate::engine) tag: Option<&'static (dyn Any + Sync)>,
     pub(in crate::engine) call_disposable: CurriedCall,
     pub(in crate::engine) free: unsafe fn(Function),
     pub(in crate::engine) visit: for<'a> fn(Function<'a>, &mut dyn FnMut(Held<'a>)),
@@ -126,6 +127,11 @@ impl<'a> Function<'a> {
     /// See `Kind::CALLS_NO_FUNCTION`.
     pub fn calls_no_function(self) -> bool {
         self.table().calls_no_function
+    }
+
+    /// `Kind::TAG`, if it has this type.
+    pub fn tag<T: Any>(self) -> Option<&'static T> {
+        (self.table().tag? as &dyn Any).downcast_ref()
     }
 
     pub fn shape(self) -> Shape {

@@ -2,7 +2,7 @@
 
 use crate::engine::call::Callee;
 use crate::engine::signature::Type;
-use crate::engine::values::{Class, List, Str, Text, Value};
+use crate::engine::values::{Class, List, Text, Value};
 
 /// Descriptions, `bound()` and the variables that Reflection shows are all made from this.
 pub enum Outline<'a> {
@@ -18,7 +18,7 @@ pub enum Outline<'a> {
 pub enum Part<'a> {
     Callee(&'a Callee),
     /// `name: callee`.
-    Named(&'a Str, &'a Callee),
+    Named(Text, &'a Callee),
     Callees(&'a [Callee]),
     /// The same, written from last to first.
     Reversed(&'a [Callee]),

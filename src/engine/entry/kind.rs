@@ -1,5 +1,7 @@
 //! The trait that each kind of `CurriedFunction` implements, and the vtable that is made from it.
 
+use std::any::Any;
+
 use super::invocation::invoke_in_full;
 use crate::engine::call::{Args, Purpose, arguments_of, extra_names_of, own_object};
 use crate::engine::closure::{
@@ -32,6 +34,8 @@ pub trait Kind: State {
     /// Whether it stands for an operator, as `index()` does. A trace then gets a frame added for it, also above
     /// `__get`.
     const CALLS_NO_FUNCTION: bool = false;
+    /// Lets code that does not know the type treat a family of kinds alike. [`Function::tag`] gives it back.
+    const TAG: Option<&(dyn Any + Sync)> = None;
 
     /// Runs `$f(...$args)`. The number of arguments has not been checked.
     fn call(this: This<Self>, args: Args) -> Outcome;
@@ -95,6 +99,7 @@ impl Table {
             invoke: if K::SHORTCUT.is_some() { invoke_by_shortcut::<K> } else { invoke_in_full },
             call_for_item: |function, item| K::call_for_item(this(function), item),
             calls_no_function: K::CALLS_NO_FUNCTION,
+            tag: K::TAG,
             free: free::<K>,
             visit: visit::<K>,
             duplicate: duplicate::<K>,

@@ -90,7 +90,7 @@ impl Declaration {
             let _name = CString::from_raw(entry.fname.cast_mut());
             // The builder has no union types, and takes null for a default that is left out.
             for (input, info) in self.inputs.iter().zip(&mut argument_info[1..]) {
-                if input.type_ == Type::Path {
+                if matches!(input.type_, Type::Path | Type::Flags | Type::OptionalCallables) {
                     info.type_.type_mask = input.type_.declared().type_mask;
                 }
                 if input.default.is_none() {
@@ -153,7 +153,8 @@ impl Declaration {
 /// The type, and whether it allows null.
 fn data_type(type_: Type) -> (DataType, bool) {
     let data_type = match type_ {
-        Type::Undeclared | Type::Mixed | Type::Path | Type::Iterable => DataType::Mixed,
+        Type::Undeclared | Type::Mixed | Type::Null | Type::Iterable => DataType::Mixed,
+        Type::Path | Type::Flags | Type::OptionalCallables => DataType::Mixed,
         Type::Void => DataType::Void,
         Type::Bool => DataType::Bool,
         Type::Int | Type::OptionalInt => DataType::Long,

@@ -15,6 +15,7 @@ pub enum Type {
     Undeclared,
     Mixed,
     Void,
+    Null,
     Bool,
     Int,
     OptionalInt,
@@ -22,6 +23,10 @@ pub enum Type {
     Array,
     /// `array|string|int`.
     Path,
+    /// `array|bool`.
+    Flags,
+    /// `callable|array|null`.
+    OptionalCallables,
     Iterable,
     Object,
     OptionalObject,
@@ -40,6 +45,10 @@ impl Type {
             Self::Undeclared => (ptr::null_mut(), 0),
             Self::Bool => (ptr::null_mut(), MAY_BE_BOOL),
             Self::Int => (ptr::null_mut(), MAY_BE_LONG),
+            Self::Null => (ptr::null_mut(), MAY_BE_NULL),
+            Self::String => (ptr::null_mut(), MAY_BE_STRING),
+            Self::Flags => (ptr::null_mut(), MAY_BE_ARRAY | MAY_BE_BOOL),
+            Self::OptionalCallables => (ptr::null_mut(), MAY_BE_CALLABLE | MAY_BE_ARRAY | MAY_BE_NULL),
             Self::Array => (ptr::null_mut(), MAY_BE_ARRAY),
             Self::Path => (ptr::null_mut(), MAY_BE_ARRAY | MAY_BE_STRING | MAY_BE_LONG),
             Self::Object => (ptr::null_mut(), MAY_BE_OBJECT),

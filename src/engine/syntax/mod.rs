@@ -1,4 +1,4 @@
-//! PHP's operators and statements as Rust functions: `->`, `new`, `[]`, `<=>` and `foreach`.
+//! PHP's operators and statements as Rust functions: `->`, `new`, `[]`, `+`, `<=>` and `foreach`.
 //!
 //! Each gives the result and the errors that the same syntax gives in PHP code, and each can run user code.
 
@@ -6,10 +6,9 @@ mod comparison;
 mod cursor;
 mod instantiate;
 mod members;
-mod ordering;
 mod subscript;
 
+pub use comparison::compare;
 pub use cursor::{Cursor, Item};
 pub use members::{MethodCache, PropertyCache};
-pub use ordering::sorted_positions;
 pub use subscript::Subscript;

@@ -19,6 +19,14 @@ impl Array {
         unsafe { Self::adopt(_zend_new_array(count.try_into().unwrap_or(0))) }
     }
 
+    /// The same for keys that come in no order. PHP would start with a packed table, and then copy that.
+    pub fn hashed_with_room(count: usize) -> Self {
+        let array = Self::with_room(count);
+        // SAFETY: the array is fresh.
+        unsafe { zend_hash_real_init_mixed(array.as_ptr()) };
+        array
+    }
+
     /// # Safety
     /// The caller gives up one share of a live array.
     pub unsafe fn adopt(array: *mut zend_array) -> Self {

@@ -167,17 +167,59 @@ impl Array {
     /// `$array[$key][] = $value`, for an array that holds only lists.
     #[inline(always)]
     pub fn extend_list_at(&mut self, key: Key, value: Value) {
-        let table = self.separate();
-        // SAFETY: `separate` leaves one owner, and no user code runs. Neither write touches the bucket's last word.
+        let place = self.place_of(key);
+        // SAFETY: no user code runs. Neither write touches the bucket's last word.
         unsafe {
-            let place = match key {
-                Key::Index(index) => zend_hash_index_lookup(table, index as zend_ulong),
-                Key::Name(name) => zend_hash_lookup(table, name.as_ptr()),
-            };
             let mut list = (*place.cast::<Value>()).take_array().unwrap_or_default();
             list.extend_list(value);
             Value::from(list).move_to(place);
         }
+    }
+
+    /// `$array[$key] ??= $next`, for an array that holds only such numbers.
+    #[inline(always)]
+    pub fn number_at(&mut self, key: Key, next: usize) -> usize {
+        // SAFETY: no user code runs, and what is overwritten has no refcount. The bucket's last word stays as it is.
+        unsafe {
+            let place = self.place_of(key);
+            if !Value::borrow(place).is_null() {
+                return Value::borrow(place).as_int().expect("the array holds numbers") as usize;
+            }
+            Value::from(next as i64).move_to(place);
+        }
+        next
+    }
+
+    /// The element, which is null if the key is new. It is valid until the array changes.
+    #[inline(always)]
+    fn place_of(&mut self, key: Key) -> *mut zval {
+        let table = self.separate();
+        // SAFETY: `separate` leaves one owner.
+        unsafe {
+            match key {
+                Key::Index(index) => zend_hash_index_lookup(table, index as zend_ulong),
+                Key::Name(name) => zend_hash_lookup(table, name.as_ptr()),
+            }
+        }
+    }
+
+    /// Replaces each element in place with what `change` makes of it.
+    pub fn try_map<E>(mut self, mut change: impl FnMut(Key, Value) -> Result<Value, E>) -> Result<Self, E> {
+        let table = self.separate();
+        // SAFETY: `separate` leaves one owner, so no user code can reach the table. Only used buckets are visited.
+        // Null waits in the place meanwhile, and neither write touches the bucket's last word.
+        unsafe {
+            for bucket in 0..(*table).nNumUsed {
+                let place = match (*table).u.flags & HASH_FLAG_PACKED {
+                    0 => &raw mut (*(*table).__bindgen_anon_1.arData.add(bucket as usize)).val,
+                    _ => (*table).__bindgen_anon_1.arPacked.add(bucket as usize),
+                };
+                if let Some((key, _)) = entry_at(table, bucket) {
+                    Defined::from(change(key, (*place.cast::<Value>()).take())?).move_to(place);
+                }
+            }
+        }
+        Ok(self)
     }
 
     pub fn push(&mut self, value: Value) {

@@ -17,6 +17,16 @@ impl<'a> Key<'a> {
     }
 }
 
+impl PartialEq for Key<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Index(one), Self::Index(other)) => one == other,
+            (Self::Name(one), Self::Name(other)) => one.bytes() == other.bytes(),
+            _ => false,
+        }
+    }
+}
+
 impl From<Key<'_>> for Value {
     fn from(key: Key) -> Self {
         match key {

@@ -150,14 +150,11 @@ impl Store {
     }
 
     fn create_table(&self) -> *mut zend_array {
-        let array = Array::new();
+        // A packed array would not keep its entries in the order of their use.
+        let array = Array::hashed_with_room(0);
         let table = array.as_ptr();
-        // SAFETY: the array is fresh, and replaces null. A packed one would not keep its entries in the order of their
-        // use.
-        unsafe {
-            zend_hash_real_init_mixed(table);
-            (*self.content()).init(array.into());
-        }
+        // SAFETY: the array replaces null.
+        unsafe { (*self.content()).init(array.into()) };
         table
     }
 

@@ -30,6 +30,12 @@ impl Text {
     }
 }
 
+impl Default for Text {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl Write for Text {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         self.add(piece);

@@ -153,6 +153,10 @@ impl Value {
         if let View::String(string) = self.view() { Some(string) } else { None }
     }
 
+    pub fn is_null(&self) -> bool {
+        self.type_code() == IS_NULL
+    }
+
     pub fn is_absent(&self) -> bool {
         self.type_code() == IS_UNDEF
     }
@@ -305,6 +309,18 @@ impl From<Object> for Value {
 impl From<bool> for Value {
     fn from(truth: bool) -> Self {
         Self::scalar(0, if truth { IS_TRUE } else { IS_FALSE })
+    }
+}
+
+impl From<&Value> for Value {
+    fn from(value: &Value) -> Self {
+        value.clone()
+    }
+}
+
+impl From<f64> for Value {
+    fn from(number: f64) -> Self {
+        Self::scalar(number.to_bits() as usize, IS_DOUBLE)
     }
 }
 

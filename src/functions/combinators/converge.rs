@@ -2,7 +2,7 @@ use crate::curried::arguments::OwnedArgs;
 use crate::curried::{errors, fan_out, resolve};
 use crate::engine::{
     Args, Builtin, Callee, Input, Inputs, Key, Kind, List, Outcome, Outline, Parameters, Part, Returns, Str, This,
-    Type, list, state,
+    Type, list, state, text,
 };
 
 state! {
@@ -62,7 +62,7 @@ impl Kind for Converge {
     fn outline(this: This<'_, Self>) -> Outline<'_> {
         let Self { after, branches, names } = this.state();
         let (unnamed, named) = branches.split_at(branches.len() - names.len());
-        let named = names.iter().zip(named).map(|(name, branch)| Part::Named(name, branch));
+        let named = names.iter().zip(named).map(|(name, branch)| Part::Named(text![name], branch));
         Outline::Wrapper(list([Part::Callee(after), Part::Callees(unnamed)].into_iter().chain(named)))
     }
 }

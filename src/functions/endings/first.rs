@@ -1,5 +1,8 @@
 use crate::curried::stage::{Callback, Ending, Entry, Need, Operation, ending};
-use crate::engine::{Input, Inputs, Outcome, Part, Secrecy, Shown, Type, Value, View, text};
+use crate::engine::{Input, Inputs, Outcome, Part, Secrecy, Shown, Type, Value, text};
+use crate::functions::inputs::OPTIONAL_TEST;
+
+pub const DEFAULT: Input = Input::optional("default", Type::Mixed, "null");
 
 ending! {
     pub struct First {
@@ -10,18 +13,21 @@ ending! {
 
 impl Operation for First {
     const NAME: &str = "first";
-    const INPUTS: &[Input] =
-        &[Input::optional("test", Type::OptionalCallable, "null"), Input::optional("default", Type::Mixed, "null")];
+    const INPUTS: &[Input] = &[OPTIONAL_TEST, DEFAULT];
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
         Ok(Self { test: inputs.optional_callback(0)?, default: inputs.value(1).clone() })
     }
 
     fn parts(&self) -> impl IntoIterator<Item = Part<'_>> {
-        let default = (!matches!(self.default.view(), View::Null))
-            .then(|| Shown { label: Some(text!["default"]), ..Shown::new(&self.default, Secrecy::Public) });
-        self.test.iter().map(|test| Part::Callee(test.callee())).chain(default.map(Part::Value))
+        test_and_default(&self.test, &self.default)
     }
+}
+
+pub fn test_and_default<'a>(test: &'a Option<Callback>, default: &Value) -> impl Iterator<Item = Part<'a>> + use<'a> {
+    let shown =
+        (!default.is_null()).then(|| Shown { label: Some(text!["default"]), ..Shown::new(default, Secrecy::Public) });
+    test.iter().map(|test| Part::Callee(test.callee())).chain(shown.map(Part::Value))
 }
 
 impl Ending for First {

@@ -1,4 +1,4 @@
-//! The endings, which read their items at once and give one result. Each has a file of its own.
+//! The endings, which read their items at once and give one result.
 
 super::listing::functions! {
     all: All;

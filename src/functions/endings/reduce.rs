@@ -1,6 +1,6 @@
 use crate::curried::stage::{Callback, Ending, Entry, Need, Operation, ending};
-use crate::engine::{Input, Inputs, Outcome, Part, Secrecy, Shown, Type, Value};
-use crate::functions::inputs::FUNCTION;
+use crate::engine::{Input, Inputs, Outcome, Part, Value};
+use crate::functions::inputs::{FUNCTION, INITIAL};
 
 ending! {
     pub struct Reduce {
@@ -11,7 +11,7 @@ ending! {
 
 impl Operation for Reduce {
     const NAME: &str = "reduce";
-    const INPUTS: &[Input] = &[FUNCTION, Input::optional("initial", Type::Mixed, "null").sensitive()];
+    const INPUTS: &[Input] = &[FUNCTION, INITIAL];
     const VALUE_POSITION: usize = 1;
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
@@ -19,8 +19,7 @@ impl Operation for Reduce {
     }
 
     fn parts(&self) -> impl IntoIterator<Item = Part<'_>> {
-        let secrecy = Secrecy::of(self.function.callee().signature().is_sensitive_at(0));
-        [Part::Callee(self.function.callee()), Part::Value(Shown::new(&self.initial, secrecy))]
+        self.function.parts_with_carry(&self.initial)
     }
 }
 

@@ -1,5 +1,6 @@
 use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
-use crate::engine::{Input, Inputs, Outcome, Type};
+use crate::engine::{Input, Inputs, Outcome};
+use crate::functions::inputs::OPTIONAL_TEST;
 
 stage! {
     pub struct Filter {
@@ -10,7 +11,7 @@ stage! {
 
 impl Operation for Filter {
     const NAME: &str = "filter";
-    const INPUTS: &[Input] = &[Input::optional("test", Type::OptionalCallable, "null")];
+    const INPUTS: &[Input] = &[OPTIONAL_TEST];
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
         Ok(Self { test: inputs.optional_callback(0)? })
