@@ -6,6 +6,7 @@ super::listing::functions! {
     first: First;
     group_by: GroupBy;
     reduce: Reduce;
+    summary: Summary;
     to_array: ToArray;
     to_list: ToList;
 }
