@@ -2,6 +2,7 @@
 //!
 //! Each gives the result and the errors that the same syntax gives in PHP code, and each can run user code.
 
+mod arithmetic;
 mod comparison;
 mod cursor;
 mod instantiate;
