@@ -11,16 +11,17 @@ stage! {
 const MOST_RESERVED: usize = 128;
 
 fields! {
+    /// The list that is being filled.
     #[derive(Default)]
-    pub struct Progress {
+    pub struct Batch {
         /// It is never empty.
-        values: Option<Array>,
+        pub values: Option<Array>,
         given: usize,
     }
 }
 
-impl Progress {
-    fn hand_over(&mut self) -> Option<Item> {
+impl Batch {
+    pub fn hand_over(&mut self) -> Option<Item> {
         let value = self.values.take()?.into();
         self.given += 1;
         Some(Item { key: (self.given as i64 - 1).into(), value })
@@ -42,13 +43,13 @@ impl Operation for Chunk {
 
 impl Stage for Chunk {
     const DROPS_KEYS: bool = true;
-    type Progress = Progress;
+    type Progress = Batch;
 
     #[inline(always)]
-    fn accept(&self, progress: &mut Progress, entry: &mut impl Entry) -> Outcome<Flow> {
-        let values = progress.values.get_or_insert_with(|| Array::with_room(self.size.min(MOST_RESERVED)));
+    fn accept(&self, batch: &mut Batch, entry: &mut impl Entry) -> Outcome<Flow> {
+        let values = batch.values.get_or_insert_with(|| Array::with_room(self.size.min(MOST_RESERVED)));
         values.extend_list(entry.take_value());
-        let Some(Item { key, value }) = (values.len() == self.size).then(|| progress.hand_over()).flatten() else {
+        let Some(Item { key, value }) = (values.len() == self.size).then(|| batch.hand_over()).flatten() else {
             return Ok(Flow::Skip);
         };
         entry.set_key(key);
@@ -56,11 +57,11 @@ impl Stage for Chunk {
         Ok(Flow::Pass)
     }
 
-    fn more(&self, progress: &mut Progress) -> Outcome<Option<Item>> {
-        Ok(progress.hand_over())
+    fn more(&self, batch: &mut Batch) -> Outcome<Option<Item>> {
+        Ok(batch.hand_over())
     }
 
-    fn finish(&self, progress: &mut Progress) -> Outcome<bool> {
-        Ok(progress.values.is_some())
+    fn finish(&self, batch: &mut Batch) -> Outcome<bool> {
+        Ok(batch.values.is_some())
     }
 }

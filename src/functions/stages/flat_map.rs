@@ -1,11 +1,11 @@
 use crate::curried::errors;
 use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
-use crate::engine::{Cursor, Input, Inputs, Item, Outcome, Value, fields};
-use crate::functions::inputs::FUNCTION;
+use crate::engine::{Cursor, Input, Inputs, Item, Outcome, Type, Value, fields};
 
 stage! {
     pub struct FlatMap {
-        function: Callback,
+        /// Without one, each item is itself the iterable.
+        function: Option<Callback>,
     }
 }
 
@@ -21,18 +21,20 @@ fields! {
 impl FlatMap {
     #[inline(never)]
     fn enter(&self, progress: &mut Progress, items: Value) -> Outcome<Flow> {
-        progress.inner =
-            Some(Cursor::over(&items)?.ok_or_else(|| errors::result_is_not_iterable(&self.description(), &items))?);
+        progress.inner = Some(Cursor::over(&items)?.ok_or_else(|| match self.function {
+            Some(_) => errors::result_is_not_iterable(&self.description(), &items),
+            None => errors::item_is_not_iterable(&self.description(), &items),
+        })?);
         Ok(Flow::Expand)
     }
 }
 
 impl Operation for FlatMap {
     const NAME: &str = "flat_map";
-    const INPUTS: &[Input] = &[FUNCTION];
+    const INPUTS: &[Input] = &[Input::optional("function", Type::OptionalCallable, "null")];
 
     fn new(inputs: &Inputs) -> Outcome<Self> {
-        Ok(Self { function: inputs.callback(0)? })
+        Ok(Self { function: inputs.optional_callback(0)? })
     }
 }
 
@@ -43,7 +45,8 @@ impl Stage for FlatMap {
 
     #[inline(always)]
     fn accept(&self, progress: &mut Progress, entry: &mut impl Entry) -> Outcome<Flow> {
-        self.enter(progress, self.function.result_for(entry)?)
+        let items = if let Some(function) = &self.function { function.result_for(entry)? } else { entry.take_value() };
+        self.enter(progress, items)
     }
 
     fn more(&self, progress: &mut Progress) -> Outcome<Option<Item>> {

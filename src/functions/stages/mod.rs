@@ -2,6 +2,7 @@
 
 super::listing::functions! {
     chunk: Chunk;
+    chunk_by: ChunkBy;
     drop: DropFirst;
     drop_while: DropWhile;
     filter: Filter;
@@ -9,6 +10,7 @@ super::listing::functions! {
     key_by: KeyBy;
     keys: Keys;
     map: Map;
+    scan: Scan;
     sorted: Sorted;
     take: Take;
     take_while: TakeWhile;
