@@ -18,6 +18,12 @@ $described = [
     'sorted()' => sorted(null, false),
     'sorted(descending: true)' => sorted(descending: true),
     'sorted(trim, descending: true)' => sorted('trim', true),
+    'sorted(trim, ltrim, descending: [false, true])' => sorted([trim(...), ltrim(...)], [false, true]),
+    'sorted(compare: strcmp, limit: 3)' => sorted(compare: 'strcmp', limit: 3),
+    'group_by(trim, counted())' => group_by('trim', Curry\counted()),
+    'summary(last(default: 0), all: joined("-"), 7: maximum())' =>
+        Curry\summary([Curry\last(default: 0), 'all' => Curry\joined('-'), 7 => Curry\maximum()]),
+    'scan(max, 0)' => Curry\scan('max', 0),
     'key_by(trim)' => key_by('trim'),
     'keys()' => keys(),
     'to_list()' => to_list(),
@@ -117,17 +123,27 @@ foreach (sources() as $source => $from) {
             "Curry\\$name() expects exactly 0 arguments, 1 given$advice*$name()(\$items)",
         );
     }
-    foreach (['sorted', 'unique', 'first', 'filter'] as $name) {
+    foreach (['sorted', 'unique', 'first', 'filter', 'sum', 'counted', 'maximum', 'last', 'flat_map'] as $name) {
         $case = "$name(\$items) says how to write it, for $source";
         throws(fn() => "Curry\\$name"($from([1, 2])), TypeError::class, "*valid callback*$advice*$name()(\$items)");
     }
-    foreach (['map', 'filter', 'take_while', 'drop_while', 'unique', 'key_by', 'group_by', 'any', 'all'] as $name) {
+    foreach (['map', 'filter', 'take_while', 'drop_while', 'unique', 'key_by', 'sum', 'any', 'all'] as $name) {
         $case = "$name(\$function, \$items) says how to write it, for $source";
         throws(
             fn() => "Curry\\$name"('abs', $from([1, 2])),
             ArgumentCountError::class,
             "*2 given$advice*$name(...)(\$items)",
         );
+    }
+    $slips = [
+        'group_by' => fn($items) => group_by('abs', $items),
+        'summary' => fn($items) => Curry\summary($items),
+        'joined' => fn($items) => Curry\joined($items),
+        'sorted' => fn($items) => sorted(compare: $items),
+    ];
+    foreach ($slips as $name => $slip) {
+        $case = "the items in place of another argument of $name get the advice, for $source";
+        throws(fn() => $slip($from([1, 2])), TypeError::class, "*$advice*$name(*)(\$items)");
     }
     foreach (['take', 'drop', 'chunk'] as $name) {
         $case = "$name(2, \$items) says how to write it, for $source";
@@ -159,7 +175,7 @@ throws(fn() => sorted(null, []), TypeError::class, "*(\$descending) must be of t
 throws(fn() => sorted(descending: []), TypeError::class, "*(\$descending) must be of type bool, array given$advice*");
 
 $fieldAdvice = '; to read a field of each item, pass Curry\index() or Curry\property() with its name';
-foreach (['group_by', 'key_by', 'sorted', 'unique', 'map'] as $name) {
+foreach (['group_by', 'key_by', 'sorted', 'unique', 'map', 'sum', 'maximum_by'] as $name) {
     $case = "$name('status') says how to read a field";
     throws(fn() => "Curry\\$name"('status'), TypeError::class, "Curry\\$name(): *valid callback*$fieldAdvice");
 }

@@ -22,6 +22,10 @@ $timeouts = [
     'any(with_key("min"))($endless());',
     'all("is_int")($endless());',
     'to_list()(filter()($endless()));',
+    'sum()($endless());',
+    'group_by(index(0), summary([counted(), maximum(index(0))]))($endless([1]));',
+    'summary([pipe(flat_map(), counted())])([$endless()]);',
+    'first()(sorted(limit: 1)($endless()));',
     // Each comparison is slow, and runs no PHP code.
     'sorted()(array_merge(...array_fill(0, 20000, [range(1, 99999), range(1, 99999)])));',
 ];
@@ -33,6 +37,11 @@ $exhaustions = [
     'first()(chunk(PHP_INT_MAX)($endless()));',
     'first()(sorted()($endless()));',
     'iterator_count(unique()($naturals()));',
+    'joined(str_repeat("-", 100))($endless());',
+    'group_by("abs", sum())($naturals());',
+    'summary(["count"])($endless());',
+    'first()(chunk_by("abs")($endless()));',
+    'array_reduce(range(1, 40), fn($inner) => summary([$inner, $inner]), sum())([]);',
     'sorted()(range(1, 900000));',
     'unique()(range(1, 900000));',
     'chunk(1)(range(1, 900000));',

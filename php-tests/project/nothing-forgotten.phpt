@@ -32,7 +32,8 @@ foreach (['combinators', 'stages', 'endings'] as $folder) {
         $case = "src/functions/$folder/$file.rs";
         $isListed = $file === 'mod' || str_contains(text("src/functions/$folder/mod.rs"), " $file: ");
         checked($isListed, fn() => 'needs its line in the mod.rs beside it');
-        preg_match('/impl Operation for .*?const NAME: &str = "(\w+)"/s', $source, $name) && $operations[] = $name[1];
+        preg_match_all('/(?:const NAME: &str = |!\(\w+, )"(\w+)"/', $source, $found);
+        $operations = [...$operations, ...(str_contains($source, 'impl Operation for') ? $found[1] : [])];
     }
 }
 

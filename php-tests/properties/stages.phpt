@@ -59,11 +59,15 @@ class Story
 
     private function ending(Closure $run)
     {
+        set_error_handler(fn($level, $message) => $this->log[] = $message);
         try {
             return ['returned', $run()];
         } catch (TypeError | ValueError | RuntimeException $error) {
-            preg_match('/\w+ given|The key .* comes twice|^.* fails/', $error->getMessage(), $cause);
+            $causes = '/A value must|Cannot compare|\w+ given|The key .* comes twice|^.* fails/';
+            preg_match($causes, $error->getMessage(), $cause);
             return [$error::class, $cause[0] ?? $error->getMessage()];
+        } finally {
+            restore_error_handler();
         }
     }
 
@@ -154,16 +158,19 @@ class Story
         $callback = fn($function) => $this->callback($stage, $function);
         $inner = fn($n) => $this->source("inner $stage", array_map(fn($value) => ['inner', $value], range(0, $n % 3)));
         return match ($role) {
-            'function', 'fold' => $callback(fn($n) => $n),
+            'function', 'fold', 'action', 'then' => $callback(fn($n) => $n),
             'test' => $callback(pick([fn($n) => $n % 2, fn($n) => $n % 6])),
             'wanted' => $callback(fn($n) => $n > 8),
             'toKey' => $this->keying($stage),
             'toRank' => $callback(fn($n) => $n % 2 ? $n % 5 : (string) ($n % 5)),
+            'toNumber' => $callback(fn($n) => [1, 2, -3, 0.5, '4', '0.25', ' 5', null, '', PHP_INT_MAX, 7, 'x'][$n]),
             'toItems' => $callback(pick([fn($n) => $n % 2 ? $inner($n) : [$n], fn($n) => array_fill(5, $n % 3, $n)])),
             'count' => mt_rand(0, 5),
             'size' => mt_rand(1, 3),
             'flag' => (bool) mt_rand(0, 1),
-            'value' => 'given',
+            'value', 'text' => 'given',
+            'compare' => fn($a, $b) => strcmp(json_encode($b), json_encode($a)) / 2,
+            'functions' => ['number' => 'count', 7 => 'json_encode'],
         };
     }
 
@@ -178,10 +185,16 @@ class Story
 }
 
 [$stages, $endings] = [StageModel::stages(), StageModel::endings()];
-[$longest, $outcomes, $names] = [0, [], []];
+[$longest, $outcomes, $names, $unordered] = [0, [], [], 0];
 for ($seed = 0; $seed < 300 + scaled(15000); $seed++) {
     $case = "the pipeline of seed $seed does what the model does";
-    $expected = ($model = new Story($seed, true))->tell();
+    try {
+        $expected = ($model = new Story($seed, true))->tell();
+    } catch (NoOrder) {
+        // stages/sorting.phpt checks that no item is lost there.
+        $unordered++;
+        continue;
+    }
     same((new Story($seed, false))->tell(), $expected);
     $longest = max($longest, count($expected));
     $outcomes[$expected[0]] = true;
@@ -190,6 +203,9 @@ for ($seed = 0; $seed < 300 + scaled(15000); $seed++) {
     $case = "the stage of seed $seed gives for an array what to_array() makes of it for an ArrayIterator";
     same((new Story($seed, false))->tellOneStage(true), (new Story($seed, false))->tellOneStage(false));
 }
+
+$case = 'few stories sort values that have no order';
+same($unordered < $seed / 50, true);
 
 $case = 'a long story came up';
 same($longest > 30, true);

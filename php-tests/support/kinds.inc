@@ -109,6 +109,13 @@ function calling_kinds()
         'group_by of a Traversable' => fn($t) => [Curry\group_by($giving(7, $t)), [$items()]],
         'to_list of a lazy result' => fn($t) => [pipe(Curry\unique($t), Curry\to_list()), [$items()]],
         'to_array of a lazy result' => fn($t) => [pipe(Curry\key_by($giving(7, $t)), Curry\to_array()), [$items()]],
+        'sorted, by several' => fn($t) => [Curry\sorted([$id, $t], [true, false], limit: 1), [[1]]],
+        'sorted, its $compare, through a pipe' => fn($t) => [Curry\sorted(compare: $giving(1, $t)), [[1, 2]]],
+        'group_by, its $then' => fn($t) => [Curry\group_by('abs', $t), [[1]]],
+        'group_by, a stage in it' => fn($t) => [Curry\group_by('abs', Curry\map($t)), [[1]]],
+        'summary, a function in it' => fn($t) => [Curry\summary([$t]), [[1]]],
+        'summary, an ending in it' => fn($t) => [Curry\summary([Curry\any($t)]), [$items()]],
+        'summary, the rest of a pipe in it' => fn($t) => [Curry\summary([pipe(Curry\sum(), $t)]), [[1]]],
         'with_key' => fn($t) => [Curry\with_key($t), [1]],
         'with_key in a stage' => fn($t) => [Curry\map(Curry\with_key($t)), [['key' => 1]]],
         'with_key over a Traversable' => fn($t) => [Curry\any(Curry\with_key($t)), [$items()]],
@@ -124,6 +131,7 @@ function all_kinds()
         'identity as a target' => fn($t) => [curry(Curry\identity(...)), [$t]],
         'index with a default' => fn($t) => [Curry\index('key', $t), [[]]],
         'to_array of a Traversable' => fn($t) => [Curry\to_array(), [new ArrayObject(['key' => $t])]],
+        'joined' => fn($t) => [Curry\joined(', '), [['a', 1], $t]],
         'first with a default' => fn($t) => [Curry\first(default: $t), [[]]],
     ] + modelled_kinds(false);
 }
@@ -132,7 +140,7 @@ function all_kinds()
 function modelled_kinds($areCalling)
 {
     // The target may return anything, so some roles need a pipe around it.
-    $needed = ['toKey' => 'key', 'toItems' => [1]];
+    $needed = ['toKey' => 'key', 'toItems' => [1], 'toNumber' => 1];
     $callback = fn($role, $t) => isset($needed[$role]) ? pipe($t, Curry\always($needed[$role])) : $t;
     $kinds = [];
     foreach (StageModel::parameters() as $name => $parameters) {

@@ -172,8 +172,22 @@ class Operations
         return "Curry\\$name"(...StageModel::arguments($name, fn($role) => match ($role) {
             'count', 'size' => mt_rand(1, 2),
             'value' => $this->value(),
+            'compare' => $this->callback(),
+            'then' => $this->inner(),
+            'functions' => [$this->inner(), 'key' => $this->inner()],
             default => StageModel::VALUES[$role] ?? $this->callback(),
         }));
+    }
+
+    /** Something for group_by or summary to run. */
+    private function inner()
+    {
+        return match (mt_rand(0, 3)) {
+            0 => $this->callback(),
+            1 => $this->operation($this->stages),
+            2 => $this->operation($this->endings),
+            3 => pipe($this->operation($this->stages), $this->operation($this->endings), $this->callback()),
+        };
     }
 
     private function staged(iterable $items)

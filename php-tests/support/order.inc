@@ -20,3 +20,19 @@ function in_order($a, $b, $opensLists = true)
     }
     return $a <=> $b;
 }
+
+/** Whether every pair of a sorted list compares as its places say. If not, the order is unspecified. */
+function is_total_order(array $sorted, Closure $order)
+{
+    $places = [];
+    foreach ($sorted as $at => $value) {
+        $places[] = $at ? $places[$at - 1] - $order($sorted[$at - 1], $value) : 0;
+        for ($earlier = 0; $earlier < $at; $earlier++) {
+            $expected = min(0, $places[$earlier] <=> $places[$at]);
+            if ($order($sorted[$earlier], $value) !== $expected || $order($value, $sorted[$earlier]) !== -$expected) {
+                return false;
+            }
+        }
+    }
+    return true;
+}

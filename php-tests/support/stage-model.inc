@@ -8,6 +8,31 @@ function role(ReflectionParameter $parameter)
     return rtrim($parameter->name, '0..9');
 }
 
+/** Thrown by the model where the extension may give any order. */
+class NoOrder extends Exception
+{
+}
+
+/** A pipe inside a model of group_by or summary. A step is a name with its arguments, or any other function. */
+class ModelPipe
+{
+    public function __construct(public array $steps)
+    {
+    }
+
+    /** Leading stages and their ending read the items lazily. The other steps get an array. */
+    public function runOn(Traversable $items)
+    {
+        foreach ($this->steps as $position => $step) {
+            if ($step instanceof Closure && $items instanceof Traversable) {
+                $items = StageModel::apply($position ? 'to_array' : 'to_list', [], $items);
+            }
+            $items = $step instanceof Closure ? $step($items) : StageModel::apply($step[0], $step[1], $items);
+        }
+        return $items instanceof Traversable ? StageModel::apply('to_array', [], $items) : $items;
+    }
+}
+
 /**
  * The stages and endings in plain generators and loops, which the random tests compare the extension with.
  *
@@ -20,14 +45,19 @@ class StageModel
     public const CALLBACKS = [
         'function' => 'anything',
         'fold' => 'anything, for a carry and a value',
+        'action' => 'nothing that is used',
         'test' => 'whether to keep the item, or to go on',
         'wanted' => 'whether the search is over',
         'toKey' => 'a key of an array',
         'toRank' => 'something to compare',
+        'toNumber' => 'something to add',
         'toItems' => 'an iterable',
     ];
     /** The other roles, each with an example. */
-    public const VALUES = ['count' => 1, 'size' => 2, 'flag' => true, 'value' => [0]];
+    public const VALUES = [
+        'count' => 1, 'size' => 2, 'flag' => true, 'value' => [0], 'text' => ', ', 'compare' => 'strcmp',
+        'then' => 'count', 'functions' => ['count'],
+    ];
 
     public function __construct(public Closure $marked)
     {
@@ -63,8 +93,9 @@ class StageModel
         );
     }
 
-    public static function apply($name, array $arguments, iterable $items)
+    public static function apply($name, array $arguments, $items)
     {
+        is_iterable($items) || throw new TypeError();
         $result = self::{self::methodFor($name)}($items, ...$arguments);
         return is_array($items) && $result instanceof Generator ? self::toArray($result) : $result;
     }
@@ -105,12 +136,36 @@ class StageModel
         }
     }
 
-    protected static function flatMap($items, $toItems)
+    protected static function flatMap($items, $toItems = null)
     {
         foreach ($items as $key => $value) {
-            foreach (self::run($toItems, $key, $value) as $inner) {
+            $all = $toItems ? self::run($toItems, $key, $value) : $value;
+            foreach (is_iterable($all) ? $all : throw new TypeError(get_debug_type($all) . ' given') as $inner) {
                 yield $inner;
             }
+        }
+    }
+
+    protected static function scan($items, $fold, $value = null)
+    {
+        foreach ($items as $key => $item) {
+            yield $key => $value = self::run($fold, $key, $value, $item);
+        }
+    }
+
+    protected static function chunkBy($items, $toKey)
+    {
+        [$chunk, $shared] = [[], null];
+        foreach ($items as $key => $value) {
+            $own = self::key(self::run($toKey, $key, $value));
+            if ($chunk && $own !== $shared) {
+                yield $chunk;
+                $chunk = [];
+            }
+            [$chunk[], $shared] = [$value, $own];
+        }
+        if ($chunk) {
+            yield $chunk;
         }
     }
 
@@ -181,14 +236,22 @@ class StageModel
         }
     }
 
-    protected static function sorted($items, $toRank = null, $flag = false)
+    protected static function sorted($items, $toRank = null, $flag = false, $compare = null, $count = null)
     {
         $rows = [];
-        foreach ($items as $key => $value) {
-            $rows[] = [$toRank ? self::run($toRank, $key, $value) : $value, $key, $value];
+        foreach ($count === 0 ? [] : $items as $key => $value) {
+            $rankBy = fn($by) => $by ? self::run($by, $key, $value) : $value;
+            $rows[] = [array_map($rankBy, is_array($toRank) ? $toRank : [$toRank]), $key, $value];
         }
-        usort($rows, fn($a, $b) => $flag ? in_order($b[0], $a[0]) : in_order($a[0], $b[0]));
-        foreach ($rows as [, $key, $value]) {
+        $order = function ($a, $b) use ($flag, $compare) {
+            for ($order = $at = 0; !$order && $at < count($a[0]); $at++) {
+                $order = (($compare ?? 'in_order')($a[0][$at], $b[0][$at]) <=> 0) * (($flag[$at] ?? $flag) ? -1 : 1);
+            }
+            return $order;
+        };
+        usort($rows, $order);
+        is_total_order($rows, $order) || throw new NoOrder();
+        foreach (array_slice($rows, 0, $count) as [, $key, $value]) {
             yield $key => $value;
         }
     }
@@ -233,13 +296,129 @@ class StageModel
         return $array;
     }
 
-    protected static function groupBy($items, $toKey)
+    protected static function groupBy($items, $toKey, $then = null)
     {
         $groups = [];
         foreach ($items as $key => $value) {
             $groups[self::key(self::run($toKey, $key, $value))][] = $value;
         }
+        foreach ($then ? $groups : [] as $key => $list) {
+            $groups[$key] = $then instanceof ModelPipe
+                ? $then->runOn(new ArrayIterator($list))
+                : self::run($then, $key, $list);
+        }
         return $groups;
+    }
+
+    protected static function summary($items, $functions)
+    {
+        [$source, $pairs] = [(fn() => yield from $items)(), []];
+        // Each function reads the items for itself, and the source is pulled only as far as one of them gets.
+        $again = function () use ($source, &$pairs) {
+            for ($at = 0;; $at++) {
+                if ($at === count($pairs)) {
+                    $at && $source->next();
+                    if (!$source->valid()) {
+                        return;
+                    }
+                    $pairs[] = [$source->key(), $source->current()];
+                }
+                yield $pairs[$at][0] => $pairs[$at][1];
+            }
+        };
+        $resultOf = fn($f) => $f instanceof ModelPipe ? $f->runOn($again()) : $f(self::toList($again()));
+        return array_map($resultOf, $functions);
+    }
+
+    protected static function counted($items, $test = null)
+    {
+        return iterator_count($test ? self::filter($items, $test) : $items);
+    }
+
+    /** Each value or result that is not blank, with its item. */
+    private static function filled($items, $function)
+    {
+        foreach ($items as $key => $item) {
+            $value = $function ? self::run($function, $key, $item) : $item;
+            if ($value !== null && $value !== '') {
+                yield [$value, $item];
+            }
+        }
+    }
+
+    private static function total($items, $function)
+    {
+        [$sum, $count] = [0, 0];
+        foreach (self::filled($items, $function) as [$value]) {
+            [$sum, $count] = [$sum + (is_numeric($value) ? $value : throw new TypeError('A value must')), $count + 1];
+        }
+        return [$sum, $count];
+    }
+
+    protected static function sum($items, $toNumber = null)
+    {
+        return self::total($items, $toNumber)[0];
+    }
+
+    protected static function average($items, $toNumber = null)
+    {
+        [$sum, $count] = self::total($items, $toNumber);
+        return $count ? $sum / $count : null;
+    }
+
+    private static function extreme($items, $function, $sign)
+    {
+        [$best, $kinds] = [[null, null], []];
+        foreach (self::filled($items, $function) as $pair) {
+            if (is_numeric($pair[0]) || is_string($pair[0])) {
+                $kinds[is_numeric($pair[0])] = true;
+                count($kinds) === 1 || throw new TypeError('Cannot compare');
+            }
+            $best = $best[0] === null || in_order($pair[0], $best[0]) === $sign ? $pair : $best;
+        }
+        return $best;
+    }
+
+    protected static function minimum($items, $toRank = null)
+    {
+        return self::extreme($items, $toRank, -1)[0];
+    }
+
+    protected static function maximum($items, $toRank = null)
+    {
+        return self::extreme($items, $toRank, 1)[0];
+    }
+
+    protected static function minimumBy($items, $toRank)
+    {
+        return self::extreme($items, $toRank, -1)[1];
+    }
+
+    protected static function maximumBy($items, $toRank)
+    {
+        return self::extreme($items, $toRank, 1)[1];
+    }
+
+    protected static function last($items, $test = null, $value = null)
+    {
+        foreach ($test ? self::filter($items, $test) : $items as $item) {
+            $value = $item;
+        }
+        return $value;
+    }
+
+    protected static function joined($items, $text = '')
+    {
+        $pieces = [];
+        foreach ($items as $value) {
+            $pieces[] = implode([$value]);
+        }
+        return implode($text, $pieces);
+    }
+
+    protected static function each($items, $action)
+    {
+        iterator_count(self::map($items, $action));
     }
 
     protected static function first($items, $wanted = null, $value = null)

@@ -56,6 +56,7 @@ function callback_stages()
     $callbacks = [
         'function' => fn($n) => $n, 'fold' => fn($all, $n) => $all + $n, 'test' => fn($n) => $n,
         'wanted' => fn($n) => false, 'toKey' => fn($n) => "k$n", 'toRank' => fn($n) => -$n, 'toItems' => fn($n) => [$n],
+        'toNumber' => fn($n) => $n / 2, 'action' => fn($n) => false,
     ];
     $needsOnlyCallback = fn($all) =>
         isset($all[0], $callbacks[$all[0]->name]) && ($all[1] ?? null)?->isOptional() !== false;
