@@ -51,7 +51,7 @@ function growth(Closure $prepare, array $sizes, int $rounds, int $work): array
     return array_map(Workload::median(...), $factors);
 }
 
-$names = ['creation', 'calls', 'stages', 'reports', 'combinators'];
+$names = ['creation', 'calls', 'stages', 'reports', 'totals', 'combinators'];
 $load = fn(string $name): array => require __DIR__ . "/workloads/$name.php";
 $groups = array_combine($names, array_map($load, $names));
 if ($argc === 5) {
@@ -130,5 +130,6 @@ $results['growth'] += [
     'as many through group_by' => $many(Curry\group_by(Curry\index('item'))),
 ];
 $results['streams'] = require __DIR__ . '/workloads/streams.php';
+$results['scale'] = require __DIR__ . '/workloads/scale.php';
 $results['memoize'] = require __DIR__ . '/workloads/memoize.php';
 echo json_encode($results);

@@ -87,9 +87,14 @@ function comparison(string $subject, array $off, array $on): string
 
 [$off, $on] = [measure(false), measure(true)];
 ['hand' => $closure, 'native' => $native] = $off['bytes'];
+$scale = $off['scale'];
 preg_match('/^model name\s*: (.*)/m', (string) @file_get_contents('/proc/cpuinfo'), $processor);
 
 $report = sprintf("PHP %s on %s, %s.\n\n", PHP_VERSION, php_uname('m'), $processor[1] ?? 'an unknown processor')
+    . comparison('totals of 5,000 records, beside an inline foreach', $off['totals'], $on['totals'])
+    . table(['a report over a generator', 'peak, in MB', 'with ten times the rows', 'time grows by'], $scale['reports'])
+    . sprintf("`sorted` peaks at %.0f MB for a million integers, ", $scale['sorted'])
+    . sprintf("where `asort` takes %.0f.\n\n", $scale['asort'])
     . comparison('5,000 records', $off['reports'], $on['reports'])
     . comparison('5,000 items', $off['stages'], $on['stages'])
     . table(['peak memory, in KB', '10,000 lines', '1,000,000 lines'], $off['streams'], '%.0f')
