@@ -494,14 +494,14 @@ function filter(?callable $test = null)
 }
 
 /**
- * A stage that gives the items of each iterable that the function returns, counted from 0.
+ * A stage that gives the items of each item, or of what the function returns for it, counted from 0.
  *
  * @param-later-invoked-callable $function
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function flat_map(callable $function)
+function flat_map(?callable $function = null)
 {
 }
 
@@ -525,6 +525,18 @@ function take(int $count)
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
 function reduce(callable $function, mixed $initial = null)
+{
+}
+
+/**
+ * A stage that gives the carry of reduce() after each item, and keeps the keys.
+ *
+ * @param-later-invoked-callable $function
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function scan(callable $function, mixed $initial = null)
 {
 }
 
@@ -575,6 +587,18 @@ function chunk(int $size)
 }
 
 /**
+ * A stage that gives lists of the neighbours for which the function gives the same key.
+ *
+ * @param-later-invoked-callable $function
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function chunk_by(callable $function)
+{
+}
+
+/**
  * A stage that keeps the first item for each value, or for each result of $by.
  *
  * @param-later-invoked-callable $by
@@ -588,14 +612,22 @@ function unique(?callable $by = null)
 
 /**
  * A stage that sorts by the values, or by the results of $by. It keeps the keys, and the order of equal items.
+ * In a list, each function breaks the ties of those before it. With $limit, only that many items are kept.
  *
+ * @param callable|array<callable>|null $by
+ * @param bool|array<bool> $descending
  * @param-later-invoked-callable $by
+ * @param-later-invoked-callable $compare
  * @return CurriedFunction
  * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
-function sorted(?callable $by = null, bool $descending = false)
-{
+function sorted(
+    callable|array|null $by = null,
+    array|bool $descending = false,
+    ?callable $compare = null,
+    ?int $limit = null,
+) {
 }
 
 /**
@@ -645,13 +677,15 @@ function to_array()
 
 /**
  * Ends a pipeline with lists of the values, under the keys that the function gives for them.
+ * What $then gives for a list takes its place.
  *
  * @param-later-invoked-callable $function
+ * @param-later-invoked-callable $then
  * @return CurriedFunction
- * @phpstan-return __benevolent<(\Closure(mixed...): array<list<mixed>>)|CurriedFunction<array<list<mixed>>>>
- * @psalm-return (\Closure(mixed...): array<list<mixed>>)&CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): array<mixed>)|CurriedFunction<array<mixed>>>
+ * @psalm-return (\Closure(mixed...): array<mixed>)&CurriedFunction
  */
-function group_by(callable $function)
+function group_by(callable $function, ?callable $then = null)
 {
 }
 
@@ -664,6 +698,18 @@ function group_by(callable $function)
  * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
  */
 function first(?callable $test = null, mixed $default = null)
+{
+}
+
+/**
+ * Ends a pipeline with the last value, or the last that passes the test, or else the default.
+ *
+ * @param-later-invoked-callable $test
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function last(?callable $test = null, mixed $default = null)
 {
 }
 
@@ -688,6 +734,125 @@ function any(callable $test)
  * @psalm-return (\Closure(mixed...): bool)&CurriedFunction
  */
 function all(callable $test)
+{
+}
+
+/**
+ * Ends a pipeline with the number of items, or of those that pass the test.
+ *
+ * @param-later-invoked-callable $test
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): int<0, max>)|CurriedFunction<int<0, max>>>
+ * @psalm-return (\Closure(mixed...): int<0, max>)&CurriedFunction
+ */
+function counted(?callable $test = null)
+{
+}
+
+/**
+ * Ends a pipeline with the sum of the values, or of the results of $of. It skips null and ''.
+ *
+ * @param-later-invoked-callable $of
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function sum(?callable $of = null)
+{
+}
+
+/**
+ * Ends a pipeline with the mean of the values, or of the results of $of, or else null. It skips null and ''.
+ *
+ * @param-later-invoked-callable $of
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function average(?callable $of = null)
+{
+}
+
+/**
+ * Ends a pipeline with the least value, or the least result of $of, or else null. It skips null and ''.
+ *
+ * @param-later-invoked-callable $of
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function minimum(?callable $of = null)
+{
+}
+
+/**
+ * Ends a pipeline with the greatest value, or the greatest result of $of, or else null. It skips null and ''.
+ *
+ * @param-later-invoked-callable $of
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function maximum(?callable $of = null)
+{
+}
+
+/**
+ * Ends a pipeline with the first item for which $by gives the least result, or else null. It skips null and ''.
+ *
+ * @param-later-invoked-callable $by
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function minimum_by(callable $by)
+{
+}
+
+/**
+ * Ends a pipeline with the first item for which $by gives the greatest result, or else null. It skips null and ''.
+ *
+ * @param-later-invoked-callable $by
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): mixed)|CurriedFunction<mixed>>
+ * @psalm-return (\Closure(mixed...): mixed)&CurriedFunction
+ */
+function maximum_by(callable $by)
+{
+}
+
+/**
+ * Ends a pipeline with what implode() makes of the values.
+ *
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): string)|CurriedFunction<string>>
+ * @psalm-return (\Closure(mixed...): string)&CurriedFunction
+ */
+function joined(string $separator = '')
+{
+}
+
+/**
+ * Ends a pipeline by calling the function for every item.
+ *
+ * @param-later-invoked-callable $function
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): null)|CurriedFunction<null>>
+ * @psalm-return (\Closure(mixed...): null)&CurriedFunction
+ */
+function each(callable $function)
+{
+}
+
+/**
+ * Ends a pipeline with what each function gives for the items, under the same keys. It reads them once.
+ *
+ * @param array<callable> $functions
+ * @return CurriedFunction
+ * @phpstan-return __benevolent<(\Closure(mixed...): array<mixed>)|CurriedFunction<array<mixed>>>
+ * @psalm-return (\Closure(mixed...): array<mixed>)&CurriedFunction
+ */
+function summary(array $functions)
 {
 }
 
