@@ -3,7 +3,8 @@ The stages read a spreadsheet's CSV file through SplFileObject
 --FILE--
 <?php
 
-use function Curry\{chunk, drop, filter, first, group_by, index, key_by, keys, map, sorted, to_list, unique, with_key};
+use function Curry\{chunk, counted, drop, filter, first, group_by, index, key_by, keys, map, maximum, sorted, sum};
+use function Curry\{summary, to_list, unique, with_key};
 
 require __DIR__ . '/load.inc';
 
@@ -48,6 +49,13 @@ foreach ($modes as $mode => $flags) {
     $report = pipe($rows, group_by(index(1)), map($total), sorted(descending: true), 'json_encode');
     same($report($file), '{"tea":7,"jam, red":5,"a\r\nb":1}');
 
+    $case = "a report in one pass takes the cells as they are, with $mode";
+    $report = pipe($rows, group_by(index(1), summary([counted(), sum(index(2)), maximum(index(2))])));
+    same($report($file), ['tea' => [2, 7, '4'], 'jam, red' => [1, 5, '5'], "a\r\nb" => [1, 1, '1']]);
+
+    $case = "a header that is not left out is no number, with $mode";
+    throws(fn() => sum(index(2))($file), TypeError::class, 'sum(index(2)): A value must be of type *');
+
     $case = "rows go on in batches, with $mode";
     same(pipe($rows, chunk(3), to_list())($file), array_chunk($expected, 3));
 
@@ -60,7 +68,7 @@ foreach ($modes as $mode => $flags) {
 }
 
 $case = 'a blank line that is not left out is no key';
-throws(fn() => group_by(index(0))($open(0)), TypeError::class, '*null given');
+throws(fn() => group_by(index(0))($open(0)), TypeError::class, '*null given; give a default in its place, *');
 unlink($path);
 done();
 ?>
