@@ -33,9 +33,9 @@ fn reported() -> Option<Bounds> {
         libc::pthread_attr_getstack(attributes.as_ptr(), &mut low, &mut size);
         libc::pthread_attr_destroy(attributes.as_mut_ptr());
     }
-    // musl reports only the part of the main stack that is mapped so far.
+    // musl reports only the part of the main stack that is mapped so far. glibc has `gettid()` only from 2.30.
     // SAFETY: neither call has preconditions.
-    let is_main = unsafe { libc::gettid() == libc::getpid() };
+    let is_main = unsafe { libc::syscall(libc::SYS_gettid) == libc::getpid().into() };
     (cfg!(target_env = "gnu") || !is_main).then_some(Bounds { low: low as usize, size })
 }
 
