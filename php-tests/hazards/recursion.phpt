@@ -14,6 +14,11 @@ $script = '<?php require ' . var_export(__DIR__ . '/../support/kinds.inc', true)
             "index" => 1.4, "lazy stages" => 1.4,
             "group_by of a Traversable" => 1.25, "to_list of a lazy result" => 1.4, "sorted, lazily" => 1.4,
             "to_array of a lazy result" => 1.8,
+            "group_by, its \$then" => 1.25, "group_by, a stage in it" => 1.25,
+            // Only the first of the functions has its frame pushed in advance.
+            "sorted, by several" => 1.15,
+            // The sort itself lies between the two functions.
+            "sorted, its \$compare, through a pipe" => 2.5,
         ] + array_fill_keys(preg_grep("/through a pipe/", array_keys($depths)), 1.25);
         foreach ($severalCalls as $kind => $allowance) {
             $depths[$kind] *= $allowance;

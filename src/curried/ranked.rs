@@ -3,7 +3,7 @@
 use std::mem;
 
 use super::sorting::Position;
-use crate::engine::{Item, List, Value, fields, list};
+use crate::engine::{Boxed, Item, List, Value, boxed, fields, list};
 
 fields! {
     /// Several methods take `width`, which is how many ranks each item has. With 0, its value serves as its rank.
@@ -18,19 +18,17 @@ fields! {
     }
 }
 
-impl Default for Ranked {
-    fn default() -> Self {
-        Self { keys: list([]), values: list([]), ranks: list([]), last_kept: None, waiting: list([]) }
-    }
-}
-
 impl Ranked {
+    #[inline(never)]
+    pub fn new() -> Boxed<Self> {
+        boxed(Self { keys: list([]), values: list([]), ranks: list([]), last_kept: None, waiting: list([]) })
+    }
+
     pub fn len(&self) -> usize {
         self.values.len()
     }
 
     /// Its ranks are already there.
-    #[inline(always)]
     pub fn push(&mut self, key: Value, value: Value) {
         self.keys.push(key);
         self.values.push(value);

@@ -17,6 +17,7 @@ fn positions(count: usize) -> std::ops::Range<Position> {
 }
 
 /// `None` unless all are numbers that have a total order. Rust's own sort is faster, but needs one.
+#[inline(never)]
 pub fn numbers(values: &[Value], is_descending: bool) -> Option<List<Position>> {
     let are_integers = values.iter().all(|value| matches!(value.view(), View::Int(_)));
     let mut ranked = List::with_capacity_in(values.len(), Default::default());

@@ -135,7 +135,8 @@ impl Callback {
         };
         self.noting_failure(match curried.call_for_item(entry.value()) {
             Some(result) => result,
-            None => self.checked_verdict(entry.value().clone(), self.marked().map(|_| entry.key())),
+            None if self.takes_key() => self.checked_verdict(entry.value().clone(), Some(entry.key())),
+            None => self.checked_verdict(entry.value().clone(), None),
         })
     }
 

@@ -4,7 +4,7 @@
 //! more time and memory.
 
 use super::ending::Need;
-use super::entry::{Element, Entry};
+use super::entry::{Changed, Element, Entry};
 use super::failure;
 use super::nesting::Nesting;
 use super::passing::{Flow, Stage};
@@ -76,7 +76,7 @@ impl<E: Nesting> Collector for EndingRuns<'_, E> {
     fn add(&mut self, run: usize, key: &Value, value: &Value) -> Outcome<Need> {
         let Some((progress, need @ Need::More)) = &mut self.runs[run] else { return Ok(Need::Enough) };
         Self::ensure_stack()?;
-        let answer = Element::new(key, value, None).with(|entry| self.ending.accept(&mut self.inner, progress, entry));
+        let answer = self.ending.accept(&mut self.inner, progress, &mut Element::new(key, value, None));
         *need = answer.map_err(|thrown| failure::inside(thrown, self.ending, &self.origin, Some(key)))?;
         Ok(*need)
     }
@@ -108,17 +108,15 @@ impl<S: Stage> Collector for StageRuns<'_, S> {
         let (stage, next) = (self.stage, &mut *self.next);
         let Some(progress) = &mut self.runs[run] else { return Ok(Need::Enough) };
         ensure_stack()?;
-        let need = Element::new(key, value, None).with(|entry| {
-            match stage.accept(progress, entry).map_err(|thrown| failed(thrown, stage, Some(key)))? {
-                Flow::Pass => next.add(run, entry.new_key.as_ref().unwrap_or(key), entry.value()),
-                Flow::PassLast => {
-                    next.add(run, entry.new_key.as_ref().unwrap_or(key), entry.value()).and(Ok(Need::Enough))
-                }
-                Flow::Skip => Ok(Need::More),
-                Flow::Stop => Ok(Need::Enough),
-                Flow::Expand => drain(stage, progress, next, run, Some(key)),
-            }
-        })?;
+        let (flow, item) = Changed::by(Element::new(key, value, None), |entry| stage.accept(progress, entry));
+        let need = match flow.map_err(|thrown| failed(thrown, stage, Some(key)))? {
+            Flow::Pass => next.add(run, item.key.as_ref().unwrap_or(key), item.value()),
+            Flow::PassLast => next.add(run, item.key.as_ref().unwrap_or(key), item.value()).and(Ok(Need::Enough)),
+            Flow::Skip => Ok(Need::More),
+            Flow::Stop => Ok(Need::Enough),
+            Flow::Expand => drain(stage, progress, next, run, Some(key)),
+        }?;
+        drop(item);
         if need == Need::Enough {
             self.runs[run] = None;
         }

@@ -3,7 +3,7 @@
 use std::mem::ManuallyDrop;
 
 use super::ending::Need;
-use super::entry::Element;
+use super::entry::{Changed, Element};
 use super::nesting::Nesting;
 use super::operation::Operation;
 use super::passing::{Flow, Stage};
@@ -22,6 +22,9 @@ pub fn run_stage<S: Stage>(stage: This<S>, items: Value) -> Outcome {
                 && feed(stage, array, &mut run)? == Need::More
                 && stage.finish(&mut run.progress).map_err(|thrown| failed(thrown, stage, None))?
             {
+                if S::REORDERS {
+                    run.results.skip_packed_form();
+                }
                 run.drain()?;
             }
             Ok(run.results.into())
@@ -52,8 +55,8 @@ trait Run {
 
     /// A callback may assign to the reference, and the value that it was given is the one that counts.
     #[inline(never)]
-    fn give_copy(&mut self, key: Key, element: &Value) -> Outcome<Need> {
-        self.give(key, &element.dereferenced(), None)
+    fn give_copy(&mut self, key: Key, copy: Value) -> Outcome<Need> {
+        self.give(key, &copy, None)
     }
 }
 
@@ -82,7 +85,14 @@ fn give_each<O: Operation>(
         if frame.is_none() {
             check_interrupt()?;
         }
-        match if value.is_reference() { run.give_copy(key, &value) } else { run.give(key, &value, frame) } {
+        // As in `Changed::by`.
+        let value = ManuallyDrop::new(value);
+        let need = match value.is_reference() {
+            true => run.give_copy(key, value.dereferenced()),
+            false => run.give(key, &value, frame),
+        };
+        drop(ManuallyDrop::into_inner(value));
+        match need {
             Ok(Need::More) => {}
             Ok(Need::Enough) => return Ok(Need::Enough),
             Err(thrown) => return Err(failed(thrown, operation, Some(key))),
@@ -100,10 +110,7 @@ struct EndingRun<'a, E: Nesting> {
 impl<E: Nesting> Run for EndingRun<'_, E> {
     #[inline(always)]
     fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<Need> {
-        Element::new(key, lent, frame).with(
-            #[inline(always)]
-            |entry| self.ending.accept(&mut self.inner, &mut self.progress, entry),
-        )
+        self.ending.accept(&mut self.inner, &mut self.progress, &mut Element::new(key, lent, frame))
     }
 }
 
@@ -116,10 +123,11 @@ struct StageRun<'a, S: Stage> {
 impl<S: Stage> Run for StageRun<'_, S> {
     #[inline(always)]
     fn give(&mut self, key: Key, lent: &Value, frame: Option<&mut Reserved>) -> Outcome<Need> {
-        // As in `Element::with`.
-        let mut entry = ManuallyDrop::new(Element::new(key, lent, frame));
-        let flow = self.stage.accept(&mut self.progress, &mut *entry);
-        let Element { new_key, new_value, .. } = ManuallyDrop::into_inner(entry);
+        let (flow, Changed { key: new_key, value: new_value, .. }) = Changed::by(
+            Element::new(key, lent, frame),
+            #[inline(always)]
+            |entry| self.stage.accept(&mut self.progress, entry),
+        );
         let flow = flow?;
         match flow {
             Flow::Pass | Flow::PassLast => {

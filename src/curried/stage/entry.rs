@@ -8,12 +8,9 @@ use crate::engine::{Item, Outcome, Repeated, Reserved, Value};
 pub trait Entry {
     /// Only for an operation whose `reads_keys()` is true. Otherwise the source may not have been asked for it.
     fn key(&self) -> Value;
-    /// Over an array, the key must be an integer or a string.
-    fn set_key(&mut self, key: Value);
     fn value(&self) -> &Value;
     /// Moves the value out, so that an array with no other owner can be changed without a copy.
     fn take_value(&mut self) -> Value;
-    fn set_value(&mut self, value: Value);
 
     /// Calls a function in the fastest way that the running loop offers.
     #[inline(always)]
@@ -22,13 +19,16 @@ pub trait Entry {
     }
 }
 
+/// An entry that a stage hands on, and may change first.
+pub trait EntryMut: Entry {
+    /// Over an array, the key must be an integer or a string.
+    fn set_key(&mut self, key: Value);
+    fn set_value(&mut self, value: Value);
+}
+
 impl Entry for Item {
     fn key(&self) -> Value {
         self.key.clone()
-    }
-
-    fn set_key(&mut self, key: Value) {
-        self.key = key;
     }
 
     fn value(&self) -> &Value {
@@ -37,6 +37,12 @@ impl Entry for Item {
 
     fn take_value(&mut self) -> Value {
         self.value.take()
+    }
+}
+
+impl EntryMut for Item {
+    fn set_key(&mut self, key: Value) {
+        self.key = key;
     }
 
     fn set_value(&mut self, value: Value) {
@@ -50,49 +56,83 @@ pub struct Element<'a, 'b, K> {
     frame: Option<&'a mut Reserved<'b>>,
     key: K,
     lent: &'a Value,
-    pub new_key: Option<Value>,
-    pub new_value: Option<Value>,
 }
 
 impl<'a, 'b, K> Element<'a, 'b, K> {
     #[inline(always)]
     pub fn new(key: K, lent: &'a Value, frame: Option<&'a mut Reserved<'b>>) -> Self {
-        Self { frame, key, lent, new_key: None, new_value: None }
-    }
-
-    /// Runs `action` on it, and drops it. With no destructor to run on a panic, it stays in registers meanwhile.
-    #[inline(always)]
-    pub fn with<T>(self, action: impl FnOnce(&mut Self) -> T) -> T {
-        let mut entry = ManuallyDrop::new(self);
-        let result = action(&mut entry);
-        let Self { new_key: _key, new_value: _value, .. } = ManuallyDrop::into_inner(entry);
-        result
+        Self { frame, key, lent }
     }
 }
 
 impl<K: Copy + Into<Value>> Entry for Element<'_, '_, K> {
+    #[inline(always)]
     fn key(&self) -> Value {
-        self.new_key.clone().unwrap_or_else(|| self.key.into())
+        self.key.into()
     }
 
-    fn set_key(&mut self, key: Value) {
-        self.new_key = Some(key);
-    }
-
+    #[inline(always)]
     fn value(&self) -> &Value {
-        self.new_value.as_ref().unwrap_or(self.lent)
+        self.lent
     }
 
+    #[inline(always)]
     fn take_value(&mut self) -> Value {
-        self.new_value.take().unwrap_or_else(|| self.lent.clone())
-    }
-
-    fn set_value(&mut self, value: Value) {
-        self.new_value = Some(value);
+        self.lent.clone()
     }
 
     #[inline(always)]
     fn call<const COUNT: usize>(&mut self, function: &Repeated, arguments: [Value; COUNT]) -> Outcome {
         if let Some(frame) = &mut self.frame { frame.call(function, arguments) } else { function.call(arguments) }
+    }
+}
+
+/// A borrowed item, and what a stage has put in its place.
+pub struct Changed<E> {
+    original: E,
+    pub key: Option<Value>,
+    pub value: Option<Value>,
+}
+
+impl<E> Changed<E> {
+    /// What `action` makes of the item. With no destructor to run on a panic, it stays in registers meanwhile.
+    #[inline(always)]
+    pub fn by<T>(original: E, action: impl FnOnce(&mut Self) -> T) -> (T, Self) {
+        let mut entry = ManuallyDrop::new(Self { original, key: None, value: None });
+        (action(&mut entry), ManuallyDrop::into_inner(entry))
+    }
+}
+
+impl<E: Entry> Entry for Changed<E> {
+    #[inline(always)]
+    fn key(&self) -> Value {
+        if let Some(key) = &self.key { key.clone() } else { self.original.key() }
+    }
+
+    #[inline(always)]
+    fn value(&self) -> &Value {
+        self.value.as_ref().unwrap_or(self.original.value())
+    }
+
+    #[inline(always)]
+    fn take_value(&mut self) -> Value {
+        if let Some(value) = self.value.take() { value } else { self.original.take_value() }
+    }
+
+    #[inline(always)]
+    fn call<const COUNT: usize>(&mut self, function: &Repeated, arguments: [Value; COUNT]) -> Outcome {
+        self.original.call(function, arguments)
+    }
+}
+
+impl<E: Entry> EntryMut for Changed<E> {
+    #[inline(always)]
+    fn set_key(&mut self, key: Value) {
+        self.key = Some(key);
+    }
+
+    #[inline(always)]
+    fn set_value(&mut self, value: Value) {
+        self.value = Some(value);
     }
 }

@@ -18,10 +18,12 @@ impl Extreme {
     /// Takes the value if it is the first, or compares with the best so far as `wanted` says. Returns true if so.
     #[inline(always)]
     pub fn offer(&mut self, operation: &impl Operation, value: &Value, wanted: Ordering) -> Outcome<bool> {
-        let is_better = match (value.view(), self.best.view()) {
-            (View::Int(number), View::Int(best)) => number.cmp(&best) == wanted,
-            (View::Float(number), View::Float(best)) => number.partial_cmp(&best) == Some(wanted),
-            _ => self.is_beaten_by(operation, value, wanted)?,
+        let is_better = if let Some((number, best)) = value.as_int().zip(self.best.as_int()) {
+            number.cmp(&best) == wanted
+        } else if let Some((number, best)) = value.as_float().zip(self.best.as_float()) {
+            number.partial_cmp(&best) == Some(wanted)
+        } else {
+            self.is_beaten_by(operation, value, wanted)?
         };
         if is_better {
             self.best = value.clone();

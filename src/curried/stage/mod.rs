@@ -25,7 +25,7 @@ mod with_key;
 
 pub use callback::{Callback, Callbacks};
 pub use ending::{Ending, Need};
-pub use entry::Entry;
+pub use entry::{Entry, EntryMut};
 pub use extreme::Extreme;
 pub use inner::Inner;
 pub use kind::{AsEnding, AsStage};

@@ -1,6 +1,6 @@
 //! What a stage does with its items.
 
-use super::entry::Entry;
+use super::entry::EntryMut;
 use super::operation::Operation;
 use crate::engine::{Array, Fields, Item, Outcome};
 
@@ -26,12 +26,14 @@ pub trait Stage: Operation {
     /// A stage with a callback usually calls the source's `key()`, as a generator in its place would. With this set,
     /// the stages before this one do not, unless they use the key. Only `flat_map` promises that.
     const SPARES_SOURCE_KEYS: bool = false;
+    /// Whether it gives all its items at the end, in another order.
+    const REORDERS: bool = false;
 
     /// Its state during one iteration. Each iteration starts from the default, and several can run at once.
     type Progress: Fields + Default;
 
     /// Takes one item, and may change its key or its value.
-    fn accept(&self, progress: &mut Self::Progress, entry: &mut impl Entry) -> Outcome<Flow>;
+    fn accept(&self, progress: &mut Self::Progress, entry: &mut impl EntryMut) -> Outcome<Flow>;
 
     /// The next item after [`Flow::Expand`] or [`Stage::finish`].
     fn more(&self, _: &mut Self::Progress) -> Outcome<Option<Item>> {

@@ -1,7 +1,7 @@
 //! Adds up values for `sum` and `average`.
 
 use super::operation::Operation;
-use crate::engine::{ErrorClass, Outcome, Str, Value, View, text, throw};
+use crate::engine::{ErrorClass, Outcome, Str, Value, text, throw};
 
 /// Null and `''`, which totals skip.
 #[inline(always)]
@@ -28,14 +28,13 @@ impl Total {
     /// `+` where both are integers or floats. Otherwise it returns false.
     #[inline(always)]
     fn add_number(&mut self, value: &Value) -> bool {
-        let sum = match (self.0.view(), value.view()) {
-            (View::Int(total), View::Int(number)) => {
-                total.checked_add(number).map_or_else(|| (total as f64 + number as f64).into(), Value::from)
-            }
-            (View::Int(total), View::Float(number)) => (total as f64 + number).into(),
-            (View::Float(total), View::Int(number)) => (total + number as f64).into(),
-            (View::Float(total), View::Float(number)) => (total + number).into(),
-            _ => return false,
+        let as_float = |number: &Value| number.as_float().or(number.as_int().map(|int| int as f64));
+        let sum = if let Some(sum) = self.0.as_int().zip(value.as_int()).and_then(|(a, b)| a.checked_add(b)) {
+            sum.into()
+        } else if let Some((total, number)) = as_float(&self.0).zip(as_float(value)) {
+            (total + number).into()
+        } else {
+            return false;
         };
         self.0.init(sum);
         true
@@ -50,7 +49,7 @@ impl Total {
         if parsed.as_ref().is_some_and(|number| self.add_number(number)) {
             return Ok(true);
         }
-        let (is_float, is_int) = (|value: &Value| matches!(value.view(), View::Float(_)), value.as_int().is_some());
+        let (is_float, is_int) = (|value: &Value| value.as_float().is_some(), value.as_int().is_some());
         let complaint = if !(is_int || is_float(value) || parsed.is_some() || value.is_bcmath_number()) {
             text![
                 "A value must be of type int|float|BcMath\\Number or a numeric string, ",

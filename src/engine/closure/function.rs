@@ -4,6 +4,7 @@
 
 use std::any::Any;
 use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 use std::slice;
 
@@ -53,7 +54,7 @@ type Edit<'a> = &'a mut dyn FnMut(HeldMut);
 /// One kind's code, with its state's type erased.
 pub struct Table {
     pub(in crate::engine) invoke: Handler,
-    pub(in crate::engine) call_for_item: fn(Function, &Value) -> Option<Outcome>,
+    pub(in crate::engine) call_for_item: fn(Function, ManuallyDrop<Value>) -> Option<Outcome>,
     pub(in crate::engine) call: CurriedCall,
     pub(in crate::engine) calls_no_function: bool,
     pub(in crate::engine) tag: Option<&'static (dyn Any + Sync)>,
@@ -121,7 +122,8 @@ impl<'a> Function<'a> {
 
     /// See `Kind::call_for_item`.
     pub fn call_for_item(self, item: &Value) -> Option<Outcome> {
-        (self.table().call_for_item)(self, item)
+        // SAFETY: the copy is only lent, and never dropped. It travels in registers, so the caller's can stay in them.
+        (self.table().call_for_item)(self, ManuallyDrop::new(unsafe { std::ptr::read(item) }))
     }
 
     /// See `Kind::CALLS_NO_FUNCTION`.

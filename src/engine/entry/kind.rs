@@ -97,7 +97,7 @@ impl Table {
             call: call::<K, false>,
             call_disposable: call::<K, true>,
             invoke: if K::SHORTCUT.is_some() { invoke_by_shortcut::<K> } else { invoke_in_full },
-            call_for_item: |function, item| K::call_for_item(this(function), item),
+            call_for_item: |function, item| K::call_for_item(this(function), &item),
             calls_no_function: K::CALLS_NO_FUNCTION,
             tag: K::TAG,
             free: free::<K>,

@@ -9,8 +9,11 @@ use crate::engine::values::{Array, Key, Object, Value, View};
 /// It is no total order, and can run user code. Two lists of one length go item by item.
 #[inline(always)]
 pub fn compare(left: &Value, right: &Value) -> Outcome<Ordering> {
-    match (left.view(), right.view()) {
-        (View::Array(left), View::Array(right)) if are_lists_of_one_length(left, right) => compare_lists(left, right),
+    if let Some((left, right)) = left.as_int().zip(right.as_int()) {
+        return Ok(left.cmp(&right));
+    }
+    match left.as_array().zip(right.as_array()) {
+        Some((left, right)) if are_lists_of_one_length(left, right) => compare_lists(left, right),
         _ => compare_items(left, right),
     }
 }

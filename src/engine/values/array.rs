@@ -19,12 +19,15 @@ impl Array {
         unsafe { Self::adopt(_zend_new_array(count.try_into().unwrap_or(0))) }
     }
 
-    /// The same for keys that come in no order. PHP would start with a packed table, and then copy that.
-    pub fn hashed_with_room(count: usize) -> Self {
-        let array = Self::with_room(count);
-        // SAFETY: the array is fresh.
-        unsafe { zend_hash_real_init_mixed(array.as_ptr()) };
-        array
+    /// For keys that will come in no order. PHP would start with a packed table, and then copy that.
+    pub fn skip_packed_form(&mut self) {
+        let table = self.separate();
+        // SAFETY: `separate` leaves one owner, and the table has no buckets yet.
+        unsafe {
+            if (*table).u.flags & HASH_FLAG_UNINITIALIZED != 0 {
+                zend_hash_real_init_mixed(table);
+            }
+        }
     }
 
     /// # Safety

@@ -1,5 +1,6 @@
 //! Reads and writes an array's entries.
 
+use std::iter;
 use std::mem::ManuallyDrop;
 
 use super::array::Array;
@@ -15,20 +16,29 @@ use crate::engine::sys::*;
 /// # Safety
 /// The table has used that bucket, and does not change during `'a`.
 pub unsafe fn entry_at<'a>(table: *const zend_array, bucket: u32) -> Option<(Key<'a>, &'a Value)> {
-    // SAFETY: the packed flag says which kind of bucket the table has. `Str` is a bare pointer.
+    // SAFETY: the packed flag says which kind of bucket the table has.
     let (key, value) = unsafe {
         if (*table).u.flags & HASH_FLAG_PACKED != 0 {
             (Key::Index(bucket.into()), Value::borrow((*table).__bindgen_anon_1.arPacked.add(bucket as usize)))
         } else {
             let bucket = (*table).__bindgen_anon_1.arData.add(bucket as usize);
-            let key = match (*bucket).key.is_null() {
-                true => Key::Index((*bucket).h as i64),
-                false => Key::Name(&*(&raw const (*bucket).key).cast()),
-            };
-            (key, Value::borrow(&raw const (*bucket).val))
+            (key_of(bucket), Value::borrow(&raw const (*bucket).val))
         }
     };
     (!value.is_absent()).then_some((key, value))
+}
+
+/// # Safety
+/// The bucket is a used one, and keeps its key during `'a`.
+#[inline(always)]
+unsafe fn key_of<'a>(bucket: *const Bucket) -> Key<'a> {
+    // SAFETY: `Str` is a bare pointer.
+    unsafe {
+        match (*bucket).key.is_null() {
+            true => Key::Index((*bucket).h as i64),
+            false => Key::Name(&*(&raw const (*bucket).key).cast()),
+        }
+    }
 }
 
 impl Array {
@@ -65,12 +75,23 @@ impl Array {
     #[inline(always)]
     pub fn iter(&self) -> impl Iterator<Item = (Key<'_>, Loan<'_>)> {
         // SAFETY: `self` counts in the refcount, so PHP separates the array before it adds, removes or moves a bucket.
-        // A copy of the header can therefore stay in registers.
-        let table = unsafe { self.as_ptr().read() };
-        // SAFETY: only used buckets are visited, and no user code runs before the loan is made.
-        (0..table.nNumUsed).filter_map(move |bucket| unsafe {
-            entry_at(&raw const table, bucket).map(|(key, element)| (key, Loan::of(element)))
-        })
+        // A bucket starts with its value. Only used ones are visited, and no user code runs before the loan is made.
+        unsafe {
+            let table = self.as_ptr();
+            let is_packed = (*table).u.flags & HASH_FLAG_PACKED != 0;
+            let stride = if is_packed { size_of::<zval>() } else { size_of::<Bucket>() };
+            let (mut next, mut positions) = ((*table).__bindgen_anon_1.arPacked, 0..i64::from((*table).nNumUsed));
+            iter::from_fn(move || {
+                loop {
+                    let (position, place) = (positions.next()?, next);
+                    next = place.byte_add(stride);
+                    if !Value::borrow(place).is_absent() {
+                        let key = if is_packed { Key::Index(position) } else { key_of(place.cast()) };
+                        return Some((key, Loan::of(place.cast())));
+                    }
+                }
+            })
+        }
     }
 
     /// As `array_is_list()` tells it.
@@ -84,8 +105,18 @@ impl Array {
     }
 
     /// The entries that have string keys.
+    #[inline(always)]
     pub fn names(&self) -> impl Iterator<Item = (&Str, Loan<'_>)> {
-        self.iter().filter_map(|(key, value)| Some((key.as_name()?, value)))
+        // `filter_map` would not be inlined, which costs a call with a name 6% more.
+        let mut entries = self.iter();
+        iter::from_fn(
+            #[inline(always)]
+            move || loop {
+                if let (Key::Name(name), value) = entries.next()? {
+                    return Some((name, value));
+                }
+            },
+        )
     }
 
     /// Moves the values of those entries out. Null stays behind.

@@ -64,6 +64,8 @@ pub type List<T> = allocator_api2::vec::Vec<T, Heap>;
 pub type Boxed<T> = allocator_api2::boxed::Box<T, Heap>;
 
 pub fn boxed<T>(item: T) -> Boxed<T> {
+    // The box would free a block that it never allocated.
+    const { assert!(size_of::<T>() > 0) };
     Boxed::new_in(item, Heap::default())
 }
 

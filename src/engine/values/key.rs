@@ -11,12 +11,6 @@ pub enum Key<'a> {
     Name(&'a Str),
 }
 
-impl<'a> Key<'a> {
-    pub fn as_name(self) -> Option<&'a Str> {
-        if let Self::Name(name) = self { Some(name) } else { None }
-    }
-}
-
 impl PartialEq for Key<'_> {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {

@@ -1,7 +1,7 @@
 //! An element of an array, which stays valid whatever user code does meanwhile.
 
 use std::marker::PhantomData;
-use std::mem::ManuallyDrop;
+use std::mem::{self, ManuallyDrop};
 use std::ops::Deref;
 use std::ptr;
 
@@ -24,9 +24,17 @@ impl Loan<'_> {
     /// The place is that of an element, in an array that is kept alive and shared for as long as the loan lasts.
     #[inline(always)]
     pub(super) unsafe fn of(place: *const Value) -> Self {
-        // SAFETY: the element is alive. A reference is not released again.
-        let value = unsafe { if (*place).is_reference() { ptr::read(place) } else { (*place).clone() } };
-        Self { value: ManuallyDrop::new(value), place, _array: PhantomData }
+        // SAFETY: the element is alive, and the copy is released only if it is counted below.
+        let loan = Self { value: ManuallyDrop::new(unsafe { ptr::read(place) }), place, _array: PhantomData };
+        if loan.counts() {
+            mem::forget(Value::clone(&loan));
+        }
+        loan
+    }
+
+    #[inline(always)]
+    fn counts(&self) -> bool {
+        self.value.is_counted() && !self.value.is_reference()
     }
 }
 
@@ -45,7 +53,7 @@ impl Drop for Loan<'_> {
         #[inline(never)]
         fn release(_: Value) {}
 
-        if self.value.is_counted() && !self.value.is_reference() {
+        if self.counts() {
             // SAFETY: the loan has one count. Unless the place has become a reference, the array has another.
             unsafe {
                 match (*self.place).is_reference() {

@@ -151,7 +151,8 @@ impl Store {
 
     fn create_table(&self) -> *mut zend_array {
         // A packed array would not keep its entries in the order of their use.
-        let array = Array::hashed_with_room(0);
+        let mut array = Array::new();
+        array.skip_packed_form();
         let table = array.as_ptr();
         // SAFETY: the array replaces null.
         unsafe { (*self.content()).init(array.into()) };

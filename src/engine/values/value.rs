@@ -131,7 +131,11 @@ impl Value {
     }
 
     pub fn as_int(&self) -> Option<i64> {
-        if let View::Int(number) = self.view() { Some(number) } else { None }
+        (self.type_code() == IS_LONG).then_some(self.payload as i64)
+    }
+
+    pub fn as_float(&self) -> Option<f64> {
+        (self.type_code() == IS_DOUBLE).then_some(f64::from_bits(self.payload as u64))
     }
 
     pub fn as_array(&self) -> Option<&Array> {

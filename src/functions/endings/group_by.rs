@@ -2,7 +2,7 @@ use std::mem::ManuallyDrop;
 
 use super::to_array::ToArray;
 use crate::curried::stage::{Callback, Entry, Inner, Need, Nesting, Operation, ending, keys};
-use crate::engine::{Array, Input, Inputs, Item, Key, List, Outcome, Type, Value, list};
+use crate::engine::{Array, Boxed, Input, Inputs, Item, Key, List, Outcome, Type, Value, boxed, list};
 use crate::functions::inputs::FUNCTION;
 
 ending! {
@@ -37,32 +37,39 @@ impl Streams<'_> {
     fn add(&mut self, groups: &mut Array, key: Key, value: &Value) -> Outcome<()> {
         let run = groups.number_at(key, self.sizes.len());
         if run == self.sizes.len() {
-            self.then.start()?;
-            self.sizes.push(0);
+            self.start()?;
         }
         let position = ManuallyDrop::new(Value::from(self.sizes[run]));
         self.sizes[run] += 1;
         self.then.add(run, &position, value).map(drop)
     }
+
+    #[inline(never)]
+    fn start(&mut self) -> Outcome<()> {
+        self.then.start()?;
+        self.sizes.push(0);
+        Ok(())
+    }
 }
 
 impl Nesting for GroupBy {
     const RETURNS: Type = Type::Array;
-    type Inner<'a> = Option<Streams<'a>>;
+    type Inner<'a> = Option<Boxed<Streams<'a>>>;
     /// For each group, the number of its run if there are streams, and otherwise its list.
     type Progress = Array;
 
-    fn inner(&self) -> Outcome<Option<Streams<'_>>> {
+    #[inline(never)]
+    fn inner(&self) -> Outcome<Self::Inner<'_>> {
         let Some(then) = &self.then else { return Ok(None) };
-        Ok(Inner::of(then.callee(), &ToArray {})?.map(|then| Streams { then, sizes: list([]) }))
+        Ok(Inner::of(then.callee(), &ToArray {})?.map(|then| boxed(Streams { then, sizes: list([]) })))
     }
 
-    fn start(&self, _: &mut Option<Streams>) -> Outcome<(Array, Need)> {
+    fn start(&self, _: &mut Self::Inner<'_>) -> Outcome<(Array, Need)> {
         Ok((Array::new(), Need::More))
     }
 
     #[inline(always)]
-    fn accept(&self, streams: &mut Option<Streams>, groups: &mut Array, entry: &mut impl Entry) -> Outcome<Need> {
+    fn accept(&self, streams: &mut Self::Inner<'_>, groups: &mut Array, entry: &mut impl Entry) -> Outcome<Need> {
         let group = self.function.verdict_on(entry)?;
         let key = keys::of(self, &group)?;
         match streams {
@@ -73,7 +80,7 @@ impl Nesting for GroupBy {
     }
 
     #[inline(never)]
-    fn result(&self, streams: &mut Option<Streams>, groups: Array) -> Outcome {
+    fn result(&self, streams: &mut Self::Inner<'_>, groups: Array) -> Outcome {
         let Some(then) = &self.then else { return Ok(groups.into()) };
         let results = groups.try_map(|key, value| match streams {
             Some(streams) => streams.then.result(value.as_int().expect("a group has a number") as usize),

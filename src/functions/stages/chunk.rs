@@ -1,4 +1,4 @@
-use crate::curried::stage::{Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{EntryMut, Flow, Operation, Stage, stage};
 use crate::engine::{Array, Input, Inputs, Item, Outcome, Part, Type, fields, text};
 
 stage! {
@@ -46,7 +46,7 @@ impl Stage for Chunk {
     type Progress = Batch;
 
     #[inline(always)]
-    fn accept(&self, batch: &mut Batch, entry: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, batch: &mut Batch, entry: &mut impl EntryMut) -> Outcome<Flow> {
         let values = batch.values.get_or_insert_with(|| Array::with_room(self.size.min(MOST_RESERVED)));
         values.extend_list(entry.take_value());
         let Some(Item { key, value }) = (values.len() == self.size).then(|| batch.hand_over()).flatten() else {

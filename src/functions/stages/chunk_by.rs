@@ -1,5 +1,5 @@
 use super::chunk::Batch;
-use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, keys, stage};
+use crate::curried::stage::{Callback, EntryMut, Flow, Operation, Stage, keys, stage};
 use crate::engine::{Input, Inputs, Item, Outcome, Value};
 use crate::functions::inputs::FUNCTION;
 
@@ -24,7 +24,7 @@ impl Stage for ChunkBy {
     type Progress = (Batch, Value);
 
     #[inline(always)]
-    fn accept(&self, (batch, shared): &mut (Batch, Value), entry: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, (batch, shared): &mut (Batch, Value), entry: &mut impl EntryMut) -> Outcome<Flow> {
         let given = self.function.verdict_on(entry)?;
         let key = keys::of(self, &given)?;
         let mut finished = None;

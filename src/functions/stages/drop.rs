@@ -1,4 +1,4 @@
-use crate::curried::stage::{Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{EntryMut, Flow, Operation, Stage, stage};
 use crate::engine::{Input, Inputs, Outcome, Part, Type, text};
 
 stage! {
@@ -23,7 +23,7 @@ impl Operation for DropFirst {
 impl Stage for DropFirst {
     type Progress = usize;
 
-    fn accept(&self, seen: &mut usize, _: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, seen: &mut usize, _: &mut impl EntryMut) -> Outcome<Flow> {
         *seen += 1;
         Ok(if *seen > self.count { Flow::Pass } else { Flow::Skip })
     }

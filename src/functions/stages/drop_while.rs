@@ -1,4 +1,4 @@
-use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{Callback, EntryMut, Flow, Operation, Stage, stage};
 use crate::engine::{Input, Inputs, Outcome};
 use crate::functions::inputs::TEST;
 
@@ -21,7 +21,7 @@ impl Stage for DropWhile {
     type Progress = bool;
 
     #[inline(always)]
-    fn accept(&self, has_failed: &mut bool, entry: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, has_failed: &mut bool, entry: &mut impl EntryMut) -> Outcome<Flow> {
         *has_failed = *has_failed || !self.test.passes(entry)?;
         Ok(if *has_failed { Flow::Pass } else { Flow::Skip })
     }

@@ -1,4 +1,4 @@
-use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{Callback, EntryMut, Flow, Operation, Stage, stage};
 use crate::engine::{Input, Inputs, Outcome};
 use crate::functions::inputs::OPTIONAL_TEST;
 
@@ -22,7 +22,7 @@ impl Stage for Filter {
     type Progress = ();
 
     #[inline(always)]
-    fn accept(&self, _: &mut (), entry: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, _: &mut (), entry: &mut impl EntryMut) -> Outcome<Flow> {
         let passes = if let Some(test) = &self.test { test.passes(entry)? } else { entry.value().is_truthy() };
         Ok(if passes { Flow::Pass } else { Flow::Skip })
     }

@@ -1,5 +1,5 @@
 use crate::curried::errors;
-use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{Callback, EntryMut, Flow, Operation, Stage, stage};
 use crate::engine::{Cursor, Input, Inputs, Item, Outcome, Type, Value, fields};
 
 stage! {
@@ -44,7 +44,7 @@ impl Stage for FlatMap {
     type Progress = Progress;
 
     #[inline(always)]
-    fn accept(&self, progress: &mut Progress, entry: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, progress: &mut Progress, entry: &mut impl EntryMut) -> Outcome<Flow> {
         let items = if let Some(function) = &self.function { function.result_for(entry)? } else { entry.take_value() };
         self.enter(progress, items)
     }

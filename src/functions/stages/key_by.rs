@@ -1,4 +1,4 @@
-use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, keys, stage};
+use crate::curried::stage::{Callback, EntryMut, Flow, Operation, Stage, keys, stage};
 use crate::engine::{Array, Input, Inputs, Outcome};
 use crate::functions::inputs::FUNCTION;
 
@@ -22,7 +22,7 @@ impl Stage for KeyBy {
     type Progress = ();
 
     #[inline(always)]
-    fn accept(&self, _: &mut (), entry: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, _: &mut (), entry: &mut impl EntryMut) -> Outcome<Flow> {
         let key = self.function.verdict_on(entry)?;
         entry.set_key(keys::of(self, &key)?.into());
         Ok(Flow::Pass)

@@ -1,4 +1,4 @@
-use crate::curried::stage::{Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{EntryMut, Flow, Operation, Stage, stage};
 use crate::engine::{Array, Input, Inputs, Outcome};
 
 stage! {
@@ -23,7 +23,7 @@ impl Stage for Keys {
     type Progress = usize;
 
     #[inline(always)]
-    fn accept(&self, given: &mut usize, entry: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, given: &mut usize, entry: &mut impl EntryMut) -> Outcome<Flow> {
         entry.set_value(entry.key());
         entry.set_key((*given as i64).into());
         *given += 1;

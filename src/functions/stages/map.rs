@@ -1,4 +1,4 @@
-use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{Callback, EntryMut, Flow, Operation, Stage, stage};
 use crate::engine::{Array, Input, Inputs, Outcome};
 use crate::functions::inputs::FUNCTION;
 
@@ -21,7 +21,7 @@ impl Stage for Map {
     type Progress = ();
 
     #[inline(always)]
-    fn accept(&self, _: &mut (), entry: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, _: &mut (), entry: &mut impl EntryMut) -> Outcome<Flow> {
         let result = self.function.result_for(entry)?;
         entry.set_value(result);
         Ok(Flow::Pass)

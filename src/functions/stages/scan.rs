@@ -1,4 +1,4 @@
-use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{Callback, EntryMut, Flow, Operation, Stage, stage};
 use crate::engine::{Array, Input, Inputs, Outcome, Part, Value};
 use crate::functions::inputs::{FUNCTION, INITIAL};
 
@@ -27,7 +27,7 @@ impl Stage for Scan {
     type Progress = Option<Value>;
 
     #[inline(always)]
-    fn accept(&self, carry: &mut Option<Value>, entry: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, carry: &mut Option<Value>, entry: &mut impl EntryMut) -> Outcome<Flow> {
         let before = carry.take().unwrap_or_else(|| self.initial.clone());
         let after = self.function.result_after(before, entry)?;
         entry.set_value(carry.insert(after).clone());

@@ -1,12 +1,13 @@
 use std::cmp::Ordering;
+use std::slice;
 
 use crate::curried::ranked::Ranked;
 use crate::curried::sorting::{self, Position};
-use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{Callback, EntryMut, Flow, Operation, Stage, stage};
 use crate::curried::{errors, resolve, verdict};
 use crate::engine::{
-    Array, ErrorClass, Input, Inputs, Item, List, Outcome, Part, Repeated, Text, Type, Value, View, check_interrupt,
-    compare, list, text, throw,
+    Array, Boxed, ErrorClass, Input, Inputs, Item, List, Outcome, Part, Repeated, Text, Thrown, Type, Value, View,
+    check_interrupt, compare, list, text, throw,
 };
 
 stage! {
@@ -99,37 +100,40 @@ fn directions(inputs: &Inputs, count: usize) -> Outcome<List<bool>> {
 }
 
 impl Stage for Sorted {
-    type Progress = Ranked;
+    const REORDERS: bool = true;
+    /// Boxed, because a recursion has it on the native stack at each level.
+    type Progress = Option<Boxed<Ranked>>;
 
-    /// With a limit, it sorts and cuts the items whenever it has twice that many. A later item must then beat the last
-    /// one that stayed.
     #[inline(always)]
-    fn accept(&self, items: &mut Ranked, entry: &mut impl Entry) -> Outcome<Flow> {
-        let start = items.ranks.len();
-        for by in &self.by {
-            items.ranks.push(by.verdict_on(entry)?);
-        }
-        if let Some(last) = items.last_kept {
-            let ranks = if self.by.is_empty() { std::slice::from_ref(entry.value()) } else { &items.ranks[start..] };
-            if self.order_of(items.ranks_of(last, self.by.len()), ranks)?.is_le() {
-                items.ranks.truncate(start);
-                return Ok(Flow::Skip);
+    fn accept(&self, items: &mut Self::Progress, entry: &mut impl EntryMut) -> Outcome<Flow> {
+        let items = &mut **items.get_or_insert_with(Ranked::new);
+        let is_out = match &self.by[..] {
+            [] => self.is_too_late(items, slice::from_ref(entry.value()))?,
+            // Most items of a long source are too late, and this spares their ranks the list.
+            [by] => {
+                let rank = by.verdict_on(entry)?;
+                let is_out = self.is_too_late(items, slice::from_ref(&rank))?;
+                if !is_out {
+                    items.ranks.push(rank);
+                }
+                is_out
             }
+            _ => self.add_ranks(items, entry)?,
+        };
+        if is_out {
+            return Ok(Flow::Skip);
         }
-        items.push(entry.key(), entry.take_value());
-        if self.limit.is_some_and(|limit| items.len() / 2 >= limit) {
-            items.keep_only(&self.best_of(items)?, self.by.len());
-        }
-        Ok(Flow::Skip)
+        self.keep(items, entry.key(), entry.take_value()).and(Ok(Flow::Skip))
     }
 
-    fn finish(&self, items: &mut Ranked) -> Outcome<bool> {
+    fn finish(&self, items: &mut Self::Progress) -> Outcome<bool> {
+        let Some(items) = items.as_deref_mut() else { return Ok(false) };
         items.give_in_order(self.best_of(items)?);
         Ok(true)
     }
 
-    fn more(&self, items: &mut Ranked) -> Outcome<Option<Item>> {
-        Ok(items.next())
+    fn more(&self, items: &mut Self::Progress) -> Outcome<Option<Item>> {
+        Ok(items.as_mut().and_then(|items| items.next()))
     }
 
     fn wants_nothing(&self) -> bool {
@@ -137,11 +141,43 @@ impl Stage for Sorted {
     }
 
     fn room_for_results(&self, items: usize) -> Array {
-        Array::hashed_with_room(items.min(self.limit.unwrap_or(items)))
+        Array::with_room(items.min(self.limit.unwrap_or(items)))
     }
 }
 
 impl Sorted {
+    /// With a limit, it sorts and cuts the items whenever it has twice that many. A later item must then beat the last
+    /// one that stayed.
+    #[inline(never)]
+    fn keep(&self, items: &mut Ranked, key: Value, value: Value) -> Outcome<()> {
+        items.push(key, value);
+        if self.limit.is_some_and(|limit| items.len() / 2 >= limit) {
+            items.keep_only(&self.best_of(items)?, self.by.len());
+        }
+        Ok(())
+    }
+
+    /// Whether an item with these ranks would come after the limit.
+    #[inline(always)]
+    fn is_too_late(&self, items: &Ranked, ranks: &[Value]) -> Outcome<bool> {
+        let Some(last) = items.last_kept else { return Ok(false) };
+        Ok(self.order_of(items.ranks_of(last, self.by.len()), ranks)?.is_le())
+    }
+
+    /// Adds the item's ranks, unless it is too late. Returns true if it is.
+    #[inline(always)]
+    fn add_ranks(&self, items: &mut Ranked, entry: &mut impl EntryMut) -> Outcome<bool> {
+        let start = items.ranks.len();
+        for by in &self.by {
+            items.ranks.push(by.verdict_on(entry)?);
+        }
+        let is_out = self.is_too_late(items, &items.ranks[start..])?;
+        if is_out {
+            items.ranks.truncate(start);
+        }
+        Ok(is_out)
+    }
+
     /// The positions in sorted order, up to the limit.
     #[inline(never)]
     fn best_of(&self, items: &Ranked) -> Outcome<List<Position>> {
@@ -178,10 +214,14 @@ impl Sorted {
         match answer.view() {
             View::Int(number) => Ok(number.cmp(&0)),
             View::Float(number) => Ok(number.partial_cmp(&0.0).unwrap_or(Ordering::Equal)),
-            _ => {
-                let rule = " needs an int or a float from compare, as <=> gives, ";
-                Err(throw(ErrorClass::Type, &text![&self.description(), rule, answer.type_name(), " returned"]))
-            }
+            _ => Err(self.refuse(&answer)),
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn refuse(&self, answer: &Value) -> Thrown {
+        let rule = " needs an int or a float from compare, as <=> gives, ";
+        throw(ErrorClass::Type, &text![&self.description(), rule, answer.type_name(), " returned"])
     }
 }

@@ -1,4 +1,4 @@
-use crate::curried::stage::{Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{EntryMut, Flow, Operation, Stage, stage};
 use crate::engine::{Array, Input, Inputs, Outcome, Part, Type, text};
 
 stage! {
@@ -23,7 +23,7 @@ impl Operation for Take {
 impl Stage for Take {
     type Progress = usize;
 
-    fn accept(&self, taken: &mut usize, _: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, taken: &mut usize, _: &mut impl EntryMut) -> Outcome<Flow> {
         *taken += 1;
         Ok(if *taken == self.count { Flow::PassLast } else { Flow::Pass })
     }

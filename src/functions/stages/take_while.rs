@@ -1,4 +1,4 @@
-use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{Callback, EntryMut, Flow, Operation, Stage, stage};
 use crate::engine::{Input, Inputs, Outcome};
 use crate::functions::inputs::TEST;
 
@@ -21,7 +21,7 @@ impl Stage for TakeWhile {
     type Progress = ();
 
     #[inline(always)]
-    fn accept(&self, _: &mut (), entry: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, _: &mut (), entry: &mut impl EntryMut) -> Outcome<Flow> {
         Ok(if self.test.passes(entry)? { Flow::Pass } else { Flow::Stop })
     }
 }

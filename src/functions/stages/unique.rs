@@ -1,5 +1,5 @@
 use crate::curried::memory::Seen;
-use crate::curried::stage::{Callback, Entry, Flow, Operation, Stage, stage};
+use crate::curried::stage::{Callback, EntryMut, Flow, Operation, Stage, stage};
 use crate::engine::{Input, Inputs, Outcome, Type};
 
 stage! {
@@ -21,7 +21,7 @@ impl Stage for Unique {
     type Progress = Seen;
 
     #[inline(always)]
-    fn accept(&self, seen: &mut Seen, entry: &mut impl Entry) -> Outcome<Flow> {
+    fn accept(&self, seen: &mut Seen, entry: &mut impl EntryMut) -> Outcome<Flow> {
         let identity = if let Some(by) = &self.by { by.verdict_on(entry)? } else { entry.value().clone() };
         Ok(if seen.insert(Some(&|| self.description()), identity)? { Flow::Pass } else { Flow::Skip })
     }
