@@ -682,7 +682,9 @@ function to_array()
  * @param-later-invoked-callable $function
  * @param-later-invoked-callable $then
  * @return CurriedFunction
- * @phpstan-return __benevolent<(\Closure(mixed...): array<mixed>)|CurriedFunction<array<mixed>>>
+ * @phpstan-return ($then is null
+ *     ? __benevolent<(\Closure(mixed...): array<list<mixed>>)|CurriedFunction<array<list<mixed>>>>
+ *     : __benevolent<(\Closure(mixed...): array<mixed>)|CurriedFunction<array<mixed>>>)
  * @psalm-return (\Closure(mixed...): array<mixed>)&CurriedFunction
  */
 function group_by(callable $function, ?callable $then = null)
@@ -825,7 +827,7 @@ function maximum_by(callable $by)
  * Ends a pipeline with what implode() makes of the values.
  *
  * @return CurriedFunction
- * @phpstan-return __benevolent<(\Closure(mixed...): string)|CurriedFunction<string>>
+ * @phpstan-return __benevolent<(\Closure(iterable<mixed> $items): string)|CurriedFunction<string>>
  * @psalm-return (\Closure(mixed...): string)&CurriedFunction
  */
 function joined(string $separator = '')

@@ -160,6 +160,12 @@ function declaredOfInt(): \Curry\CurriedFunction
     return pipe('intval');
 }
 
+/** @return \Closure(array<string, int>): array<string, int> */
+function declaredStage(): \Closure
+{
+    return \Curry\take(1);
+}
+
 /** @return list<string> */
 function strings(): array
 {
@@ -170,6 +176,28 @@ function strings(): array
 function rows(): array
 {
     return ['first' => ['id' => 1, 'paid' => true]];
+}
+
+/** @return list<array{item: string, net: float|int|string|null, by: string}> */
+function sales(): array
+{
+    return [
+        ['item' => 'tea', 'net' => '3', 'by' => 'ann'],
+        ['item' => 'jam', 'net' => 5, 'by' => 'bo'],
+        ['item' => 'tea', 'net' => 4.5, 'by' => 'ann'],
+        ['item' => 'tea', 'net' => null, 'by' => 'cy'],
+    ];
+}
+
+/**
+ * @template K
+ * @template V
+ * @param iterable<K, V> $items
+ * @return \Generator<K, V>
+ */
+function lazily(iterable $items): \Generator
+{
+    yield from $items;
 }
 
 /** @return \Generator<string, int> */

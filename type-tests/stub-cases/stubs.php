@@ -26,6 +26,21 @@ takesClosure(uncombine(strings(...), 1)[0]);
 assertType('list<mixed>', Curry\to_list()(stream()));
 assertType('bool', Curry\any('is_int')(stream()));
 
+[$item, $net] = [Curry\index('item'), Curry\index('net')];
+assertType('int<0, max>', Curry\counted()(stream()));
+assertType('string', Curry\joined(', ')(stream()));
+assertType('array<list<mixed>>', Curry\group_by($item)(sales()));
+assertType('array<mixed>', Curry\group_by($item, Curry\summary([
+    'orders' => Curry\counted(),
+    'net' => Curry\sum($net),
+    'top' => Curry\sorted($net, descending: true, limit: 3),
+    'all' => 'count',
+]))(sales()));
+assertType('mixed', Curry\sorted([$item, fn($sale) => $sale['net']], [false, true])(sales()));
+assertType('mixed', Curry\sorted(compare: 'strnatcmp')(strings()));
+assertType('mixed', Curry\flat_map()([strings()]));
+Curry\each(fn(Order $order) => $order->save())(orders());
+
 /** @phpstan-pure */
 function printer(): \Closure
 {

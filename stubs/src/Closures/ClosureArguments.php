@@ -20,7 +20,7 @@ use PHPStan\Type\Type;
 /** The closures that are written in a call of ours. The extension works out their results itself. */
 final class ClosureArguments implements ExpressionTypeResolverExtension
 {
-    private const TAKE_ARRAYS = ['converge', 'partial', 'curry_args', 'curry_right_args'];
+    private const TAKE_ARRAYS = ['converge', 'partial', 'curry_args', 'curry_right_args', 'sorted', 'summary'];
 
     public function __construct(private readonly Calls $calls)
     {

@@ -101,7 +101,7 @@ final class Combinators
     public static function remember(Inputs $inputs): Callee
     {
         $target = $inputs->callee('function');
-        $key = $inputs->has('key') ? $inputs->callee('key') : null;
+        $key = $inputs->optionalCallee('key');
         $isSameCall = $inputs->function === 'memoize' && $key === null;
         $run = static function (?Arguments $given, Check $check) use ($target, $key, $isSameCall): Type {
             $key?->decide($given?->forBranches(), $check);

@@ -91,6 +91,11 @@ final class Inputs
         return $this->calleeOf($this->type($name), $this->own[$name] ?? null);
     }
 
+    public function optionalCallee(string $name): ?Callee
+    {
+        return $this->has($name) ? $this->callee($name) : null;
+    }
+
     public function calleeOf(Type $type, ?Expr $written = null): Callee
     {
         return $this->targets->of($type, $this->check->scope, $written);

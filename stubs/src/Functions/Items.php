@@ -39,23 +39,29 @@ final class Items
         $this->value = $hasNone ? new NeverType(true) : Types::asResult($type->getIterableValueType());
     }
 
-    /** @param Closure(self, Check): Type $run has no say in the result for an empty array, which is $ofNone */
-    public static function stage(string $function, Closure $run, ?Type $ofNone = null): Callee
+    /** @param Closure(self, Check): Type $run has no say in the result for an empty array, unless $ofNone is false */
+    public static function stage(string $function, Closure $run, Type|false|null $ofNone = null): Callee
     {
         $signature = Signature::ofOne('items', new IterableType(new MixedType(), new MixedType()));
         $runUnlessEmpty = static function (Type $items, Check $check) use ($run, $ofNone): Type {
             $isEmpty = $items instanceof NeverType
                 || ($items->isArray()->yes() && $items->isIterableAtLeastOnce()->no());
             $result = $run(new self($items), $isEmpty ? $check->quiet() : $check);
-            return $isEmpty ? $ofNone ?? $items : $result;
+            return $isEmpty && $ofNone !== false ? $ofNone ?? $items : $result;
         };
-        return Callee::ofOneValue("$function()", $signature, $runUnlessEmpty);
+        return Callee::ofOneValue("$function()", $signature, $runUnlessEmpty)->asStage(true);
     }
 
     /** What a stage passes to this callback. */
     public function argumentsFor(Callee $callback): Arguments
     {
         return new Arguments($callback->takesKey ? [$this->value, $this->key] : [$this->value]);
+    }
+
+    /** What the function gives to sort, group or add up by. Without one, that is the value. */
+    public function decidedBy(?Callee $function, Check $check): Type
+    {
+        return $function?->decide($this->argumentsFor($function), $check) ?? $this->value;
     }
 
     /** The items that pass the test, or the truthy ones. Its value or key is `never` if none can. */
@@ -99,6 +105,12 @@ final class Items
             }
         }
         return $shape->getArray();
+    }
+
+    public function toList(): Type
+    {
+        $isShape = $this->type->isList()->yes() && Types::entriesOf($this->type) !== null;
+        return $isShape ? $this->type : Types::listOf($this->value, $this->hasAny());
     }
 
     public function isList(): bool

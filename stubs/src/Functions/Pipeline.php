@@ -32,14 +32,17 @@ final class Pipeline
     {
         [$name, $stages] = ["{$inputs->function}()", $inputs->restAsCallees()];
         if ($stages === []) {
-            return Callee::ofOneValue($name, Signature::ofOne('value'), static fn(Type $value): Type => $value);
+            // In another pipe, the stage behind it is the first.
+            return Callee::ofOneValue($name, Signature::ofOne('value'), static fn(Type $value): Type => $value)
+                ->asStage(null);
         }
         $stages = $isReversed ? array_reverse($stages, true) : $stages;
         $pipeline = new self($name, $stages);
         $pipeline->rehearse($inputs->check);
         $isFixed = end($stages)->hasFixedResult && !end($stages)->mayWaitAgain();
-        $signature = reset($stages)->signature;
-        return new Callee($name, $signature, $pipeline->call(...), $isFixed, narrow: $pipeline->narrow(...));
+        [$first, $run] = [reset($stages), $pipeline->call(...)];
+        return (new Callee($name, $first->signature, $run, $isFixed, narrow: $pipeline->narrow(...)))
+            ->asStage($first->isStage);
     }
 
     /** Reports the stages that fail whatever the arguments are. */

@@ -4,8 +4,11 @@ declare(strict_types=1);
 
 namespace Curry\PHPStan\Functions;
 
+use Curry\PHPStan\Reflection\Arguments;
 use Curry\PHPStan\Reflection\Callee;
 use Curry\PHPStan\Rules\Check;
+use PHPStan\Type\FloatType;
+use PHPStan\Type\IntegerRangeType;
 use PHPStan\Type\Type;
 
 /** The stages that leave out or reorder items, and keep the key of each. */
@@ -13,7 +16,7 @@ final class Selections
 {
     public static function filter(Inputs $inputs): Callee
     {
-        $test = $inputs->has('test') ? $inputs->callee('test') : null;
+        $test = $inputs->optionalCallee('test');
         return Items::stage('filter', static fn(Items $items, Check $check): Type => $items->filtered($test, $check));
     }
 
@@ -43,18 +46,29 @@ final class Selections
     {
         $test = $inputs->callee('test');
         return Items::stage('drop_while', static function (Items $items, Check $check) use ($test): Type {
-            $test->decide($items->argumentsFor($test), $check);
+            $items->decidedBy($test, $check);
             return $items->like($items->key, $items->value);
         });
     }
 
-    /** unique() and sorted(), which keep at least one item. */
+    /** unique() and sorted(), which keep at least one item unless a limit may be 0. */
     public static function compared(Inputs $inputs): Callee
     {
-        $by = $inputs->has('by') ? $inputs->callee('by') : null;
-        return Items::stage($inputs->function, static function (Items $items, Check $check) use ($by): Type {
-            $by?->decide($items->argumentsFor($by), $check);
-            return $items->like($items->key, $items->value, hasAny: $items->hasAny());
-        });
+        $inputs->checkAtLeast(0, 'limit');
+        [$by, $compare] = [$inputs->type('by'), $inputs->optionalCallee('compare')];
+        // An array that is one callable holds a string.
+        $functions = $by->isArray()->yes() && $by->getIterableValueType()->isObject()->yes()
+            ? $inputs->calleesIn('by') ?? [$inputs->calleeOf($by->getIterableValueType())]
+            : [$inputs->optionalCallee('by')];
+        $keepsAny = IntegerRangeType::fromInterval(null, 0)->isSuperTypeOf($inputs->type('limit'))->no();
+        $run = static function (Items $items, Check $check) use ($functions, $compare, $keepsAny): Type {
+            foreach ($functions as $function) {
+                $rank = $items->decidedBy($function, $check);
+                $order = $compare?->decide(new Arguments([$rank, $rank]), $check) ?? new FloatType();
+                $check->onlyCertain()->demand(new FloatType(), $order, '$compare of sorted() must return int|float');
+            }
+            return $items->like($items->key, $items->value, hasAny: $keepsAny && $items->hasAny());
+        };
+        return Items::stage($inputs->function, $run);
     }
 }

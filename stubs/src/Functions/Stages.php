@@ -10,7 +10,6 @@ use Curry\PHPStan\Type\Types;
 use PHPStan\Type\IterableType;
 use PHPStan\Type\MixedType;
 use PHPStan\Type\Type;
-use PHPStan\Type\VerbosityLevel;
 
 /** The stages that give other values or keys than they get. */
 final class Stages
@@ -28,29 +27,33 @@ final class Stages
 
     public static function flatMap(Inputs $inputs): Callee
     {
-        $function = $inputs->callee('function');
+        $function = $inputs->optionalCallee('function');
         return Items::stage('flat_map', static function (Items $items, Check $check) use ($function): Type {
-            $inner = $function->call($items->argumentsFor($function), $check);
-            if (!$check->accepts(new IterableType(new MixedType(), new MixedType()), $inner)) {
-                $given = $inner->describe(VerbosityLevel::typeOnly());
-                $check->report('curry.argumentType', "The function of flat_map() must return an iterable, not $given.");
-            }
+            $inner = $function?->call($items->argumentsFor($function), $check) ?? $items->value;
+            $rule = $function === null ? 'An item of flat_map() must be' : 'The function of flat_map() must return';
+            $check->demand(new IterableType(new MixedType(), new MixedType()), $inner, "$rule an iterable");
             return $items->counted((new Items($inner))->value);
         });
     }
 
+    /** chunk() and chunk_by(). */
     public static function chunk(Inputs $inputs): Callee
     {
         $inputs->checkAtLeast(1, 'size');
-        return Items::stage('chunk', static fn(Items $items): Type
-            => $items->counted(Types::listOf($items->value, true), $items->hasAny()));
+        $function = $inputs->optionalCallee('function');
+        return Items::stage($inputs->function, static function (Items $items, Check $check) use ($function): Type {
+            if ($function !== null) {
+                Keys::of($items->decidedBy($function, $check), 'chunk_by', $check);
+            }
+            return $items->counted(Types::listOf($items->value, true), $items->hasAny());
+        });
     }
 
     public static function keyBy(Inputs $inputs): Callee
     {
         $function = $inputs->callee('function');
         return Items::stage('key_by', static function (Items $items, Check $check) use ($function): Type {
-            $key = Keys::of($function->decide($items->argumentsFor($function), $check), 'key_by', $check);
+            $key = Keys::of($items->decidedBy($function, $check), 'key_by', $check);
             return $items->like($key, $items->value, hasAny: $items->hasAny());
         });
     }

@@ -42,6 +42,7 @@ final class Alternatives
             $agree && !in_array(false, $all('hasFixedResult'), true),
             $agree && $members[0]->waits,
             takesKey: $keyed !== [],
+            isStage: count(array_unique(array_map(serialize(...), $all('isStage')))) > 1 ? null : $members[0]->isStage,
         );
     }
 

@@ -28,6 +28,7 @@ final class Callee
      * @param string $identity equal for two of the same name that behave alike
      * @param bool $takesKey whether with_key() has marked it
      * @param (Closure(Arguments, int, Type|bool, Check): Type)|null $narrow see narrow()
+     * @param bool|null $isStage whether it is a stage or an ending, or a pipe that begins with one; null if it may be
      */
     public function __construct(
         public readonly string $name,
@@ -38,6 +39,7 @@ final class Callee
         public readonly string $identity = '',
         public readonly bool $takesKey = false,
         private readonly ?Closure $narrow = null,
+        public readonly ?bool $isStage = false,
     ) {
     }
 
@@ -108,12 +110,17 @@ final class Callee
     /** Calls it as a test, or for something to sort or group by. A function that still waits throws there. */
     public function decide(?Arguments $arguments, Check $check): Type
     {
-        $result = $this->callForResult($arguments, $check);
+        return $this->finished($this->callForResult($arguments, $check), $check);
+    }
+
+    /** Its result, where it must not be a function that still waits. */
+    public function finished(Type $result, Check $check): Type
+    {
         if (!$result instanceof CurriedType || !$result->callee->waits || !$result->callee->signature?->required) {
             return $result;
         }
         $needs = $result->callee->signature->at(0)->describe();
-        $check->report('curry.waiting', "As a test, {$this->name} will throw, because it still needs $needs.");
+        $check->report('curry.waiting', "Here {$this->name} will throw, because it still needs $needs.");
         return new MixedType();
     }
 
@@ -148,7 +155,12 @@ final class Callee
 
     public function takingKey(bool $takesKey): self
     {
-        return new self(...['takesKey' => $takesKey] + get_object_vars($this));
+        return new self(...['takesKey' => $takesKey, 'isStage' => false] + get_object_vars($this));
+    }
+
+    public function asStage(?bool $isStage): self
+    {
+        return new self(...['isStage' => $isStage] + get_object_vars($this));
     }
 
     /** @param Closure(Arguments, int, Type|bool, Check): Type $narrow */

@@ -70,7 +70,7 @@ final class Repetition
                 default => new MixedType(),
             };
         };
-        return new Callee($each->name, null, $run);
+        return new Callee($each->name, null, $run, isStage: null);
     }
 
     /** If so, the order of the steps does not matter to the type. */

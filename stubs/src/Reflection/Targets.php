@@ -84,7 +84,7 @@ final class Targets
             => Callee::checkCall($name, $signature, $arguments, $check) && $arguments !== null
                 ? $resultFor($arguments->toNodes(), $check)
                 : $general;
-        return new Callee($name, $signature, $run, $isFixed, narrow: Narrowing::ofCall($write));
+        return new Callee($name, $signature, $run, $isFixed, narrow: Narrowing::ofCall($write), isStage: null);
     }
 
     private function ofUnion(UnionType $type, Scope $scope): Callee
@@ -111,7 +111,7 @@ final class Targets
         $isBuiltIn = $function->isBuiltin()
             || (str_starts_with("$name", 'Curry\\') && $function->getVariants()[0]->getParameters() === []);
         $callee = self::ofVariants("$name()", $function->getVariants(), $call, $isBuiltIn ? "$name" : null);
-        $callee = $function->isBuiltin() ? $this->rules->addedTo($callee, $call) : $callee;
+        $callee = ($function->isBuiltin() ? $this->rules->addedTo($callee, $call) : $callee)->asStage(false);
         // These are how a test for a truthy value is written.
         $byTruth = static fn(Arguments $given, int $position, Type|bool $outcome): Type
             => $position === 0 && Narrowing::truthOf($outcome) !== null

@@ -181,6 +181,13 @@ final class Check
         return $part instanceof ErrorType || $type instanceof MixedType ? null : $part;
     }
 
+    public function demand(Type $expected, Type $given, string $rule): void
+    {
+        if (!$this->accepts($expected, $given)) {
+            $this->report('curry.argumentType', "$rule, not {$given->describe(VerbosityLevel::typeOnly())}.");
+        }
+    }
+
     public function result(Type $expected, Type $given): void
     {
         if (!$expected->isVoid()->yes() && !$this->accepts($expected, $given)) {
