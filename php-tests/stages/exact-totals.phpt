@@ -1,9 +1,11 @@
 --TEST--
 Totals of BcMath\Number stay exact
+--EXTENSIONS--
+bcmath
 --SKIPIF--
 <?php
 
-class_exists('BcMath\Number') or print 'skip needs bcmath, from PHP 8.4';
+PHP_VERSION_ID >= 80400 or print 'skip needs PHP 8.4';
 ?>
 --INI--
 zend.exception_ignore_args=0
@@ -15,6 +17,9 @@ use BcMath\Number;
 use function Curry\{average, maximum, sum};
 
 require __DIR__ . '/../support/check.inc';
+require __DIR__ . '/../support/manual.inc';
+
+check_examples('bcmath', with_extension('bcmath'));
 
 $case = 'Numbers, integers, blanks and the strings that follow a Number';
 same((string) sum()([1, '2', new Number('0.10'), null, '0.20', 3, '', new Number('0.1')]), '6.40');

@@ -113,10 +113,11 @@ function jit_settings($mode = 'tracing')
     return opcache_settings() + ['opcache.jit' => $mode, 'opcache.jit_buffer_size' => '32M'];
 }
 
-/** The setting that loads the module and one of PHP's own extensions. */
-function with_extension($name)
+/** The setting that loads the module and some of PHP's own extensions, unless those are built in. */
+function with_extension(...$names)
 {
-    return ['extension' => [getenv('CURRY_MODULE'), getenv('CURRY_EXTENSION_DIR') . "/$name.so"]];
+    $paths = array_map(fn($name) => getenv('CURRY_EXTENSION_DIR') . "/$name.so", $names);
+    return ['extension' => [getenv('CURRY_MODULE'), ...array_filter($paths, is_file(...))]];
 }
 
 /** How many bytes stay in use after an action has run many times, once it has run a few. */
