@@ -38,8 +38,8 @@ fn compare_lists(left: &Array, right: &Array) -> Outcome<Ordering> {
 fn compare_items(left: &Value, right: &Value) -> Outcome<Ordering> {
     match (left.view(), right.view()) {
         (View::Int(left), View::Int(right)) => Ok(left.cmp(&right)),
-        // SAFETY: both strings are only read.
         (View::String(left), View::String(right)) => {
+            // SAFETY: both strings are only read.
             Ok(unsafe { zendi_smart_strcmp(left.as_ptr(), right.as_ptr()) }.cmp(&0))
         }
         (View::Null, View::Int(_) | View::Float(_)) => Ok(Ordering::Less),
