@@ -6,11 +6,11 @@ The manual's examples print what it says, and its links lead somewhere
 require __DIR__ . '/../support/check.inc';
 require __DIR__ . '/../support/manual.inc';
 
-foreach (manual_examples() as $case => ['code' => $code, 'output' => $output, 'needs' => $needs]) {
-    if (PHP_VERSION_ID >= strtr($needs ?? '8.2', '.', '0') * 100) {
-        same(run_php("<?php $code"), $output ?? 'a text block with the output');
-    }
-}
+check_examples(null);
+
+$case = 'stages/exact-totals.phpt or applications/manual.phpt runs each of the other examples';
+$needed = array_filter(array_column(iterator_to_array(manual_examples()), 'with'));
+same(array_diff($needed, ['bcmath', 'intl', 'pdo_sqlite', 'Laravel']), []);
 
 $root = dirname(__DIR__, 2);
 $anchor = fn($heading) => preg_replace('/[^\w-]/', '', strtr(strtolower($heading), ' ', '-'));

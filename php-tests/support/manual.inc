@@ -8,14 +8,28 @@ function manual_pages()
     return array_combine(str_replace("$root/", '', $paths), array_map('file_get_contents', $paths));
 }
 
-/** Each PHP block, with the text block behind it. One that starts with `// PHP 8.5` needs that version. */
+/** Each PHP block, with the text block behind it. A first line such as `// PHP 8.4 with bcmath` says what it needs. */
 function manual_examples()
 {
     foreach (manual_pages() as $page => $text) {
         preg_match_all('/^```php\n(.*?)^```\n(?:\n```text\n(.*?)\n```$)?/ms', $text, $blocks, PREG_SET_ORDER);
         foreach ($blocks as $index => $block) {
-            $needs = preg_match('~^// PHP (8\.\d)~', $block[1], $match) ? $match[1] : null;
-            yield "$page #$index" => ['code' => $block[1], 'output' => $block[2] ?? null, 'needs' => $needs];
+            preg_match('~^// PHP (8\.\d)(?: with (.*))?~', $block[1], $first);
+            $needs = ['needs' => $first[1] ?? null, 'with' => $first[2] ?? null];
+            yield "$page #$index" => ['code' => $block[1], 'output' => $block[2] ?? null] + $needs;
+        }
+    }
+}
+
+/** Runs the examples that need this extension or library, or those that need none. There must be some. */
+function check_examples($with, array $settings = [], $prelude = '')
+{
+    $GLOBALS['case'] = "the examples with $with";
+    $examples = array_filter(iterator_to_array(manual_examples()), fn($example) => $example['with'] === $with);
+    same($examples !== [], true);
+    foreach ($examples as $GLOBALS['case'] => ['code' => $code, 'output' => $output, 'needs' => $needs]) {
+        if (PHP_VERSION_ID >= strtr($needs ?? '8.2', '.', '0') * 100) {
+            same(run_php("<?php $prelude$code", $settings), $output ?? 'a text block with the output');
         }
     }
 }

@@ -6,6 +6,7 @@ The stages read Laravel's two collections, and agree with their methods
 use Illuminate\Support\{Collection, LazyCollection};
 
 use function Curry\{all, any, chunk, drop, drop_while, first, group_by, index, key_by, keys, map, sorted, take};
+use function Curry\{average, counted, joined, last, maximum, minimum, sum, summary};
 use function Curry\{take_while, to_array, to_list, unique, with_key};
 
 require __DIR__ . '/load.inc';
@@ -36,6 +37,18 @@ $twins = [
     [any($cheap), fn($all) => $all->contains($cheap)],
     [all($cheap), fn($all) => $all->every($cheap)],
     [map(with_key($label)), fn($all) => $all->map($label)->all()],
+    [last($cheap), fn($all) => $all->last($cheap)],
+    [pipe(map(index('item')), joined(', ')), fn($all) => $all->implode('item', ', ')],
+    [group_by(index('item'), counted()), fn($all) => $all->countBy('item')->all()],
+    [
+        sorted([index('net'), index('id')], descending: [false, true], limit: 2),
+        fn($all) => $all->sortBy([['net', 'asc'], ['id', 'desc']])->take(2)->all(),
+    ],
+    [
+        group_by(index('item'), summary([sum($id = index('id')), average($id), minimum($id), maximum($id)])),
+        fn($all) => $all->groupBy('item')
+            ->map(fn($group) => [$group->sum('id'), $group->avg('id'), $group->min('id'), $group->max('id')])->all(),
+    ],
 ];
 foreach ([new Collection($orders), new LazyCollection(fn() => yield from $orders)] as $collection) {
     $class = $collection::class;
@@ -72,6 +85,10 @@ same($pulled, 5);
 $case = 'a LazyCollection over a lazy result stays lazy';
 same((new LazyCollection(fn() => yield from chunk(2)($endless)))->first(), [1, 2]);
 same($pulled, 2);
+
+$case = 'a summary reads a LazyCollection once, and no further than it needs';
+same(summary([first(), pipe(take(3), sum())])($endless), [1, 6]);
+same($pulled, 3);
 
 $case = 'to_array refuses the repeated keys that all() loses silently';
 $pages = new LazyCollection(fn() => yielding([0, 'a'], [0, 'b']));
