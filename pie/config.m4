@@ -8,8 +8,8 @@ PHP_ARG_ENABLE([curry],
 
 if test "$PHP_CURRY" != "no"; then
   AC_PATH_PROG([CARGO], [cargo], [], [$PATH:$HOME/.cargo/bin])
-  if test -z "$CARGO"; then
-    AC_MSG_ERROR([curry is written in Rust, and cargo was not found; install it with rustup])
+  if ! CURRY_PROBLEM=$(CARGO="$CARGO" sh "$abs_srcdir/../scripts/check-rust" 2>&1); then
+    AC_MSG_ERROR([$CURRY_PROBLEM])
   fi
 
   CURRY_PHP_CONFIG=$(command -v "$PHP_CONFIG")
