@@ -6,17 +6,19 @@ CARGO ?= cargo
 MODULE = $(abspath $(TARGET))/curry.so
 # CARGO_BUILD_TARGET is set for a cross build. PHP's modules end in .so on macOS too, but Rust's libraries do not.
 LIBRARY = $(TARGET)/$(CARGO_BUILD_TARGET)/release/libcurry.$(if $(filter Darwin,$(shell uname -s)),dylib,so)
-SHELL_SCRIPTS = .ci/run $(shell grep -rlE '^\#( shellcheck|!/usr/bin/env bash)' benches scripts system-tests type-tests)
+SHELL_SCRIPTS = .ci/run $(shell grep -rlE '^\#( shellcheck|!/usr/bin/env bash|!/bin/sh)' benches scripts system-tests type-tests)
 RUST_FILES = build.rs $(shell find src -name '*.rs')
 # These are expanded late, because `setup` may have to install PHP first. Cargo needs absolute paths.
 PHP = $(shell $(PHP_CONFIG) --php-binary)
 FOR_PHP = PHP="$(PHP)" PHP_CONFIG="$(abspath $(shell command -v $(PHP_CONFIG)))" CARGO_TARGET_DIR="$(abspath $(TARGET))"
 WITH_MODULE = $(FOR_PHP) CURRY_MODULE="$(MODULE)"
-SETUP = PHP_CONFIG="$(PHP_CONFIG)" scripts/setup
+WITH_PORTABLE = $(FOR_PHP) CURRY_MODULE="$(abspath $(TARGET))/portable/curry.so"
+SETUP = PHP_CONFIG="$(PHP_CONFIG)" CARGO="$(CARGO)" scripts/setup
 
 .NOTPARALLEL:
 .PHONY: build module demo test test-applications test-frameworks test-fpm test-matrix test-install test-types
-.PHONY: test-release fuzz lint format clippy stubs bench bench-compiler install uninstall dist clean
+.PHONY: test-dist test-alpine test-release fuzz lint format clippy stubs bench bench-compiler
+.PHONY: install uninstall dist dist-tools publish clean
 
 build:
 	@$(SETUP) build
@@ -51,10 +53,18 @@ test-matrix: build
 
 # What is too slow for every change. `make test-matrix MATRIX=NAME` runs one configuration alone.
 test-release: test-frameworks
-	@$(MAKE) --no-print-directory test-matrix MATRIX="thread-safe debug php-8.4 php-8.5.9 valgrind-8.6 arm64"
+	@$(MAKE) --no-print-directory test-matrix MATRIX="thread-safe debug php-8.4 php-8.5.9 valgrind-8.6 old-glibc musl arm64"
 
 test-install: build
+	@$(WITH_MODULE) system-tests/refusals
 	@$(WITH_MODULE) system-tests/install
+
+test-dist: dist
+	@$(WITH_PORTABLE) scripts/run-phpt $(or $(TESTS),php-tests)
+
+# IMAGE is the start of the tag of one of PHP's Docker images, such as 8.5-zts.
+test-alpine:
+	@php_config=$$(scripts/alpine-php "$(IMAGE)") && $(MAKE) --no-print-directory test-dist LIBC=musl PHP_CONFIG="$$php_config"
 
 SECONDS_TO_FUZZ ?= 300
 fuzz: build
@@ -70,6 +80,8 @@ lint: build
 	phpcs
 	shellcheck --external-sources $(SHELL_SCRIPTS)
 	"$(PHP)" -n scripts/check-layout.php
+	tools=$$(scripts/conda-forge lint actionlint=1.7.12 cargo-deny=0.19.0)/bin && \
+		"$$tools/actionlint" .github/workflows/*.yml && "$$tools/cargo-deny" --locked check licenses sources
 
 format:
 	@rustfmt --edition 2024 $(RUST_FILES)
@@ -96,9 +108,17 @@ install: $(if $(SUDO_USER),,build)
 uninstall:
 	@$(WITH_MODULE) scripts/install --undo
 
-dist: build
-	@$(SETUP) dist
-	@$(WITH_MODULE) scripts/dist
+# LIBC=musl builds for Alpine, and needs the PHP_CONFIG of a PHP that runs on musl.
+dist: dist-tools
+	@$(WITH_PORTABLE) scripts/portable-module
+	@$(WITH_PORTABLE) scripts/dist
+
+# Apart, because make expands a whole recipe before it runs any of it, and PHP may be missing.
+dist-tools:
+	@$(SETUP) build dist
+
+publish:
+	scripts/publish "$(TAG)" "$(TARGET)/dist"
 
 clean:
 	rm -rf "$(TARGET)"

@@ -46,7 +46,10 @@ static void serve_all(void)
     pthread_t threads[THREADS];
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
+#ifdef __GLIBC__
+    /* musl's threads keep the 128 KB that they get by default. */
     pthread_attr_setstacksize(&attributes, THREAD_STACK);
+#endif
     for (int index = 0; index < THREADS; index++) {
         if (pthread_create(&threads[index], &attributes, serve_on_thread, NULL) != 0) {
             exit(2);
