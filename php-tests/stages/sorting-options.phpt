@@ -67,9 +67,10 @@ same(sorted([$lengths, Curry\with_key(fn($text, $key) => -$key)])(['bb', 'c', 'a
 
 $fields = '; to sort by several fields, pass a list with Curry\index() for each name';
 $items = '; it returns a function that takes the items, so write Curry\sorted()($items)';
+$list = "; several functions must be a list of closures, such as strlen(...) or Curry\\index('name')";
 $refused = [
-    [['count', 'key'], $fields], [['net'], $fields . $items], [[abs(...), 'abs', abs(...)], $fields . $items],
-    [[], $items], [[3, 1], $items], [[new stdClass()], $items], [['first' => abs(...)], $items],
+    [['count', 'key'], $fields], [['net'], $fields . $items], [[abs(...), 'abs', abs(...)], $list], [[abs(...), 'abs'], $list],
+    [[], $items], [[3, 1], $items], [[new stdClass()], $items], [['first' => abs(...)], $list],
 ];
 foreach ($refused as $case => [$by, $advice]) {
     throws(fn() => sorted($by), TypeError::class, "*Argument #1 (\$by) must be a valid callback, *$advice");
@@ -79,7 +80,7 @@ $two = [abs(...), abs(...)];
 $case = 'directions that do not fit';
 throws(fn() => sorted($two, [true]), ValueError::class, '*must have one bool for each function, so 2 and not 1');
 throws(fn() => sorted($two, []), ValueError::class, '*so 2 and not 0');
-throws(fn() => sorted($two, [true, SORT_ASC]), TypeError::class, '*($descending) must be a bool or a list of them*');
+throws(fn() => sorted($two, [true, SORT_ASC]), TypeError::class, '*($descending) must be a bool or a list of them');
 throws(fn() => sorted($two, [1 => true, 0 => false]), TypeError::class, '*must be a bool or a list of them*');
 throws(fn() => sorted($two, SORT_DESC), TypeError::class, '*must be of type bool, int given');
 throws(fn() => sorted('abs', [true]), TypeError::class, '*must be of type bool, array given*');

@@ -163,6 +163,10 @@ impl Inputs<'_> {
         let method = value.as_array().filter(|pair| pair.len() == 2).and_then(|pair| pair.get(Key::Index(1)));
         match self.parameter_name(index) {
             _ if !self.is_of_stage => Text::new(),
+            Some("then") if holds_a_function(value) => {
+                text!["; to get each one's result, pass them to Curry\\summary()"]
+            }
+            _ if holds_a_function(value) => Text::new(),
             _ if value.is_iterable() && method.as_ref().and_then(Value::as_string).is_none() => {
                 self.how_to_give_items()
             }
@@ -172,4 +176,10 @@ impl Inputs<'_> {
             _ => Text::new(),
         }
     }
+}
+
+/// Whether it is an array with a closure or an invokable object in it, which is more likely a slip than the items.
+pub fn holds_a_function(value: &Value) -> bool {
+    let is_function = |element: Value| element.as_object().is_some() && resolve::callee(&element).is_ok();
+    value.as_array().is_some_and(|array| array.iter().any(|(_, element)| is_function(element.dereferenced())))
 }

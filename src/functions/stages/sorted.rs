@@ -9,6 +9,7 @@ use crate::engine::{
     Array, Boxed, ErrorClass, Input, Inputs, Item, List, Outcome, Part, Repeated, Text, Thrown, Type, Value, View,
     check_interrupt, compare, list, text, throw,
 };
+use crate::functions::inputs::holds_a_function;
 
 stage! {
     pub struct Sorted {
@@ -71,8 +72,12 @@ fn one_function(inputs: &Inputs) -> Outcome<Option<Callback>> {
     let Some(array) = inputs.value(0).as_array() else { return inputs.optional_callback(0) };
     let complaint = |reason: &Text| {
         let may_name_fields = array.iter().any(|(_, element)| element.dereferenced().as_string().is_some());
-        let advice = "; to sort by several fields, pass a list with Curry\\index() for each name";
-        text![&errors::must_be_callable(reason), if may_name_fields { advice } else { "" }]
+        let advice = match (holds_a_function(inputs.value(0)), may_name_fields) {
+            (true, _) => "; several functions must be a list of closures, such as strlen(...) or Curry\\index('name')",
+            (false, true) => "; to sort by several fields, pass a list with Curry\\index() for each name",
+            (false, false) => "",
+        };
+        text![&errors::must_be_callable(reason), advice]
     };
     let callee = resolve::callee(inputs.value(0)).map_err(|failure| inputs.unresolved(0, failure, complaint))?;
     Ok(Some(Callback::new(callee)))
@@ -83,18 +88,14 @@ fn directions(inputs: &Inputs, count: usize) -> Outcome<List<bool>> {
     let as_flag =
         |element: &Value| if let View::Bool(flag) = element.dereferenced().view() { Some(flag) } else { None };
     let flags = list(array.iter().map_while(|(_, element)| as_flag(&element)));
+    // `Inputs::reject` would take the array for the items.
+    let reject = |class, why| errors::bad_argument(class, &inputs.function_name(), 1, Some(b"descending"), &why);
     if flags.len() < array.len() || !array.is_list() {
-        return Err(inputs.reject(ErrorClass::Type, 1, &text!["must be a bool or a list of them"]));
+        return Err(reject(ErrorClass::Type, text!["must be a bool or a list of them"]));
     }
     if flags.len() != count {
         let complaint = text!["must have one bool for each function, so ", count, " and not ", flags.len()];
-        return Err(errors::bad_argument(
-            ErrorClass::Value,
-            &inputs.function_name(),
-            1,
-            Some(b"descending"),
-            &complaint,
-        ));
+        return Err(reject(ErrorClass::Value, complaint));
     }
     Ok(flags)
 }
