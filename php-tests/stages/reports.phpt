@@ -44,6 +44,21 @@ foreach ($pulls as $case => [$expected, $functions]) {
 
 $case = 'where to_array() stands in, no item is lost silently';
 throws(fn() => summary([map('abs')])(yielding([0, 1], [0, 2])), ValueError::class, '*The key 0 comes twice*');
+$byId = group_by('is_int', Curry\key_by('abs'));
+throws(fn() => $byId([7, -7]), ValueError::class, '*The key 7 comes twice; *to_array() is implied *group_by()*');
+
+$case = 'an array of functions is not taken for the items';
+throws(fn() => group_by('abs', ['n' => counted(), 'all' => sum()]), TypeError::class, '*pass them to Curry\summary()');
+same(str_contains(caught(fn() => summary([sum(), 'no_such']))->getMessage(), '$items'), false);
+
+$case = 'a group that fills no chunk takes no room for one';
+$peakWith = function ($size) {
+    memory_reset_peak_usage();
+    $before = memory_get_usage();
+    group_by('abs', pipe(Curry\chunk($size), counted()))(range(1, 5000));
+    return memory_get_peak_usage() - $before;
+};
+same($peakWith(100) <= 1.5 * $peakWith(2), true);
 
 $case = 'a summary takes only functions';
 throws(fn() => summary(['net' => 'no such']), TypeError::class, '*only valid callbacks, but for key "net": *');

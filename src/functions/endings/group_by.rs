@@ -61,7 +61,7 @@ impl Nesting for GroupBy {
     #[inline(never)]
     fn inner(&self) -> Outcome<Self::Inner<'_>> {
         let Some(then) = &self.then else { return Ok(None) };
-        Ok(Inner::of(then.callee(), &ToArray {})?.map(|then| boxed(Streams { then, sizes: list([]) })))
+        Ok(Inner::of(then.callee(), &ToArray::IMPLIED)?.map(|then| boxed(Streams { then, sizes: list([]) })))
     }
 
     fn start(&self, _: &mut Self::Inner<'_>) -> Outcome<(Array, Need)> {

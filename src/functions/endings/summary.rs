@@ -75,7 +75,7 @@ impl Nesting for Summary {
     fn inner(&self) -> Outcome<Columns<'_>> {
         let mut all = list([]);
         for (_, function) in &self.functions {
-            all.push(Inner::of(function, &ToArray {})?.map_or_else(|| Inner::after(&ToList {}, function), Ok)?);
+            all.push(Inner::of(function, &ToArray::IMPLIED)?.map_or_else(|| Inner::after(&ToList {}, function), Ok)?);
         }
         Ok(Columns { all, runs: 0 })
     }

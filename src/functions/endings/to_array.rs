@@ -2,7 +2,21 @@ use crate::curried::stage::{Ending, Entry, Need, Operation, ending, keys};
 use crate::engine::{Array, Input, Inputs, Outcome, Type};
 
 ending! {
-    pub struct ToArray {}
+    pub struct ToArray {
+        is_implied: bool,
+    }
+}
+
+impl ToArray {
+    /// It follows the stages inside `group_by` or `summary` that have no ending.
+    pub const IMPLIED: Self = Self { is_implied: true };
+
+    fn advice(&self) -> &'static str {
+        match self.is_implied {
+            true => "to_list() to keep every value; to_array() is implied after the stages in group_by() or summary()",
+            false => "to_list() to keep every value",
+        }
+    }
 }
 
 impl Operation for ToArray {
@@ -10,7 +24,7 @@ impl Operation for ToArray {
     const INPUTS: &[Input] = &[];
 
     fn new(_: &Inputs) -> Outcome<Self> {
-        Ok(Self {})
+        Ok(Self { is_implied: false })
     }
 
     fn reads_keys(&self) -> bool {
@@ -29,7 +43,7 @@ impl Ending for ToArray {
         if array.append(key, entry.take_value()) {
             Ok(Need::More)
         } else {
-            Err(keys::repeated(self, key, "to_list() to keep every value"))
+            Err(keys::repeated(self, key, self.advice()))
         }
     }
 

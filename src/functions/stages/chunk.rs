@@ -47,7 +47,9 @@ impl Stage for Chunk {
 
     #[inline(always)]
     fn accept(&self, batch: &mut Batch, entry: &mut impl EntryMut) -> Outcome<Flow> {
-        let values = batch.values.get_or_insert_with(|| Array::with_room(self.size.min(MOST_RESERVED)));
+        // Each group of `group_by` has a first batch, and few may fill it.
+        let room = if batch.given == 0 { 0 } else { self.size.min(MOST_RESERVED) };
+        let values = batch.values.get_or_insert_with(|| Array::with_room(room));
         values.extend_list(entry.take_value());
         let Some(Item { key, value }) = (values.len() == self.size).then(|| batch.hand_over()).flatten() else {
             return Ok(Flow::Skip);
