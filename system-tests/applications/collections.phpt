@@ -41,8 +41,8 @@ $twins = [
     [pipe(map(index('item')), joined(', ')), fn($all) => $all->implode('item', ', ')],
     [group_by(index('item'), counted()), fn($all) => $all->countBy('item')->all()],
     [
-        sorted([index('net'), index('id')], descending: [false, true], limit: 2),
-        fn($all) => $all->sortBy([['net', 'asc'], ['id', 'desc']])->take(2)->all(),
+        pipe(sorted([index('net'), index('id')], descending: [false, true], limit: 2), Curry\to_list()),
+        fn($all) => $all->sortBy([['net', 'asc'], ['id', 'desc']])->take(2)->values()->all(),
     ],
     [
         group_by(index('item'), summary([sum($id = index('id')), average($id), minimum($id), maximum($id)])),

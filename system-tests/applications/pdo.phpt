@@ -33,7 +33,7 @@ same(
 );
 
 $case = 'NULL is no key';
-throws(fn() => group_by(index('item'))($query()), TypeError::class, '*null given');
+throws(fn() => group_by(index('item'))($query()), TypeError::class, '*null given; give a default*');
 
 $case = 'a column that is not unique is no key';
 throws(fn() => pipe(key_by(index('item')), to_array())($query()), ValueError::class, '*"tea" comes twice*');
