@@ -109,7 +109,7 @@ $runs = [
     'the cases, with the module loaded' => [['-d', 'extension=' . getenv('CURRY_MODULE')], $extension, 8, $cases],
     'newer syntax' => [[], "$newer/stand-ins.neon", 'max', ["$newer/calls.php"]],
     'plain PHP, with and without the extension' => [[], $extension, 'max', $plain],
-    'the example and the manual' => [[], $extension, 8, ["$root/examples/orders.php", ...$manual]],
+    'the example and the manual' => [[], $extension, 8, [...glob("$root/examples/*.php"), ...$manual]],
     'functions with only a stub' => [[], withNewStubs($root, $work), 'max', [__DIR__ . '/stub-only/calls.php']],
     'the stubs alone' => [[], $stubs, 8, glob(__DIR__ . '/stub-cases/*.php')],
     "the extension's source" => [[], $stubs, 8, $source],
