@@ -2,7 +2,7 @@
 
 // The collector overlooks a cycle whose last holder during a collection was a call that PHP then gives up.
 // right: null
-// fault: stdClass
+// fault: stdClass(.* 1 memory leaks detected ===)?
 
 function cycle()
 {
