@@ -68,10 +68,13 @@ impl Plan {
         for value in args.positional.iter() {
             self.take_turn(target, turns.next()?, value, makes_holes)?;
         }
-        if let Some(named) = &args.named {
-            for (name, value) in named.names() {
-                self.offer(target, target.signature().position_of(name)?, &value, makes_holes)?;
-            }
+        args.named.as_deref().map_or(Some(()), |named| self.offer_names(target, named, makes_holes))
+    }
+
+    #[inline(never)]
+    fn offer_names(&mut self, target: &Callee, named: &Array, makes_holes: bool) -> Option<()> {
+        for (name, value) in named.names() {
+            self.offer(target, target.signature().position_of(name)?, &value, makes_holes)?;
         }
         Some(())
     }
