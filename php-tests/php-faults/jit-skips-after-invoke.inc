@@ -2,7 +2,7 @@
 
 // The tracing JIT, from PHP 8.5: a call that was hot with a closure's __invoke skips the PHP method that comes next.
 // right: 1000 1000
-// fault: 1000\s(\d+|Segmentation fault.*|\s*Fatal error: Maximum execution time .*)
+// fault: 1000\s(\d+|.*\[status \d+\])
 
 function count_results($f)
 {
