@@ -33,10 +33,18 @@ fn reported() -> Option<Bounds> {
         libc::pthread_attr_getstack(attributes.as_ptr(), &mut low, &mut size);
         libc::pthread_attr_destroy(attributes.as_mut_ptr());
     }
-    // musl reports only the part of the main stack that is mapped so far. glibc has `gettid()` only from 2.30.
-    // SAFETY: neither call has preconditions.
+    // SAFETY: neither call has preconditions. glibc has `gettid()` only from 2.30.
     let is_main = unsafe { libc::syscall(libc::SYS_gettid) == libc::getpid().into() };
-    (cfg!(target_env = "gnu") || !is_main).then_some(Bounds { low: low as usize, size })
+    if cfg!(target_env = "musl") && is_main { main_stack() } else { Some(Bounds { low: low as usize, size }) }
+}
+
+/// musl reports only the part that is mapped so far. Linux puts the program's path at the very top.
+#[cfg(target_os = "linux")]
+fn main_stack() -> Option<Bounds> {
+    // SAFETY: it has no preconditions, and gives 0 for a missing entry.
+    let path = unsafe { libc::getauxval(libc::AT_EXECFN) } as usize;
+    let (high, size) = (path + libc::PATH_MAX as usize, size_limit());
+    Some(Bounds { low: high.checked_sub(size)?, size })
 }
 
 #[cfg(target_os = "macos")]
@@ -58,9 +66,13 @@ fn reported() -> Option<Bounds> {
 fn estimated() -> Bounds {
     /// Later calls can come from a little higher up than the start of a request does.
     const ABOVE: usize = 64 << 10;
+    let below = size_limit() / 4 * 3;
+    Bounds { low: stack_position().saturating_sub(below), size: below + ABOVE }
+}
+
+fn size_limit() -> usize {
     let mut limit = libc::rlimit { rlim_cur: 1 << 20, rlim_max: 0 };
     // SAFETY: `limit` is writable, and keeps its cautious default if the call fails.
     unsafe { libc::getrlimit(libc::RLIMIT_STACK, &mut limit) };
-    let below = (limit.rlim_cur as usize).min(LARGEST) / 4 * 3;
-    Bounds { low: stack_position().saturating_sub(below), size: below + ABOVE }
+    (limit.rlim_cur as usize).min(LARGEST)
 }
