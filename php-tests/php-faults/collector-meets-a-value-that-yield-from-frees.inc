@@ -2,7 +2,7 @@
 
 // `yield from` an iterator frees its last value while the generator still shows that value to the collector.
 // right: 0
-// fault: (.*Assertion .* failed.*|zend_mm_heap corrupted.*|Segmentation fault.*) \[status 13[49]\]
+// fault: (.*Assertion .* failed.*|zend_mm_heap corrupted.*|.*Segmentation fault.*) \[status 13[49]\]
 
 class Collecting
 {

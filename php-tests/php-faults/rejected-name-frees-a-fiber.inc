@@ -2,7 +2,7 @@
 
 // Every version: PHP rejects a name, frees its argument, and loses its place if that is a suspended Fiber.
 // right: Named parameter \$c overwrites previous argument
-// fault: (Segmentation fault|Bus error|Illegal instruction).* \[status 13[259]\]
+// fault: .*(Segmentation fault|Bus error|Illegal instruction).* \[status 13[259]\]
 
 function suspended()
 {
