@@ -72,6 +72,7 @@ impl Nesting for Summary {
     /// The number of the run.
     type Progress = usize;
 
+    #[inline(never)]
     fn inner(&self) -> Outcome<Columns<'_>> {
         let mut all = list([]);
         for (_, function) in &self.functions {
@@ -80,6 +81,7 @@ impl Nesting for Summary {
         Ok(Columns { all, runs: 0 })
     }
 
+    #[inline(never)]
     fn start(&self, columns: &mut Columns) -> Outcome<(usize, Need)> {
         columns.runs += 1;
         Ok((columns.runs - 1, columns.each(Inner::start)?))
@@ -91,6 +93,7 @@ impl Nesting for Summary {
         columns.each(|column| column.add(*run, &key, value))
     }
 
+    #[inline(always)]
     fn result(&self, columns: &mut Columns, run: usize) -> Outcome {
         let mut results = Array::with_room(columns.all.len());
         for (key, column) in self.keys().zip(&mut columns.all) {

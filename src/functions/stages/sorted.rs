@@ -159,7 +159,7 @@ impl Sorted {
     }
 
     /// Whether an item with these ranks would come after the limit.
-    #[inline(always)]
+    #[inline(never)]
     fn is_too_late(&self, items: &Ranked, ranks: &[Value]) -> Outcome<bool> {
         let Some(last) = items.last_kept else { return Ok(false) };
         Ok(self.order_of(items.ranks_of(last, self.by.len()), ranks)?.is_le())
