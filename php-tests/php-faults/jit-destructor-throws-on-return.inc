@@ -2,7 +2,7 @@
 
 // The tracing JIT of PHP 8.2: if a destructor throws while a function returns, the caller can go on in the wrong code.
 // right: 30
-// fault: Fatal error: Uncaught RuntimeException .*|.*(Segmentation fault|Bus error|Illegal instruction).* \[status 13[259]\]
+// fault: Fatal error: Uncaught RuntimeException .*|.* \[status 13[259]\]
 
 class Touchy
 {

@@ -69,7 +69,8 @@ $fields = '; to sort by several fields, pass a list with Curry\index() for each 
 $items = '; it returns a function that takes the items, so write Curry\sorted()($items)';
 $list = "; several functions must be a list of closures, such as strlen(...) or Curry\\index('name')";
 $refused = [
-    [['count', 'key'], $fields], [['net'], $fields . $items], [[abs(...), 'abs', abs(...)], $list], [[abs(...), 'abs'], $list],
+    [['count', 'key'], $fields], [['net'], $fields . $items], [[abs(...), 'abs', abs(...)], $list],
+    [[abs(...), 'abs'], $list],
     [[], $items], [[3, 1], $items], [[new stdClass()], $items], [['first' => abs(...)], $list],
 ];
 foreach ($refused as $case => [$by, $advice]) {
