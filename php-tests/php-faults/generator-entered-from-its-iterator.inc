@@ -2,7 +2,7 @@
 
 // PHP 8.2: a generator that is entered from the iterator that it yields from is not refused.
 // right: Cannot resume an already running generator
-// fault: entered \d+ times
+// fault: entered \d+ times|.*Segmentation fault.* \[status 139\]
 
 $depth = 0;
 $generator = (function () {
