@@ -128,5 +128,5 @@ function csv_cells($file, string $separator): array
 function csv_trim(array $cells): array
 {
     // Unlike trim(), this also removes a no-break space.
-    return preg_replace('/^\s+|\s+$/u', '', $cells) ?? [];
+    return preg_replace('/^\s+|\s+$/u', '', $cells);
 }
